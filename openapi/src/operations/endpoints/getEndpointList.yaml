@@ -1,0 +1,23 @@
+operationId: getEndpointList
+tags: [Endpoints]
+summary: List a server's endpoints
+description: >-
+  Gives the name, role and kind of each endpoint. Their settings come only with an export.
+x-aem:
+  roles: { endpoints: Viewer }
+  effect: read
+  safeToRepeat: true
+  since: "6.5"
+  replicateOnly: true
+  evidence: vendor-client
+  errors: [AEM_ENDPOINT_LIST_INNER_ERR]
+parameters:
+  - $ref: ../../parameters.yaml#/server
+responses:
+  "200":
+    description: The endpoints.
+    content:
+      application/json:
+        schema: { $ref: "../../schemas/endpoints.yaml#/EndpointList" }
+  4XX: { $ref: "../../responses.yaml#/Denied" }
+  "500": { $ref: "../../responses.yaml#/Refused" }

@@ -1,0 +1,26 @@
+operationId: patchEndpoint
+tags: [Endpoints]
+summary: Edit an endpoint's settings
+description: >-
+  Changes single settings, such as a password. Running tasks use the old ones until they restart.
+x-aem:
+  roles: { endpoints: Designer }
+  effect: destroy
+  safeToRepeat: false
+  since: "2022.5"
+  replicateOnly: true
+  evidence: documented
+  errors: [AEM_ENDPOINT_NOT_FOUND, AEM_PATCH_ENDPOINT_INNER_ERR]
+parameters:
+  - $ref: ../../parameters.yaml#/server
+  - $ref: ../../parameters.yaml#/endpoint
+requestBody:
+  required: true
+  description: The edits, labelled as plain `application/json`.
+  content:
+    application/json:
+      schema: { $ref: "../../schemas/endpoints.yaml#/EndpointPatch" }
+responses:
+  "200": { $ref: "../../responses.yaml#/Done" }
+  4XX: { $ref: "../../responses.yaml#/Denied" }
+  "500": { $ref: "../../responses.yaml#/Refused" }

@@ -1,0 +1,35 @@
+operationId: reconfigureEndpointNoWait
+tags: [Endpoints]
+summary: Switch an endpoint to a standby
+description: >-
+  Overwrites an Oracle source endpoint with the settings of the endpoint named `<endpoint>__<configuration>`. Define one
+  such endpoint for the primary database and one for the secondary, each with the internal parameter `supportResetLog`.
+  The reply does not wait for the tasks.
+x-aem:
+  roles: { endpoints: Operator }
+  effect: destroy
+  safeToRepeat: false
+  since: "6.5"
+  replicateOnly: true
+  evidence: vendor-client
+  errors: [AEM_ENDPOINT_NOT_FOUND, AEM_RECONFIGURE_ENDPOINT_INNER_ERR]
+parameters:
+  - $ref: ../../parameters.yaml#/server
+  - $ref: ../../parameters.yaml#/endpoint
+  - name: configuration
+    in: query
+    required: true
+    x-sdk-name: configuration
+    description: The part of the standby endpoint's name after the two underscores.
+    schema: { type: string }
+    example: Secondary
+  - name: recycle
+    in: query
+    x-sdk-name: recycle
+    description: Have the server stop and resume the tasks that use the endpoint. With false, do so yourself.
+    schema: { type: boolean, default: true }
+    example: true
+responses:
+  "200": { $ref: "../../responses.yaml#/Done" }
+  4XX: { $ref: "../../responses.yaml#/Denied" }
+  "500": { $ref: "../../responses.yaml#/Refused" }

@@ -1,0 +1,20 @@
+operationId: deleteEndpointAcl
+tags: [Security]
+summary: Remove the ACL of an endpoint
+description: >-
+  Removes the roles set on an endpoint, which then inherits all of them.
+x-aem:
+  roles: {}
+  effect: destroy
+  safeToRepeat: false
+  since: "2026.5"
+  replicateOnly: false
+  evidence: documented
+  errors: [AEM_ENDPOINT_NOT_FOUND, AEM_ENDPOINT_HAS_NO_ACL, AEM_DELETE_ENDPOINT_ACL_INNER_ERR]
+parameters:
+  - $ref: ../../parameters.yaml#/server
+  - $ref: ../../parameters.yaml#/endpoint
+responses:
+  "200": { $ref: "../../responses.yaml#/Done" }
+  4XX: { $ref: "../../responses.yaml#/Denied" }
+  "500": { $ref: "../../responses.yaml#/Refused" }

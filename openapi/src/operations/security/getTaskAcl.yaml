@@ -1,0 +1,20 @@
+operationId: getTaskAcl
+tags: [Security]
+summary: Get the ACL of a task
+description: >-
+  Gives the roles set on a task, and is refused when all are inherited.
+x-aem:
+  roles: {}
+  effect: read
+  safeToRepeat: true
+  since: "2026.5"
+  replicateOnly: false
+  evidence: documented
+  errors: [AEM_TASK_NOT_FOUND, AEM_TASK_HAS_NO_ACL]
+parameters:
+  - $ref: ../../parameters.yaml#/server
+  - $ref: ../../parameters.yaml#/task
+responses:
+  "200": { $ref: "../../responses.yaml#/Acl" }
+  4XX: { $ref: "../../responses.yaml#/Denied" }
+  "500": { $ref: "../../responses.yaml#/Refused" }

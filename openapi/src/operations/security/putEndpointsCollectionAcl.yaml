@@ -1,0 +1,28 @@
+operationId: putEndpointsCollectionAcl
+tags: [Security]
+summary: Replace the ACL of a server's All Endpoints
+description: >-
+  Replaces the ACL of a server's All Endpoints, under the rules of a server's ACL. It may hold a further role, `none`;
+  send that back as you read it.
+x-aem:
+  roles: {}
+  effect: destroy
+  safeToRepeat: false
+  since: "2026.5"
+  replicateOnly: false
+  evidence: inferred
+  errors:
+    - DESERIALIZE_TO_TYPE
+    - AEM_NO_DOMAIN_IN_USER
+    - AEM_NO_DOMAIN_IN_GROUP
+    - AEM_NO_ADMIN_ON_SERVER
+    - AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES
+    - AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES
+    - AEM_USER_GROUP_MULTIPLE_ASSIGNED
+parameters:
+  - $ref: ../../parameters.yaml#/server
+requestBody: { $ref: "../../bodies.yaml#/Acl" }
+responses:
+  "200": { $ref: "../../responses.yaml#/Done" }
+  4XX: { $ref: "../../responses.yaml#/Denied" }
+  "500": { $ref: "../../responses.yaml#/Refused" }

@@ -1,0 +1,20 @@
+operationId: deleteServer
+tags: [Servers]
+summary: Remove a server from the manager
+description: >-
+  The manager forgets the server, its messages, and the roles set on it, its tasks and its endpoints. This works in any
+  state of the server.
+x-aem:
+  roles: { server: Admin }
+  effect: destroy
+  safeToRepeat: false
+  since: "6.5"
+  replicateOnly: false
+  evidence: vendor-client
+  errors: [AEM_SERVER_NOT_FOUND, AEM_DELETE_SERVER_INNER_ERR]
+parameters:
+  - $ref: ../../parameters.yaml#/server
+responses:
+  "200": { $ref: "../../responses.yaml#/Done" }
+  4XX: { $ref: "../../responses.yaml#/Denied" }
+  "500": { $ref: "../../responses.yaml#/Refused" }

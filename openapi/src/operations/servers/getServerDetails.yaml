@@ -1,0 +1,23 @@
+operationId: getServerDetails
+tags: [Servers]
+summary: Get a server's details
+description: >-
+  Gives a server's state, licence, task counts and load.
+x-aem:
+  roles: { server: Viewer }
+  effect: read
+  safeToRepeat: true
+  since: "6.5"
+  replicateOnly: false
+  evidence: vendor-client
+  errors: [AEM_SERVER_NOT_FOUND]
+parameters:
+  - $ref: ../../parameters.yaml#/server
+responses:
+  "200":
+    description: The details.
+    content:
+      application/json:
+        schema: { $ref: "../../schemas/servers.yaml#/ServerDetailsReply" }
+  4XX: { $ref: "../../responses.yaml#/Denied" }
+  "500": { $ref: "../../responses.yaml#/Refused" }

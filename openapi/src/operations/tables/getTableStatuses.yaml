@@ -1,0 +1,31 @@
+operationId: getTableStatuses
+tags: [Tables]
+summary: Get the figures of a task's tables
+description: >-
+  Gives load progress and change counts for each table. The filters work as for `getTableList`.
+x-aem:
+  roles: { task: Viewer }
+  effect: read
+  safeToRepeat: true
+  since: "6.5"
+  replicateOnly: true
+  evidence: vendor-client
+  errors: [AEM_SERVER_NOT_FOUND, AEM_TASK_NOT_FOUND, AEM_TABLE_STATUSES_INNER_ERR]
+parameters:
+  - $ref: ../../parameters.yaml#/server
+  - $ref: ../../parameters.yaml#/task
+  - $ref: ../../parameters.yaml#/schemaPattern
+  - $ref: ../../parameters.yaml#/tablePattern
+  - $ref: ../../parameters.yaml#/includeQueued
+  - $ref: ../../parameters.yaml#/includeLoading
+  - $ref: ../../parameters.yaml#/includeCompleted
+  - $ref: ../../parameters.yaml#/includeChangeProcessing
+  - $ref: ../../parameters.yaml#/includeError
+responses:
+  "200":
+    description: The tables with their figures.
+    content:
+      application/json:
+        schema: { $ref: "../../schemas/tables.yaml#/TableStatuses" }
+  4XX: { $ref: "../../responses.yaml#/Denied" }
+  "500": { $ref: "../../responses.yaml#/Refused" }

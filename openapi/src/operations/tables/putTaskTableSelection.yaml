@@ -1,0 +1,26 @@
+operationId: putTaskTableSelection
+tags: [Tables]
+summary: Replace a task's table selection
+description: >-
+  Replaces all three lists, so a table that the body leaves out is no longer copied.
+x-aem:
+  roles: {}
+  effect: destroy
+  safeToRepeat: false
+  since: "2024.5"
+  replicateOnly: true
+  evidence: documented
+  errors: [AEM_TASK_NOT_FOUND]
+parameters:
+  - $ref: ../../parameters.yaml#/server
+  - $ref: ../../parameters.yaml#/task
+requestBody:
+  required: true
+  description: The whole selection.
+  content:
+    application/json:
+      schema: { $ref: "../../schemas/tables.yaml#/TableSelection" }
+responses:
+  "200": { $ref: "../../responses.yaml#/Done" }
+  4XX: { $ref: "../../responses.yaml#/Denied" }
+  "500": { $ref: "../../responses.yaml#/Refused" }
