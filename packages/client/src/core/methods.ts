@@ -1,0 +1,10 @@
+import type { Call, Methods } from "../generated/methods.js";
+import { routes } from "../generated/routes.js";
+
+/** A plain object with a function for each route. The routes and `Methods` are generated from one list. */
+export function createMethods(call: Call): Methods {
+  const methods: Partial<Record<keyof Methods, unknown>> = {};
+  let id: keyof Methods;
+  for (id in routes) methods[id] = call.bind(undefined, id);
+  return methods as Methods;
+}

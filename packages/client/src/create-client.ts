@@ -1,0 +1,43 @@
+import type { paths } from "@aem-sdk/types";
+import createFetchClient, { type Client as FetchClient } from "openapi-fetch";
+import { createCaller, timeLimit } from "./core/caller.js";
+import { sendWithFetch } from "./core/http.js";
+import { createMethods } from "./core/methods.js";
+import { fillPath, joinQuery, sessionHeader } from "./core/request.js";
+import type { Methods } from "./generated/methods.js";
+import type { ClientOptions } from "./options.js";
+import { apiUrl } from "./utils/api-url.js";
+import { startDeadline } from "./utils/deadline.js";
+
+export interface Client extends Methods {
+  /** The typed openapi-fetch client. It gives replies as they came, with no time limit, size cap or `AemError`. */
+  readonly raw: FetchClient<paths>;
+}
+
+/** A client that keeps no state: each method sends one request. */
+export function createClient(options: ClientOptions): Client {
+  const { sessionId, fetch = (request: Request): Promise<Response> => globalThis.fetch(request) } = options;
+  const call = createCaller(options, sendWithFetch(fetch));
+  const methods = createMethods(async (id, args, { signal, timeoutMs = options.timeoutMs } = {}) => {
+    const deadline = startDeadline(timeLimit(timeoutMs, args), signal);
+    try {
+      return await call(id, args, { sessionId, signal: deadline.signal });
+    } finally {
+      deadline.clear();
+    }
+  });
+  const raw = createFetchClient<paths>({
+    baseUrl: apiUrl(options),
+    fetch,
+    headers: sessionHeader(sessionId),
+    redirect: "manual",
+    pathSerializer: (path, values) => fillPath(path, values),
+    bodySerializer: (body) => (typeof body === "string" ? body : JSON.stringify(body)),
+    Request: class extends Request {
+      constructor(url: RequestInfo | URL, init?: RequestInit) {
+        super(joinQuery(String(url)), init);
+      }
+    },
+  });
+  return { ...methods, raw };
+}

@@ -1,0 +1,14 @@
+export { type Client, createClient } from "./create-client.js";
+export {
+  AemAbortError,
+  AemApiError,
+  AemArgumentError,
+  AemConnectionError,
+  AemError,
+  AemLoginError,
+  AemReplyError,
+  AemTimeoutError,
+  isAemError,
+} from "./errors/classes.js";
+export type { Methods } from "./generated/methods.js";
+export type { CallOptions, ClientOptions, CommonOptions, Credentials, LoginResult } from "./options.js";
