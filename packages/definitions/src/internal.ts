@@ -1,0 +1,8 @@
+// For the other packages of this SDK. It can change in any release.
+export { BODY, bodyOf, fromTree, treeOf } from "./definition.js";
+export { extract, keepTaskIds } from "./extract.js";
+export { decodeText, MAX_BYTES } from "./json/decode.js";
+export { parseJson } from "./json/parse.js";
+export { at, fromPlain, type Json, type JsonObject, objectsAt, textAt, toPlain } from "./json/tree.js";
+export { hasRedactedSecrets, isCiphertext, mapSecrets } from "./secrets.js";
+export { endpointView, taskView } from "./views.js";

@@ -1,0 +1,98 @@
+import { printParseErrorCode, visit } from "jsonc-parser";
+import { DefinitionError } from "../error.js";
+import { decodeText } from "./decode.js";
+import { type Json, type JsonObject, Verbatim } from "./tree.js";
+
+const MAX_DEPTH = 200;
+
+const PROBLEMS: Record<string, string> = {
+  PropertyNameExpected: "a key in double quotes should follow; is there a comma too many?",
+  ValueExpected: "a value should follow; is there a comma too many?",
+  ColonExpected: "a colon is missing.",
+  CloseBraceExpected: 'a "}" is missing; the file may be cut off.',
+  CloseBracketExpected: 'a "]" is missing; the file may be cut off.',
+  EndOfFileExpected: "more text follows the end of the JSON.",
+  InvalidCommentToken: "a comment can stand only at the top of the file.",
+  UnexpectedEndOfString: "a string is not closed.",
+  InvalidEscapeCharacter: "a backslash in a string must be doubled.",
+  InvalidUnicode: "a \\u escape needs four hex digits.",
+  InvalidCharacter: "a string holds a raw control character.",
+};
+
+/** Parses strict JSON, after any `//` lines at the top, which come back as `comment`. */
+export function parseJson(input: string | Uint8Array): { tree: Json; comment: string } {
+  const whole = decodeText(input);
+  let start = 0;
+  for (const line of whole.matchAll(/\s*\/\/.*/gy)) start += line[0].length;
+  const text = whole.slice(start);
+  if (!/\S/.test(text)) throw new DefinitionError("INVALID_JSON", "The file is empty.");
+
+  const placeOf = (offset: number): { line: number; column: number } => {
+    let [line, lineStart] = [1, 0];
+    for (const match of whole.slice(0, start + offset).matchAll(/\r\n?|\n/g))
+      [line, lineStart] = [line + 1, match.index + match[0].length];
+    return { line, column: start + offset - lineStart + 1 };
+  };
+  const refuse = (offset: number, problem: string): never => {
+    const place = placeOf(offset);
+    throw new DefinitionError(
+      "INVALID_JSON",
+      `Broken JSON at line ${place.line}, column ${place.column}: ${problem}`,
+      place,
+    );
+  };
+
+  const top: Json[] = [];
+  const open: (Json[] | JsonObject)[] = [top];
+  // A big file repeats a few keys many times; sharing them halves its memory.
+  const keys = new Map<string, string>();
+  let key = "";
+  const add = (value: Json): void => {
+    const parent = open.at(-1);
+    if (parent instanceof Map) parent.set(key, value);
+    else parent?.push(value);
+  };
+  const begin = (container: Json[] | JsonObject, offset: number): void => {
+    if (open.length > MAX_DEPTH)
+      throw new DefinitionError("TOO_DEEP", `The JSON is nested more than ${MAX_DEPTH} levels deep.`, placeOf(offset));
+    add(container);
+    open.push(container);
+  };
+  const end = (): void => void open.pop();
+
+  visit(
+    text,
+    {
+      onObjectBegin: (offset) => begin(new Map(), offset),
+      onArrayBegin: (offset) => begin([], offset),
+      onObjectEnd: end,
+      onArrayEnd: end,
+      onObjectProperty(name, offset) {
+        const parent = open.at(-1);
+        if (parent instanceof Map && parent.has(name))
+          refuse(offset, `the key ${JSON.stringify(name)} stands twice in one object.`);
+        if (!keys.has(name)) keys.set(name, name);
+        key = keys.get(name) ?? name;
+      },
+      onLiteralValue(value: string | number | boolean | null, offset, length) {
+        if (typeof value === "boolean" || value === null || (typeof value === "string" && length === value.length + 2))
+          return add(value);
+        const source = text.slice(offset, offset + length);
+        add(source === JSON.stringify(value) ? value : new Verbatim(source, value));
+      },
+      onError(code, offset) {
+        const name = printParseErrorCode(code);
+        if (offset >= text.length) refuse(offset, "the JSON is unfinished; the file may be cut off.");
+        if (name !== "CommaExpected")
+          refuse(offset, PROBLEMS[name] ?? "this is not JSON; keys and text need straight double quotes.");
+        const next = placeOf(offset);
+        refuse(
+          text.slice(0, offset).trimEnd().length,
+          `a comma is missing, before line ${next.line}, column ${next.column}.`,
+        );
+      },
+    },
+    { disallowComments: true },
+  );
+  return { tree: top[0] ?? null, comment: whole.slice(0, start).trim().replace(/\r\n?/g, "\n") };
+}

@@ -1,0 +1,68 @@
+import { DefinitionError } from "./error.js";
+import { parseJson } from "./json/parse.js";
+import { toPlain } from "./json/tree.js";
+
+/** A value, or the name of a secret that the caller supplies. */
+export type SettingValue = string | number | boolean | { secret: string };
+
+export interface EndpointOverlay {
+  /** The new name. */
+  name?: string;
+  /** New values for keys that `db_settings` has. */
+  settings?: Record<string, SettingValue>;
+  /** Keys that it may lack, since an export leaves defaults out. A misspelt one cannot be caught here. */
+  addSettings?: Record<string, SettingValue>;
+}
+
+/** What differs in another environment. Tasks and endpoints go by their names in the definition. */
+export interface Overlay {
+  version: 1;
+  tasks?: Record<string, { name: string }>;
+  endpoints?: Record<string, EndpointOverlay>;
+}
+
+export function refuse(problem: string): never {
+  throw new DefinitionError("INVALID_OVERLAY", `The overlay cannot be used: ${problem}.`);
+}
+
+/** Reads an overlay file, in any encoding that `parseDefinition` reads. */
+export function parseOverlay(input: string | Uint8Array): Overlay {
+  const overlay = toPlain(parseJson(input).tree);
+  checkOverlay(overlay);
+  return overlay;
+}
+
+function members(value: unknown, where: string, allowed?: string[]): Map<string, unknown> {
+  if (value === undefined) return new Map();
+  if (typeof value !== "object" || value === null || Array.isArray(value)) refuse(`${where} must be an object`);
+  const unknown = allowed && Object.keys(value).find((key) => !allowed.includes(key));
+  if (unknown !== undefined) refuse(`${where} has the key "${unknown}", but takes only ${allowed?.join(", ")}`);
+  return new Map(Object.entries(value));
+}
+
+export function checkOverlay(overlay: unknown): asserts overlay is Overlay {
+  const version = members(overlay, "it").get("version");
+  if (version !== 1)
+    refuse(typeof version === "number" ? `this release reads version 1, not ${version}` : 'it needs "version": 1');
+  const top = members(overlay, "it", ["version", "tasks", "endpoints"]);
+  const checkName = (name: unknown, where: string): void => {
+    if (typeof name !== "string" || /^(\s*|\.\.?)$/.test(name)) refuse(`${where} must be a name`);
+  };
+  for (const [task, entry] of members(top.get("tasks"), "tasks")) {
+    checkName(members(entry, `tasks.${task}`, ["name"]).get("name"), `tasks.${task}.name`);
+  }
+  for (const [endpoint, entry] of members(top.get("endpoints"), "endpoints")) {
+    const fields = members(entry, `endpoints.${endpoint}`, ["name", "settings", "addSettings"]);
+    checkName(fields.has("name") ? fields.get("name") : endpoint, `endpoints.${endpoint}.name`);
+    for (const group of ["settings", "addSettings"]) {
+      for (const [key, value] of members(fields.get(group), `endpoints.${endpoint}.${group}`)) {
+        const where = `endpoints.${endpoint}.${group}.${key}`;
+        if (key === "$type") refuse(`${where} cannot change`);
+        if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER)
+          refuse(`${where} is too large a number`);
+        if (!["string", "number", "boolean"].includes(typeof value))
+          checkName(members(value, where, ["secret"]).get("secret"), `${where}.secret`);
+      }
+    }
+  }
+}

@@ -1,0 +1,55 @@
+import { type Definition, fromTree, treeOf } from "./definition.js";
+import { clone, type Json, type JsonObject, textAt } from "./json/tree.js";
+
+const REDACTED = "<redacted>";
+
+const SECRET_KEY = /passw(or)?d|pwd|passphrase|secret|token|credential/i;
+// Only an endpoint's `...key` is taken for a secret; a task's is a column or a message key.
+const ENDPOINT_KEY = /(?<!message|partition|primary|sort|dist)key$/i;
+const NAMES_A_SECRET = /(file|path|url|uri|endpoint|type|mode|name)$/i;
+const INSIDE_TEXT = /(passw(or)?d|pwd|secret|token|accountkey|\bsig)\s*=\s*[^\s;&]|:\/\/[^\s/:@]+:[^\s/@]+@/i;
+
+export const isCiphertext = (text: string): boolean => /\{Z[0-9A-Z][0-9A-F]+\}/i.test(text);
+
+/** An import takes clear text where an export has ciphertext, so secrets are found by key as well as by value. */
+export function isSecret(key: string, value: Json | undefined, inEndpoint: boolean): boolean {
+  const text = textAt(value) ?? (typeof value === "number" && /passw(or)?d$/i.test(key) ? String(value) : "");
+  if (!text) return false;
+  if (text === REDACTED || isCiphertext(text) || (inEndpoint && INSIDE_TEXT.test(text))) return true;
+  return (SECRET_KEY.test(key) || (inEndpoint && ENDPOINT_KEY.test(key))) && !NAMES_A_SECRET.test(key);
+}
+
+/** Calls `replace` for each secret, and puts what it returns, if anything, in the secret's place. */
+export function mapSecrets(
+  tree: JsonObject,
+  replace: (text: string, key: string) => string | undefined,
+  isEndpoint = false,
+): void {
+  const visit = (node: Json, key: string, inEndpoint: boolean, put: (text: string) => void): void => {
+    if (node instanceof Map) {
+      for (const [name, value] of node)
+        visit(value, name, inEndpoint || name === "databases", (text) => node.set(name, text));
+    } else if (Array.isArray(node)) {
+      for (const [index, item] of node.entries()) visit(item, key, inEndpoint, (text) => node.splice(index, 1, text));
+    } else if (isSecret(key, node, inEndpoint)) {
+      const text = replace(textAt(node) ?? String(node), key);
+      if (text !== undefined) put(text);
+    }
+  };
+  visit(tree, "", isEndpoint, () => {});
+}
+
+/** Replaces every secret, encrypted or not, with `<redacted>`. */
+export function redactSecrets(definition: Definition): Definition {
+  const tree = clone(treeOf(definition));
+  mapSecrets(tree, () => REDACTED);
+  return fromTree(tree, definition);
+}
+
+export function hasRedactedSecrets(definition: Definition): boolean {
+  let found = false;
+  mapSecrets(treeOf(definition), (text): undefined => {
+    found ||= text === REDACTED;
+  });
+  return found;
+}
