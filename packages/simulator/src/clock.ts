@@ -1,0 +1,31 @@
+import { setImmediate } from "node:timers/promises";
+
+/** The simulator's time. Give it to `connect` as `clock`, and workflows wait without sleeping. */
+export interface SimulatorClock {
+  now(): number;
+  advance(ms: number): void;
+  /** Jumps to the end of the wait. Waits that overlap share the jump. */
+  sleep(ms: number, signal?: AbortSignal): Promise<void>;
+}
+
+export function createClock(frozen: boolean): SimulatorClock {
+  const start = Date.now();
+  let offset = 0;
+  const now = (): number => (frozen ? start : Date.now()) + offset;
+  const advance = (ms: number): void => {
+    offset += Math.max(0, ms);
+  };
+  return {
+    now,
+    advance,
+    async sleep(ms, signal) {
+      const end = now() + ms;
+      await setImmediate(undefined, { signal });
+      advance(end - now());
+    },
+  };
+}
+
+/** UTC to the second and without a `Z`, as servers send it. */
+export const wireTime = (ms: number | undefined): string | null =>
+  ms === undefined ? null : new Date(ms).toISOString().slice(0, 19);

@@ -1,0 +1,4 @@
+export type { SimulatorClock } from "./clock.js";
+export type { Call, Controls, Fault, FaultKind } from "./controls.js";
+export type { SimulatorOptions, Timing } from "./options.js";
+export { type Simulator, startSimulator } from "./start.js";

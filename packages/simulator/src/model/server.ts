@@ -1,0 +1,68 @@
+import type { EndpointView } from "@aem-sdk/definitions";
+import { endpointView, type JsonObject } from "@aem-sdk/definitions/internal";
+import type { Acl } from "@aem-sdk/types";
+import { Named } from "./named.js";
+import type { Task } from "./task.js";
+
+export const DAY_MS = 86_400_000;
+
+const TYPE_NAMES: Record<string, string> = {
+  ORACLE_COMPONENT_TYPE: "Oracle",
+  SQL_SERVER_COMPONENT_TYPE: "Microsoft SQL Server",
+  SNOWFLAKE_AZURE_COMPONENT_TYPE: "Snowflake on Azure",
+  LOG_STREAM_COMPONENT_TYPE: "Log Stream",
+};
+
+export class Endpoint {
+  acl: Acl | undefined;
+  /** What a connection test fails with. */
+  failure: string | undefined;
+
+  constructor(
+    readonly name: string,
+    public definition: JsonObject,
+  ) {}
+
+  get view(): EndpointView {
+    return endpointView(this.definition);
+  }
+
+  /** The kind of database, as the console spells it. */
+  get type(): string {
+    const { typeId = "" } = this.view;
+    return TYPE_NAMES[typeId] ?? typeId.replace("_COMPONENT_TYPE", "");
+  }
+}
+
+export interface ServerSettings {
+  description: string;
+  host: string;
+  port: string;
+  username: string;
+  password: string;
+  verify_server_certificate: boolean;
+  monitored: boolean;
+}
+
+export class Server {
+  reachable = true;
+  license: { issuedAt: number; expiresAt: number };
+  readonly acls: { server?: Acl; tasks?: Acl; endpoints?: Acl } = {};
+  readonly tasks = new Named<Task>();
+  readonly endpoints = new Named<Endpoint>();
+  /** The rest of its definition: the scheduler, notifications and so on. */
+  readonly sections: JsonObject = new Map();
+
+  constructor(
+    readonly name: string,
+    public product: "Replicate" | "Compose",
+    public settings: ServerSettings,
+    now: number,
+  ) {
+    this.license = { issuedAt: now - 65 * DAY_MS, expiresAt: now + 300 * DAY_MS };
+  }
+
+  tasksUsing(endpoint: Endpoint): Task[] {
+    return this.tasks.all().filter((task) => task.endpointNames.some((name) => this.endpoints.get(name) === endpoint));
+  }
+}

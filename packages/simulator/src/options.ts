@@ -1,0 +1,52 @@
+/** How slow the estate is. All but `latencyMs` go by the simulator's clock. */
+export interface Timing {
+  /** Real time that each reply takes. */
+  latencyMs: number;
+  /** How far reported state trails the real state. */
+  stateLagMs: number;
+  /** How long a task runs on after a stop. */
+  stopDelayMs: number;
+  /** How long after its reply an import takes effect. */
+  importDelayMs: number;
+  /**
+   * How long a full load takes.
+   * @defaultValue 1500
+   */
+  loadMs: number;
+}
+
+export interface SimulatorOptions extends Partial<Timing> {
+  /** A free one by default. The address is always 127.0.0.1. */
+  port?: number;
+  /** Serves plain HTTP. `ca` and `fingerprint` are then empty. */
+  http?: boolean;
+  /** Any of the three sizes replaces the default estate with running Replicate tasks. 2 servers by default. */
+  servers?: number;
+  /** @defaultValue 5 */
+  tasksPerServer?: number;
+  /** @defaultValue 3 */
+  tablesPerTask?: number;
+  /** Serves only what this release has, such as `"6.5"` or `"2023.5"`. The newest by default. */
+  release?: string;
+  /** `guide` answers as the vendor's guide spells things, rather than as servers are known to. */
+  spelling?: "proven" | "guide";
+  /** Time moves only when the clock is advanced. */
+  frozenClock?: boolean;
+  /** The password of every user. Random by default. */
+  password?: string;
+}
+
+export function checkAmounts(amounts: Record<string, number | undefined>): void {
+  for (const [name, value] of Object.entries(amounts)) {
+    if (value !== undefined && !(Number.isInteger(value) && value >= 0))
+      throw new RangeError(`"${name}" must be a whole number, 0 or more.`);
+  }
+}
+
+/** Makes releases comparable: 6.5 < 2021.5 < 2021.11. */
+export function releaseNumber(release: string): number {
+  const [, major, minor] = /^(\d+)\.(\d+)$/.exec(release) ?? [];
+  const number = Number(major) * 100 + Number(minor);
+  if (!(number >= 605)) throw new RangeError('"release" must be 6.5 or later, in a form such as "2023.5".');
+  return number;
+}

@@ -1,0 +1,87 @@
+import { once } from "node:events";
+import { createServer as createHttpServer } from "node:http";
+import { createServer as createHttpsServer } from "node:https";
+import type { Socket } from "node:net";
+import type { Role } from "@aem-sdk/types";
+import { createCertificate } from "./certificate.js";
+import { createClock } from "./clock.js";
+import { type Controls, createControls, Traffic } from "./controls.js";
+import { CONSOLE_PATH } from "./http/route.js";
+import { createListener } from "./http/serve.js";
+import { Accounts, randomSecret, userOf } from "./model/accounts.js";
+import { Estate } from "./model/estate.js";
+import { checkAmounts, type SimulatorOptions } from "./options.js";
+import { seedDefault, seedSized } from "./seed/estates.js";
+
+const NEWEST_RELEASE = "2026.5";
+
+export interface Simulator extends Controls, AsyncDisposable {
+  /** The console's address, ending in `/attunityenterprisemanager`. */
+  readonly url: string;
+  /** The Admin. */
+  readonly username: string;
+  readonly password: string;
+  /** The certificate, as PEM text. */
+  readonly ca: string;
+  /** The certificate's SHA-256 fingerprint. */
+  readonly fingerprint: string;
+  /** A user name for each role. All share `password`. */
+  readonly users: Readonly<Record<Role, string>>;
+  /** Other ways to log in as the Admin. */
+  readonly tokens: { readonly token: string; readonly jwt: string };
+  close(): Promise<void>;
+}
+
+/** Starts a stand-in for Enterprise Manager on loopback. */
+export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
+  const {
+    port = 0,
+    servers,
+    tasksPerServer,
+    tablesPerTask,
+    release = NEWEST_RELEASE,
+    password = randomSecret(),
+  } = options;
+  const { latencyMs = 0, stateLagMs = 0, stopDelayMs = 0, importDelayMs = 0, loadMs = 1500 } = options;
+  const timing = { latencyMs, stateLagMs, stopDelayMs, importDelayMs, loadMs };
+  checkAmounts({ port, servers, tasksPerServer, tablesPerTask, ...timing });
+  const accounts = new Accounts(password);
+  const estate = new Estate(createClock(options.frozenClock ?? false), timing, release, accounts);
+  if ((servers ?? tasksPerServer ?? tablesPerTask) === undefined) seedDefault(estate);
+  else seedSized(estate, options);
+
+  const traffic = new Traffic();
+  const listener = createListener(estate, traffic, options.spelling === "guide");
+  const certificate = options.http ? undefined : await createCertificate();
+  const server = certificate ? createHttpsServer(certificate, listener) : createHttpServer(listener);
+  // Node's own 5 s would close connections just as a polling client reuses them.
+  server.keepAliveTimeout = 120_000;
+  const sockets = new Set<Socket>();
+  server.on("connection", (socket: Socket) => sockets.add(socket.once("close", () => sockets.delete(socket))));
+  await once(server.listen(port, "127.0.0.1"), "listening");
+  const address = server.address();
+
+  const close = (): Promise<void> =>
+    new Promise((resolve) => {
+      server.close(() => resolve());
+      for (const socket of sockets) socket.destroy();
+    });
+  const users = {
+    Admin: userOf("Admin").name,
+    Designer: userOf("Designer").name,
+    Operator: userOf("Operator").name,
+    Viewer: userOf("Viewer").name,
+  };
+  return {
+    url: `${certificate ? "https" : "http"}://127.0.0.1:${typeof address === "object" ? address?.port : port}${CONSOLE_PATH}`,
+    username: users.Admin,
+    password,
+    ca: certificate?.cert ?? "",
+    fingerprint: certificate?.fingerprint ?? "",
+    users,
+    tokens: { token: accounts.token, jwt: accounts.jwt },
+    ...createControls(estate, traffic),
+    close,
+    [Symbol.asyncDispose]: close,
+  };
+}
