@@ -1,0 +1,47 @@
+import { AemApiError, AemLoginError, isAemError } from "@aem-sdk/client";
+import { checkNumber } from "@aem-sdk/client/internal";
+import { type OperationId, operationTable } from "@aem-sdk/types";
+import type { Clock, ConnectionEvent, RetryOptions } from "./options.js";
+
+const BUSY = [429, 502, 503, 504];
+
+/** A fault of the way to the manager, which may pass. A 500 is not one: it is how the manager says no. */
+export function isPassingFault(error: unknown): boolean {
+  return isAemError(error, "CONNECTION_FAILED") || (error instanceof AemApiError && BUSY.includes(error.status));
+}
+
+/**
+ * The one decision whether to send again. A read can always go again. A change goes again only if it never left:
+ * a second reload or import would do harm, and a gateway's answer proves nothing about the manager behind it.
+ */
+function shouldRetry(operation: OperationId, error: unknown): boolean {
+  if (error instanceof AemLoginError) return false;
+  if (operationTable[operation].safeToRepeat) return isPassingFault(error);
+  return isAemError(error, "CONNECTION_FAILED") && !error.outcomeUnknown;
+}
+
+export type Retry = <T>(operation: OperationId, signal: AbortSignal, attempt: () => Promise<T>) => Promise<T>;
+
+export function createRetry(
+  options: RetryOptions | false = {},
+  clock: Clock,
+  emit: (event: ConnectionEvent) => void,
+): Retry {
+  const { retries = 3, baseDelayMs = 250, maxDelayMs = 10_000 } = options === false ? { retries: 0 } : options;
+  for (const [name, value] of Object.entries({ retries, baseDelayMs, maxDelayMs }))
+    checkNumber(`retry.${name}`, value, 0);
+  return async (operation, signal, send) => {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await send();
+      } catch (error) {
+        if (attempt > retries || !isAemError(error) || !shouldRetry(operation, error)) throw error;
+        const backoff = Math.min(baseDelayMs * 2 ** (attempt - 1), maxDelayMs) * (0.5 + Math.random() / 2);
+        const asked = (error instanceof AemApiError && error.retryAfterMs) || 0;
+        const delayMs = Math.round(Math.min(Math.max(backoff, asked), maxDelayMs));
+        emit({ type: "retry", operation, attempt, delayMs, code: error.code });
+        await clock.sleep(delayMs, signal);
+      }
+    }
+  };
+}

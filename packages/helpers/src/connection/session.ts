@@ -1,0 +1,52 @@
+import { AemApiError, AemLoginError } from "@aem-sdk/client";
+import { untilAborted } from "@aem-sdk/client/internal";
+
+/** A 401 or 403 without the code is a missing permission, which no login mends. */
+export function isExpiry(error: unknown): boolean {
+  return error instanceof AemApiError && (error.code === "INVALID_SESSION_ID" || error.status === 440);
+}
+
+/** The session id that all calls of a connection share. */
+export class Session {
+  #current: Promise<string> | undefined;
+  #rejected: AemLoginError | undefined;
+  readonly #login: () => Promise<string>;
+
+  constructor(login: () => Promise<string>) {
+    this.#login = login;
+  }
+
+  open(): Promise<string> {
+    // Accounts lock, so rejected credentials are never tried again.
+    if (this.#rejected) return Promise.reject(this.#rejected);
+    this.#current ??= this.#login().catch((error: unknown) => {
+      this.#current = undefined;
+      if (error instanceof AemLoginError) this.#rejected = error;
+      throw error;
+    });
+    return this.#current;
+  }
+
+  /** Sends, and once more in a new session if this one had ended: the server has then provably done nothing. */
+  async use<T>(signal: AbortSignal, send: (sessionId: string) => Promise<T>): Promise<T> {
+    for (let renewed = false; ; renewed = true) {
+      const used = this.open();
+      const sessionId = await untilAborted(used, signal);
+      try {
+        return await send(sessionId);
+      } catch (error) {
+        if (!isExpiry(error)) throw error;
+        // Only the first call to notice drops it. The others find that call's login, and wait for it.
+        if (this.#current === used) this.#current = undefined;
+        if (renewed) throw error;
+      }
+    }
+  }
+
+  /** Forgets the session, and gives its id for logging out. */
+  async take(): Promise<string | undefined> {
+    const current = this.#current;
+    this.#current = undefined;
+    return current?.catch(() => undefined);
+  }
+}
