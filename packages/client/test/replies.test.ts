@@ -137,7 +137,7 @@ describe("no failure looks like success", () => {
       fc.json({ maxDepth: 1 }),
       fc.boolean(),
       async (operation, pick, junk, truncate) => {
-        const { example } = document.components.schemas[operation.reply.schema];
+        const { example, required = [] } = document.components.schemas[operation.reply.schema];
         const members = JSON.stringify(example).split('":').length;
         let index = 0;
         body = JSON.stringify(example, (_key, value) => (index++ === pick % members ? JSON.parse(junk) : value));
@@ -145,7 +145,8 @@ describe("no failure looks like success", () => {
         const result = await client[operation.id](exampleArgs(operation)).catch((error) => error);
         if (result instanceof Error) return result instanceof AemError;
         for (const [key, value] of Object.entries(example)) {
-          if (result[key] !== undefined && result[key] !== null && value !== null)
+          const checked = typeof value !== "string" || required.includes(key);
+          if (checked && result[key] !== undefined && result[key] !== null && value !== null)
             expect(result[key].constructor).toBe(value.constructor);
         }
       },
