@@ -32,7 +32,7 @@ export interface SimulatorOptions extends Partial<Timing> {
   spelling?: "proven" | "guide";
   /** Time moves only when the clock is advanced. */
   frozenClock?: boolean;
-  /** The password of every user. Random by default. */
+  /** The password of every user, in place of the fixed one. */
   password?: string;
 }
 

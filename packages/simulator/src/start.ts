@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import { once } from "node:events";
 import { createServer as createHttpServer } from "node:http";
 import { createServer as createHttpsServer } from "node:https";
@@ -8,7 +9,7 @@ import { createClock } from "./clock.js";
 import { type Controls, createControls, Traffic } from "./controls.js";
 import { CONSOLE_PATH } from "./http/route.js";
 import { createListener } from "./http/serve.js";
-import { Accounts, randomSecret, userOf } from "./model/accounts.js";
+import { Accounts, userOf } from "./model/accounts.js";
 import { Estate } from "./model/estate.js";
 import { checkAmounts, type SimulatorOptions } from "./options.js";
 import { seedDefault, seedSized } from "./seed/estates.js";
@@ -40,7 +41,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     tasksPerServer,
     tablesPerTask,
     release = NEWEST_RELEASE,
-    password = randomSecret(),
+    password = "Sim-Pa55word",
   } = options;
   const { latencyMs = 0, stateLagMs = 0, stopDelayMs = 0, importDelayMs = 0, loadMs = 1500 } = options;
   const timing = { latencyMs, stateLagMs, stopDelayMs, importDelayMs, loadMs };

@@ -28,7 +28,7 @@ export const userOf = (role: Role): User => ({
   role,
 });
 
-export const randomSecret = (): string => randomBytes(16).toString("hex");
+const randomSecret = (): string => randomBytes(16).toString("hex");
 
 export class Accounts {
   readonly token = randomSecret();
