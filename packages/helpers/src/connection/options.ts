@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import type { CommonOptions, Credentials, Methods } from "@aem-sdk/client";
 import type { OperationId } from "@aem-sdk/types";
 

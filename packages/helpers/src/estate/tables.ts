@@ -1,0 +1,63 @@
+import type { TableState } from "@aem-sdk/types";
+import type { Connection } from "../connection/options.js";
+import type { Failure } from "../workflows/bulk.js";
+import { productOf, type ReadOptions, readEach, type Selection, select } from "./list.js";
+import type { Selector, TaskRef } from "./selector.js";
+
+export interface TableRow extends TaskRef {
+  schema: string;
+  table: string;
+  state: TableState;
+}
+
+/** Names are exact, letter case included. */
+export interface TableFilter {
+  schema?: string;
+  table?: string;
+  /** All states by default. */
+  tableStates?: readonly TableState[];
+}
+
+/** Lists the tables of the selected Replicate tasks. */
+export async function listTables(
+  aem: Connection,
+  selector: Selector = {},
+  options: TableFilter & ReadOptions = {},
+): Promise<{ tables: TableRow[]; failures: Failure[] }> {
+  const selection = await select(aem, selector, options);
+  return { tables: await readTables(aem, selection, options), failures: selection.failures };
+}
+
+export function readTables(
+  aem: Connection,
+  { servers, tasks, failures }: Selection,
+  options: TableFilter & ReadOptions,
+): Promise<TableRow[]> {
+  const replicate = servers.filter((info) => productOf(info) === "Replicate").map(({ name }) => name);
+  return readEach(
+    aem,
+    tasks.filter(({ server }) => replicate.includes(server)),
+    failures,
+    (task) => tablesOf(aem, task, options),
+  );
+}
+
+/** The server's name filters are patterns whose meaning moved between releases, so names are matched here. */
+export async function tablesOf(
+  aem: Connection,
+  { server, task }: TaskRef,
+  { schema, table, tableStates, signal }: TableFilter & ReadOptions,
+): Promise<TableRow[]> {
+  const wants = (state: TableState): boolean => tableStates?.includes(state) ?? true;
+  const flags = {
+    includeQueued: wants("TABLE_QUEUED"),
+    includeLoading: wants("TABLE_LOADING"),
+    includeCompleted: wants("TABLE_COMPLETED"),
+    includeChangeProcessing: wants("TABLE_CHANGE_PROCESSING"),
+    includeError: wants("TABLE_ERROR"),
+  };
+  const { tablelist } = await aem.getTableList({ server, task, ...flags }, { signal });
+  return tablelist
+    .filter((row) => wants(row.state) && row.schema === (schema ?? row.schema) && row.table === (table ?? row.table))
+    .map((row) => ({ server, task, schema: row.schema, table: row.table, state: row.state }));
+}

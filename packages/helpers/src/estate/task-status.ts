@@ -1,0 +1,140 @@
+import type { ReplicateProfile, TaskDetails, TaskState } from "@aem-sdk/types";
+import type { Connection } from "../connection/options.js";
+import { parseLatency, parseTimestamp } from "../time.js";
+import { messageOf, type TaskRow } from "./list.js";
+import type { TaskRef } from "./selector.js";
+
+export interface LoadStatus {
+  enabled: boolean;
+  /** Whether tables are being loaded now. */
+  underWay: boolean;
+  completed: boolean;
+  startedAt: Date | null;
+  endedAt: Date | null;
+  tablesCompleted: number;
+  tablesLoading: number;
+  tablesQueued: number;
+  tablesFailed: number;
+  rows: number | null;
+}
+
+/** A task's details, alike for Replicate and Compose. `null` stands for "not available". */
+export interface TaskStatus extends TaskRow {
+  product: "Replicate" | "Compose";
+  source: string | null;
+  target: string | null;
+  /** Whether it runs on after its load, processing changes. */
+  continuous: boolean;
+  load: LoadStatus;
+  /** `null` unless it runs and processes changes. */
+  latencySeconds: number | null;
+  sourceLatencySeconds: number | null;
+  changesApplied: number | null;
+  dataErrors: number | null;
+  memoryMb: number | null;
+  diskMb: number | null;
+  cpuPercent: number | null;
+  profile: ReplicateProfile | null;
+  /** The staging task whose log stream it reads. */
+  readsFrom: string | null;
+}
+
+/** Whether the task runs, or is on its way to running. */
+export const isActive = (state: TaskState): boolean =>
+  state === "RUNNING" || state === "RECOVERY" || state === "STARTING";
+
+export const isAtRest = (state: TaskState): boolean => state === "STOPPED" || state === "ERROR";
+
+export const available = (value: number | undefined): number | null =>
+  typeof value === "number" && value >= 0 ? value : null;
+
+export async function readTask(
+  aem: Connection,
+  { server, task }: TaskRef,
+  signal: AbortSignal | undefined,
+  tags: string[] = [],
+): Promise<TaskStatus> {
+  const details = await aem.getTaskDetails({ server, task }, { signal });
+  const { state, options } = details;
+  const replicate = "project" in details ? undefined : details;
+  const continuous =
+    replicate !== undefined &&
+    (options?.apply_changes_enabled !== false || !!options.store_changes_enabled || !!options.audit_changes_enabled);
+  const latency = continuous && isActive(state) ? replicate?.cdc_latency : undefined;
+  const events = replicate?.cdc_event_counters;
+  const staging = replicate?.log_stream_staging;
+  return {
+    server,
+    task,
+    state,
+    stopReason: replicate?.task_stop_reason ?? null,
+    message: messageOf(details.message),
+    tags: details.assigned_tags ?? tags,
+    product: replicate ? "Replicate" : "Compose",
+    source: details.source_endpoint?.name || null,
+    target: details.target_endpoint?.name || null,
+    continuous,
+    load: loadOf(details),
+    latencySeconds: parseLatency(latency?.total_latency),
+    sourceLatencySeconds: parseLatency(latency?.source_latency),
+    changesApplied: events
+      ? [events.applied_insert_count, events.applied_update_count, events.applied_delete_count].reduce(
+          (sum: number, count) => sum + (available(count) ?? 0),
+          0,
+        )
+      : null,
+    dataErrors: available(replicate?.data_error_count),
+    memoryMb: available(replicate?.memory_mb),
+    diskMb: available(replicate?.disk_usage_mb),
+    cpuPercent: available(replicate?.cpu_percentage),
+    profile: replicate?.replicate_profile ?? null,
+    // A staging task names itself here.
+    readsFrom: staging && staging !== task && replicate?.replicate_profile !== "LOGSTREAM" ? String(staging) : null,
+  };
+}
+
+function loadOf(details: TaskDetails): LoadStatus {
+  const [counters, completed, start, end, rows] =
+    "project" in details
+      ? [details.loading_counters, details.loading_completed, details.loading_start, details.loading_end]
+      : [
+          details.full_load_counters,
+          details.full_load_completed,
+          details.full_load_start,
+          details.full_load_end,
+          details.full_load_counters?.records_completed_count,
+        ];
+  const [tablesLoading, tablesQueued] = [
+    available(counters?.tables_loading_count) ?? 0,
+    available(counters?.tables_queued_count) ?? 0,
+  ];
+  const startedAt = parseTimestamp(start);
+  const enabled = details.options?.full_load_enabled !== false;
+  return {
+    enabled,
+    underWay:
+      isActive(details.state) &&
+      (tablesLoading + tablesQueued > 0 || (enabled && startedAt !== null && completed === false)),
+    completed: completed === true,
+    startedAt,
+    endedAt: parseTimestamp(end),
+    tablesCompleted: available(counters?.tables_completed_count) ?? 0,
+    tablesLoading,
+    tablesQueued,
+    tablesFailed: available(counters?.tables_with_error_count) ?? 0,
+    rows: available(rows),
+  };
+}
+
+/** A task's state in a few words. */
+export function describeTask({ state, stopReason, message, load, latencySeconds }: TaskStatus): string {
+  const total = load.tablesCompleted + load.tablesLoading + load.tablesQueued + load.tablesFailed;
+  const facts = [
+    state === "STOPPED" && stopReason !== "NONE" && stopReason,
+    load.underWay
+      ? `${load.tablesCompleted} of ${total} tables loaded`
+      : latencySeconds !== null && `latency ${latencySeconds} s`,
+    message,
+  ].filter(Boolean);
+  return facts.length > 0 ? `${state} (${facts.join(", ")})` : state;
+}

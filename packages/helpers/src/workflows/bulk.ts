@@ -1,0 +1,97 @@
+import { AemAbortError, AemError, isAemError } from "@aem-sdk/client";
+import pLimit from "p-limit";
+import type { Connection } from "../connection/options.js";
+import type { WaitOptions } from "./watch.js";
+
+/** Waiting holds no request, so more things can be under way than the connection has slots. */
+const UNDER_WAY = 64;
+
+/** A server, one of its tasks, or one of a task's tables. */
+export interface Subject {
+  server: string;
+  task?: string;
+  schema?: string;
+  table?: string;
+}
+
+/** Something that could not be read. */
+export interface Failure extends Subject {
+  error: AemError;
+}
+
+/** What became of one thing. `planned` comes from a dry run. */
+export interface Outcome extends Subject {
+  status: "done" | "unchanged" | "skipped" | "planned" | "failed";
+  message: string;
+  error?: AemError;
+}
+
+export interface Report {
+  /** False if any outcome is `failed`. */
+  ok: boolean;
+  outcomes: Outcome[];
+}
+
+export interface BulkOptions extends WaitOptions {
+  /** Reports what would be done, and changes nothing. */
+  dryRun?: boolean;
+  /** Sees exactly what will be touched, before anything is. Unless it gives true, the call fails with `NOT_APPROVED`. */
+  approve?: (planned: Outcome[]) => boolean | Promise<boolean>;
+}
+
+export const labelOf = ({ server, task, schema, table }: Subject): string =>
+  `${server}${task === undefined ? "" : `/${task}`}${table === undefined ? "" : ` ${schema}.${table}`}`;
+
+export function outcome({ server, task, schema, table }: Subject, status: Outcome["status"], message: string): Outcome {
+  return {
+    server,
+    ...(task !== undefined && { task }),
+    ...(table !== undefined && { schema, table }),
+    status,
+    message,
+  };
+}
+
+export function asAemError(error: unknown): AemError {
+  return isAemError(error)
+    ? error
+    : new AemError(error instanceof Error ? error.message : String(error), { cause: error });
+}
+
+export const failed = (failure: Failure): Outcome => ({
+  ...outcome(failure, "failed", failure.error.message),
+  error: failure.error,
+});
+
+/** Whether to go ahead. */
+export async function approved(planned: Outcome[], { dryRun, approve }: BulkOptions): Promise<boolean> {
+  if (dryRun) return false;
+  if (approve && planned.length > 0 && !(await approve(planned)))
+    throw new AemError("Not approved. Nothing was changed.", { code: "NOT_APPROVED" });
+  return true;
+}
+
+/** Works on all subjects in parallel, and goes on past a failure. */
+export function workOn<T extends Subject>(
+  aem: Connection,
+  subjects: T[],
+  { signal, onProgress }: WaitOptions,
+  work: (subject: T) => Promise<Outcome>,
+): Promise<Outcome[]> {
+  return pLimit(Math.max(UNDER_WAY, aem.concurrency)).map(subjects, async (subject) => {
+    if (signal?.aborted) return outcome(subject, "skipped", "not touched");
+    const result = await work(subject).catch((error: unknown) => failed({ ...subject, error: asAemError(error) }));
+    onProgress?.({ server: subject.server, task: subject.task, message: result.message });
+    return result;
+  });
+}
+
+/** After an abort it throws instead, with the state in which each thing was left. */
+export function report(outcomes: Outcome[], { signal }: WaitOptions): Report {
+  if (!signal?.aborted) return { ok: outcomes.every(({ status }) => status !== "failed"), outcomes };
+  const lines = outcomes.map((one) => `\n  ${labelOf(one)}: ${one.message}`).join("");
+  throw new AemAbortError(`Interrupted.${lines}`, {
+    cause: signal.reason,
+    outcomeUnknown: outcomes.some(({ error }) => error?.outcomeUnknown),
+  });
+}

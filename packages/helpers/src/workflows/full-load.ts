@@ -1,0 +1,131 @@
+import { AemError } from "@aem-sdk/client";
+import type { Connection } from "../connection/options.js";
+import { resolveTask, selectToChange } from "../estate/list.js";
+import type { Selector, TaskRef } from "../estate/selector.js";
+import { tablesOf } from "../estate/tables.js";
+import { isActive, type TaskStatus } from "../estate/task-status.js";
+import {
+  approved,
+  type BulkOptions,
+  failed,
+  labelOf,
+  type Outcome,
+  outcome,
+  type Report,
+  report,
+  workOn,
+} from "./bulk.js";
+import { command, look, neverShowed, taskFailed } from "./run.js";
+import { type WaitOptions, watching } from "./watch.js";
+
+const DAY_MS = 86_400_000;
+const GOOD_STOPS = [
+  "NONE",
+  "NORMAL",
+  "FULL_LOAD_ONLY_FINISHED",
+  "STOPPED_AFTER_FULL_LOAD",
+  "STOPPED_AFTER_CACHED_EVENTS",
+];
+
+/** The load ended, but tables failed. `code` is `TABLES_FAILED`. */
+export class AemTablesFailedError extends AemError {
+  override name = "AemTablesFailedError";
+  /** Empty when the server does not name them, as for Compose. */
+  readonly tables: { schema: string; table: string }[];
+
+  constructor(status: TaskStatus, tables: { schema: string; table: string }[]) {
+    const names = tables
+      .slice(0, 50)
+      .map(({ schema, table }) => `${schema}.${table}`)
+      .join(", ");
+    super(
+      `The load of ${labelOf(status)} ended, but ${status.load.tablesFailed} of its tables failed${names && `: ${names}`}.`,
+      { code: "TABLES_FAILED" },
+    );
+    this.tables = tables;
+  }
+}
+
+/**
+ * Reloads the target of a stopped task, and waits until the load has ended. A task that applies changes runs on afterwards.
+ * This replaces the target's data.
+ */
+export async function runFullLoad(aem: Connection, what: TaskRef, options: WaitOptions = {}): Promise<TaskStatus> {
+  return load(aem, await resolveTask(aem, what, options.signal), options);
+}
+
+/** `runFullLoad` for every selected task. */
+export async function runFullLoads(aem: Connection, selector: Selector, options: BulkOptions = {}): Promise<Report> {
+  const { tasks, failures } = await selectToChange(aem, selector, options.signal);
+  const planned = tasks.map((task) => outcome(task, "planned", `reload the whole target (now ${task.state})`));
+  const loadOne = async ({ server, task }: TaskRef): Promise<Outcome> => {
+    const status = await load(aem, { server, task }, options);
+    return outcome(status, "done", `loaded ${status.load.tablesCompleted} tables`);
+  };
+  const outcomes = (await approved(planned, options)) ? await workOn(aem, tasks, options, loadOne) : planned;
+  return report([...outcomes, ...failures.map(failed)], options);
+}
+
+async function load(aem: Connection, ref: TaskRef, options: WaitOptions): Promise<TaskStatus> {
+  const label = labelOf(ref);
+  const status = await watching(
+    aem,
+    `the load of ${label}`,
+    { ...options, timeoutMs: options.timeoutMs ?? DAY_MS },
+    async (watch) => {
+      // No progress is reported until the figures are this run's.
+      const before = await look(aem, ref, watch, {});
+      if (before.product === "Replicate" && !before.load.enabled)
+        throw new AemError(`${label} has full load switched off.`, { code: "AEM_INVALID_TASK_NOT_FL" });
+      const oldStart = before.load.startedAt?.getTime();
+      // Start times are in whole seconds, and this run's must differ from the last one's.
+      const age = aem.clock.now() - (oldStart ?? 0);
+      if (age >= 0 && age < 1000) await aem.clock.sleep(1000 - age, watch.signal);
+
+      const sentAt = Math.floor(aem.clock.now() / 1000) * 1000;
+      const answer = await command(ref, watch, [], () =>
+        aem.runTask({ ...ref, option: "RELOAD_TARGET" }, { signal: watch.signal }),
+      );
+      let ours = false;
+      return watch.poll(async (sinceSentMs) => {
+        const now = await look(aem, ref, watch, {});
+        const start = now.load.startedAt?.getTime();
+        const lagging = sinceSentMs < watch.lagMs;
+        // A load that began just before ours may come into view only now.
+        const earlier = lagging && start !== undefined && start < sentAt && start >= sentAt - watch.lagMs - 1000;
+        const begun =
+          (start !== undefined && start !== oldStart) ||
+          (isActive(now.state) && before.load.completed && !now.load.completed);
+        ours ||= begun && !earlier;
+        if (now.state === "ERROR" && (ours || !lagging || (before.state === "STOPPED" && !earlier)))
+          throw taskFailed(ref, now.message);
+        if (!ours && answer === "unknown" && sinceSentMs >= 2 * watch.lagMs + 5000 && !isActive(now.state))
+          throw neverShowed(`the load of ${label}`, watch);
+        if (!ours) return undefined;
+        options.onProgress?.({ ...ref, message: watch.lastSeen, status: now });
+        return hasEnded(now, watch.lastSeen) ? now : undefined;
+      });
+    },
+  );
+  if (status.load.tablesFailed === 0) return status;
+  const tables =
+    status.product === "Compose"
+      ? []
+      : await tablesOf(aem, ref, { tableStates: ["TABLE_ERROR"], signal: options.signal }).catch(() => []);
+  throw new AemTablesFailedError(
+    status,
+    tables.map(({ schema, table }) => ({ schema, table })),
+  );
+}
+
+function hasEnded(status: TaskStatus, seen: string): boolean {
+  const { state, stopReason, continuous, load } = status;
+  // An end before the start belongs to the run before.
+  const completed = load.completed && !(load.endedAt && load.startedAt && load.endedAt < load.startedAt);
+  if (state !== "STOPPED") return state === "RUNNING" && continuous && completed && !load.underWay;
+  if (load.completed && !completed) return false;
+  if (completed && GOOD_STOPS.includes(stopReason ?? "NONE")) return true;
+  throw new AemError(`${labelOf(status)} stopped before its load was done. Last seen: ${seen}.`, {
+    code: "LOAD_INTERRUPTED",
+  });
+}

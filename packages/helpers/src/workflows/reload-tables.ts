@@ -1,0 +1,64 @@
+import { AemArgumentError } from "@aem-sdk/client";
+import type { Connection } from "../connection/options.js";
+import { selectToChange } from "../estate/list.js";
+import { noSuch, type Selector } from "../estate/selector.js";
+import { readTables, type TableFilter, type TableRow, tablesOf } from "../estate/tables.js";
+import {
+  approved,
+  type BulkOptions,
+  failed,
+  labelOf,
+  type Outcome,
+  outcome,
+  type Report,
+  report,
+  workOn,
+} from "./bulk.js";
+import { neverShowed } from "./run.js";
+import { watching } from "./watch.js";
+
+/** Has the server reload the tables that pass the filter, replacing their data. It does not wait for the loads. */
+export async function reloadTables(
+  aem: Connection,
+  selector: Selector,
+  options: TableFilter & BulkOptions,
+): Promise<Report> {
+  const { schema, table, tableStates, signal } = options;
+  if ((schema ?? table ?? tableStates) === undefined)
+    throw new AemArgumentError('Name a "schema", a "table" or "tableStates". To reload a whole task, use runFullLoad.');
+  const selection = await selectToChange(aem, selector, signal);
+  const tables = await readTables(aem, selection, { schema, table, tableStates, signal });
+  if (tables.length === 0 && !tableStates && selection.failures.length === 0) {
+    const known = await readTables(aem, selection, { signal });
+    throw noSuch(
+      "table",
+      [schema, table].filter(Boolean).join("."),
+      known.map((row) => `${row.schema}.${row.table}`),
+    );
+  }
+  const planned = tables.map((row) => outcome(row, "planned", `reload (now ${row.state})`));
+  const outcomes = (await approved(planned, options))
+    ? await workOn(aem, tables, options, (row) => reload(aem, row, options))
+    : planned;
+  return report([...outcomes, ...selection.failures.map(failed)], options);
+}
+
+/** Reloads every failed table of the selected tasks. Finding none is no error. */
+export function reloadFailedTables(aem: Connection, selector: Selector, options: BulkOptions = {}): Promise<Report> {
+  return reloadTables(aem, selector, { ...options, tableStates: ["TABLE_ERROR"] });
+}
+
+function reload(aem: Connection, row: TableRow, options: BulkOptions): Promise<Outcome> {
+  const { server, task, schema, table } = row;
+  return watching(aem, `the reload of ${labelOf(row)} to show`, options, async (watch) => {
+    watch.lastSeen = row.state;
+    const done = outcome(row, "done", "reload requested");
+    if (await watch.send(() => aem.reloadTable({ server, task, schema, table }, { signal: watch.signal }))) return done;
+    return watch.poll(async (sinceSentMs) => {
+      const [now] = await tablesOf(aem, row, { schema, table, signal: watch.signal });
+      if (now && now.state !== row.state) return done;
+      if (sinceSentMs > watch.lagMs) throw neverShowed(`the reload of ${labelOf(row)}`, watch);
+      return undefined;
+    });
+  });
+}

@@ -1,0 +1,105 @@
+import { AemError, isAemError } from "@aem-sdk/client";
+import type { Connection } from "../connection/options.js";
+import { selectToChange } from "../estate/list.js";
+import { type Selector, sameName, type TaskRef } from "../estate/selector.js";
+import { readTasks } from "../estate/snapshot.js";
+import { approved, type BulkOptions, failed, type Outcome, outcome, type Report, report, workOn } from "./bulk.js";
+import { type StartOptions, start, stop, wouldReload } from "./run.js";
+import type { WaitOptions } from "./watch.js";
+
+type Linked = TaskRef & { readsFrom: string | null };
+
+const feeds = (staging: { server: string; task?: string }, reader: Linked): boolean =>
+  staging.server === reader.server && sameName(staging.task ?? "", reader.readsFrom ?? "/");
+
+/** Starts log stream staging tasks before their readers, and holds back the readers of one that failed. */
+export async function startInOrder<T extends Linked>(
+  aem: Connection,
+  tasks: T[],
+  options: WaitOptions,
+  work: (task: T) => Promise<Outcome>,
+): Promise<Outcome[]> {
+  const first = await workOn(
+    aem,
+    tasks.filter(({ readsFrom }) => !readsFrom),
+    options,
+    work,
+  );
+  const readers = await workOn(
+    aem,
+    tasks.filter(({ readsFrom }) => readsFrom),
+    options,
+    async (reader) => {
+      if (!first.some((one) => one.status === "failed" && feeds(one, reader))) return work(reader);
+      throw new AemError(`Not started, because its staging task ${reader.readsFrom} did not start.`, {
+        code: "STAGING_NOT_RUNNING",
+      });
+    },
+  );
+  return [...first, ...readers];
+}
+
+/** Stops readers before their staging tasks. */
+export async function stopInOrder<T extends Linked>(
+  aem: Connection,
+  tasks: T[],
+  options: WaitOptions,
+  work: (task: T) => Promise<Outcome>,
+): Promise<Outcome[]> {
+  const readers = tasks.filter(({ readsFrom }) => readsFrom);
+  const staging = new Set(tasks.filter((task) => readers.some((reader) => feeds(task, reader))));
+  const first = await workOn(
+    aem,
+    tasks.filter((task) => !staging.has(task)),
+    options,
+    work,
+  );
+  return [...first, ...(await workOn(aem, [...staging], options, work))];
+}
+
+const NOTHING_TO_RESUME = "only loads, and has nothing to resume";
+
+export async function startOne(
+  aem: Connection,
+  task: TaskRef,
+  options: StartOptions,
+  interrupted = false,
+): Promise<Outcome> {
+  try {
+    return (await start(aem, task, options, interrupted)).changed
+      ? outcome(task, "done", "started")
+      : outcome(task, "unchanged", "was running");
+  } catch (error) {
+    if (isAemError(error, "NOTHING_TO_RESUME")) return outcome(task, "skipped", NOTHING_TO_RESUME);
+    throw error;
+  }
+}
+
+/** `ensureRunning` for every selected task. Tasks that could only load again are skipped. */
+export async function startTasks(
+  aem: Connection,
+  selector: Selector,
+  options: StartOptions & BulkOptions = {},
+): Promise<Report> {
+  const selection = await selectToChange(aem, selector, options.signal);
+  const all = await readTasks(aem, selection, options.signal);
+  const tasks = all.filter((task) => !wouldReload(task));
+  const planned = tasks.map((task) => outcome(task, "planned", `start (now ${task.state})`));
+  const outcomes = (await approved(planned, options))
+    ? await startInOrder(aem, tasks, options, (task) => startOne(aem, task, options))
+    : planned;
+  const skipped = all.filter(wouldReload).map((task) => outcome(task, "skipped", NOTHING_TO_RESUME));
+  return report([...outcomes, ...skipped, ...selection.failures.map(failed)], options);
+}
+
+/** `ensureStopped` for every selected task. It keeps no record of what ran; `pauseTasks` does. */
+export async function stopTasks(aem: Connection, selector: Selector, options: BulkOptions = {}): Promise<Report> {
+  const { tasks, failures } = await selectToChange(aem, selector, options.signal);
+  const planned = tasks.map((task) => outcome(task, "planned", `stop (now ${task.state})`));
+  const stopOne = async (task: TaskRef): Promise<Outcome> =>
+    (await stop(aem, task, options)).changed
+      ? outcome(task, "done", "stopped")
+      : outcome(task, "unchanged", "was not running");
+  const outcomes = (await approved(planned, options)) ? await workOn(aem, tasks, options, stopOne) : planned;
+  return report([...outcomes, ...failures.map(failed)], options);
+}

@@ -1,0 +1,70 @@
+import { AemError } from "@aem-sdk/client";
+import { checkNumber } from "@aem-sdk/client/internal";
+import type { TaskState } from "@aem-sdk/types";
+import type { Connection } from "../connection/options.js";
+import type { TaskRef } from "../estate/selector.js";
+import type { TaskStatus } from "../estate/task-status.js";
+import { labelOf } from "./bulk.js";
+import { look, taskFailed } from "./run.js";
+import { type WaitOptions, watching } from "./watch.js";
+
+export interface WaitForTaskOptions extends WaitOptions {
+  /**
+   * A state, any of several, or a test of your own.
+   * @defaultValue "RUNNING"
+   */
+  until?: TaskState | readonly TaskState[] | ((status: TaskStatus) => boolean);
+}
+
+export interface CaughtUpOptions extends WaitOptions {
+  /** @defaultValue 10 */
+  maxLatencySeconds?: number;
+}
+
+function waitFor(
+  aem: Connection,
+  ref: TaskRef,
+  goal: string,
+  options: WaitOptions,
+  reached: (status: TaskStatus) => boolean,
+): Promise<TaskStatus> {
+  // An error that shows from the first look may be left from the run before.
+  let stale = true;
+  return watching(aem, `${labelOf(ref)} ${goal}`, options, (watch) =>
+    watch.poll(async (elapsedMs) => {
+      const status = await look(aem, ref, watch, options);
+      if (reached(status)) return status;
+      stale &&= status.state === "ERROR" && elapsedMs < Math.min(watch.lagMs, watch.timeoutMs / 2);
+      if (status.state === "ERROR" && !stale) throw taskFailed(ref, status.message);
+      return undefined;
+    }),
+  );
+}
+
+/** Waits until a task shows a state. It fails if the task ends in `ERROR` instead. It changes nothing. */
+export function waitForTask(aem: Connection, what: TaskRef, options: WaitForTaskOptions = {}): Promise<TaskStatus> {
+  const { until = "RUNNING" } = options;
+  if (typeof until === "function") return waitFor(aem, what, "to meet the condition", options, until);
+  const states = [until].flat();
+  return waitFor(aem, what, `to be ${states.join(" or ")}`, options, ({ state }) => states.includes(state));
+}
+
+/** Waits until a task runs, has no load under way, and is no further behind than the limit. */
+export async function waitUntilCaughtUp(
+  aem: Connection,
+  what: TaskRef,
+  options: CaughtUpOptions = {},
+): Promise<TaskStatus> {
+  const limit = checkNumber("maxLatencySeconds", options.maxLatencySeconds ?? 10, 0);
+  return waitFor(
+    aem,
+    what,
+    `to be at most ${limit} s behind`,
+    options,
+    ({ state, continuous, load, latencySeconds }) => {
+      if (!continuous)
+        throw new AemError(`${labelOf(what)} processes no changes, so it has no latency.`, { code: "NO_LATENCY" });
+      return state === "RUNNING" && !load.underWay && latencySeconds !== null && latencySeconds <= limit;
+    },
+  );
+}

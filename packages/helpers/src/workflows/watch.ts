@@ -1,0 +1,117 @@
+import { AemAbortError, AemTimeoutError, isAemError } from "@aem-sdk/client";
+import { checkNumber, startDeadline } from "@aem-sdk/client/internal";
+import type { Connection } from "../connection/options.js";
+import { isPassingFault } from "../connection/retry.js";
+import { isExpiry } from "../connection/session.js";
+import type { TaskStatus } from "../estate/task-status.js";
+
+export interface Progress {
+  server: string;
+  task?: string;
+  /** For people. */
+  message: string;
+  /** Set when the report comes from a look at the task. */
+  status?: TaskStatus;
+}
+
+export interface WaitOptions {
+  /** Ends the waiting. What the server has begun goes on. */
+  signal?: AbortSignal;
+  /** The limit of each wait for one task: 10 minutes by default, and 24 hours for a load. */
+  timeoutMs?: number;
+  /** The time between looks. By default it grows from 0.2 to 5 seconds. */
+  pollMs?: number;
+  /**
+   * How far reported state may trail the real one. What could be left from before a change is not believed for this long.
+   * @defaultValue 30000
+   */
+  stateLagMs?: number;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** One wait, with its deadline and what it has seen. */
+export interface Watch {
+  readonly signal: AbortSignal;
+  readonly timeoutMs: number;
+  readonly lagMs: number;
+  /** Named in the error when time runs out. */
+  lastSeen: string;
+  /** Sends a change once. `undefined` means that its outcome is unknown, and that only the server's state can tell. */
+  send<T>(change: () => Promise<T>): Promise<{ reply: T } | undefined>;
+  /** Looks until `look` gives a value, outlasting faults that may pass. `look` gets the time since the last change was sent. */
+  poll<T>(look: (sinceSentMs: number) => Promise<T | undefined>): Promise<T>;
+}
+
+const mayPass = (error: unknown): boolean =>
+  isPassingFault(error) ||
+  isExpiry(error) ||
+  isAemError(error, "TIMEOUT") ||
+  isAemError(error, "AEM_SERVER_NOT_CONNECTED");
+
+export function checkWaitOptions({ timeoutMs = 1, pollMs = 1, stateLagMs = 0 }: WaitOptions): void {
+  checkNumber("timeoutMs", timeoutMs);
+  checkNumber("pollMs", pollMs, 0);
+  checkNumber("stateLagMs", stateLagMs, 0);
+}
+
+/** `goal` completes "waiting for ...". */
+export async function watching<T>(
+  { clock }: Connection,
+  goal: string,
+  options: WaitOptions,
+  body: (watch: Watch) => Promise<T>,
+): Promise<T> {
+  checkWaitOptions(options);
+  const { timeoutMs = 600_000, stateLagMs = 30_000, pollMs } = options;
+  // The timer ends a stalled request; the clock, which a test may drive, ends the polling.
+  const { signal, clear } = startDeadline(timeoutMs, options.signal);
+  let sentAt = clock.now();
+  const end = sentAt + timeoutMs;
+  let outcomeUnknown = false;
+  let fault: unknown;
+  const ended = (): Error => {
+    const doubt = outcomeUnknown ? " A change was sent, and may or may not have arrived." : "";
+    const seen = `waiting for ${goal}. Last seen: ${watch.lastSeen}.${doubt}${fault instanceof Error ? ` Last fault: ${fault.message}` : ""}`;
+    if (options.signal?.aborted)
+      return new AemAbortError(`Interrupted while ${seen}`, { outcomeUnknown, cause: options.signal.reason });
+    return new AemTimeoutError(`Timed out after ${timeoutMs / 1000} s ${seen}`, { outcomeUnknown, cause: fault });
+  };
+  const watch: Watch = {
+    signal,
+    timeoutMs,
+    lagMs: stateLagMs,
+    lastSeen: "nothing",
+    async send(change) {
+      try {
+        return { reply: await change() };
+      } catch (error) {
+        if (!isAemError(error) || !error.outcomeUnknown) throw error;
+        outcomeUnknown = true;
+        return undefined;
+      } finally {
+        sentAt = clock.now();
+      }
+    },
+    async poll(look) {
+      for (let round = 0; ; round++) {
+        try {
+          const result = await look(clock.now() - sentAt);
+          if (result !== undefined) return result;
+          fault = undefined;
+        } catch (error) {
+          if (signal.aborted || !mayPass(error)) throw error;
+          fault = error;
+        }
+        if (clock.now() >= end) throw ended();
+        await clock.sleep(Math.min(pollMs ?? Math.min(200 * 1.5 ** round, 5000), end - clock.now()), signal);
+      }
+    },
+  };
+  try {
+    return await body(watch);
+  } catch (error) {
+    throw signal.aborted ? ended() : error;
+  } finally {
+    clear();
+  }
+}
