@@ -1,0 +1,125 @@
+import { AemApiError, AemError } from "@aem-sdk/client";
+import type { Connection } from "../connection/options.js";
+import { select, selectToChange } from "../estate/list.js";
+import type { Selector, TaskRef } from "../estate/selector.js";
+import { readTasks } from "../estate/snapshot.js";
+import { isActive, type TaskStatus } from "../estate/task-status.js";
+import {
+  approved,
+  type BulkOptions,
+  failed,
+  labelOf,
+  type Outcome,
+  outcome,
+  type Report,
+  report,
+} from "../workflows/bulk.js";
+import { stop } from "../workflows/run.js";
+import { stopInOrder } from "../workflows/run-many.js";
+import { waitUntilCaughtUp } from "../workflows/wait.js";
+import { checkWaitOptions } from "../workflows/watch.js";
+import { type Entry, Journal } from "./journal.js";
+
+export interface PauseOptions extends BulkOptions {
+  /** The file that records what ran. `resumeTasks` needs it. */
+  journal: string;
+  /** Before each stop, wait until the task's latency is at most this. */
+  drainToSeconds?: number;
+  /** Stop tasks that are loading too. A table whose load is cut short loads again from its start. */
+  force?: boolean;
+}
+
+const keyOf = ({ server, task }: TaskRef): string => `${server}\0${task}`;
+
+export function refuseIfLoading(tasks: TaskStatus[]): void {
+  const loading = tasks.filter(({ load }) => load.underWay);
+  if (loading.length > 0) {
+    throw new AemError(
+      `A full load is under way in ${loading.map(labelOf).join(", ")}. Nothing was stopped. Wait for it, or force the stop.`,
+      { code: "LOAD_UNDER_WAY" },
+    );
+  }
+}
+
+/**
+ * Records which of the selected tasks run, then stops them. Run again, it finishes the job and adds to the record; the
+ * record starts afresh only for tasks that `resumeTasks` has started.
+ */
+export async function pauseTasks(aem: Connection, selector: Selector, options: PauseOptions): Promise<Report> {
+  const { signal } = options;
+  const journal = await Journal.open(aem, options.journal);
+  // On a second run, a selector for running tasks may rightly match nothing.
+  const again = journal.tasks.some(({ step }) => step !== "resumed");
+  const selection = again
+    ? await select(aem, selector, { signal, strict: true })
+    : await selectToChange(aem, selector, signal);
+  const running = await readTasks(
+    aem,
+    { ...selection, tasks: selection.tasks.filter(({ state }) => isActive(state)) },
+    signal,
+  );
+  const outcomes = await pause(aem, journal, running, selection.tasks, options);
+  const handled = new Set(outcomes.map(({ server, task = "" }) => keyOf({ server, task })));
+  const idle = selection.tasks.filter((task) => !isActive(task.state) && !handled.has(keyOf(task)));
+  return report(
+    [
+      ...outcomes,
+      ...idle.map((task) => outcome(task, "unchanged", "was not running")),
+      ...selection.failures.map(failed),
+    ],
+    options,
+  );
+}
+
+export async function pause(
+  aem: Connection,
+  journal: Journal,
+  running: TaskStatus[],
+  selected: TaskRef[],
+  options: PauseOptions,
+): Promise<Outcome[]> {
+  checkWaitOptions(options);
+  const entries = new Map(journal.tasks.filter(({ step }) => step !== "resumed").map((entry) => [keyOf(entry), entry]));
+  if (!options.force)
+    refuseIfLoading(running.filter((task) => (entries.get(keyOf(task))?.step ?? "recorded") === "recorded"));
+  const known = new Set(entries.keys());
+  for (const { server, task, readsFrom } of running) {
+    if (!known.has(keyOf({ server, task })))
+      entries.set(keyOf({ server, task }), { server, task, readsFrom, step: "recorded" });
+  }
+  const chosen = new Set(selected.map(keyOf));
+  const due = [...entries.values()].filter((entry) => chosen.has(keyOf(entry)) || entry.step === "stopping");
+  const planned = due.map((entry) => outcome(entry, "planned", entry.step === "stopped" ? "keep stopped" : "stop"));
+  if (!(await approved(planned, options))) return planned;
+
+  journal.tasks = [...entries.values()];
+  await journal.save();
+  const draining = new Set(running.filter(({ continuous, load }) => continuous && !load.underWay).map(keyOf));
+  return stopInOrder(aem, due, options, async (entry) => {
+    const { drainToSeconds: maxLatencySeconds } = options;
+    if (maxLatencySeconds !== undefined && entry.step === "recorded" && draining.has(keyOf(entry)))
+      await waitUntilCaughtUp(aem, entry, { ...options, maxLatencySeconds });
+    return stopEntry(aem, journal, entry, !known.has(keyOf(entry)), options);
+  });
+}
+
+async function stopEntry(
+  aem: Connection,
+  journal: Journal,
+  entry: Entry,
+  isNew: boolean,
+  options: PauseOptions,
+): Promise<Outcome> {
+  const { step } = entry;
+  await journal.advance(entry, "stopping");
+  const { changed } = await stop(aem, entry, options).catch(async (error: unknown) => {
+    if (error instanceof AemApiError && error.operation === "stopTask") await journal.advance(entry, step);
+    throw error;
+  });
+  // The list was stale: somebody else had stopped it, so it is not ours to start.
+  if (!changed && isNew) journal.tasks = journal.tasks.filter((other) => other !== entry);
+  await journal.advance(entry, "stopped");
+  return changed
+    ? outcome(entry, "done", "stopped")
+    : outcome(entry, "unchanged", isNew ? "was not running" : "was stopped already");
+}
