@@ -1,0 +1,48 @@
+import { isDeepStrictEqual } from "node:util";
+import { AemApiError } from "@aem-sdk/client";
+import type { Server } from "@aem-sdk/types";
+import type { Connection } from "../connection/options.js";
+import { inTurn, writeChecked } from "./read-modify-write.js";
+
+const ATTEMPTS = 3;
+
+export interface ServerUpdate {
+  server: string;
+  /** The settings to change, or a function that gives them. It may be called more than once. */
+  set: Partial<Server> | ((current: Server) => Partial<Server> | Promise<Partial<Server>>);
+}
+
+/** Changes some of a server's connection settings and keeps the rest, the password included. */
+export function updateServer(
+  aem: Connection,
+  { server, set }: ServerUpdate,
+  { signal }: { signal?: AbortSignal } = {},
+): Promise<{ changed: boolean }> {
+  const read = (): Promise<Server> => aem.getServer({ server }, { signal });
+  return inTurn(aem, async () => {
+    for (let attempt = 1; ; attempt++) {
+      const current = await read();
+      const changes = typeof set === "function" ? await set({ ...current }) : set;
+      const body: Server = {
+        ...current,
+        ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),
+      };
+      if (isDeepStrictEqual(body, current)) return { changed: false };
+      const keepsPassword = body.password === current.password;
+      try {
+        await writeChecked(
+          () => aem.putServer({ server, body }, { signal }),
+          // A new password cannot be read back, so nothing proves that it arrived.
+          async () => keepsPassword && isDeepStrictEqual({ ...(await read()), password: body.password }, body),
+        );
+        return { changed: true };
+      } catch (error) {
+        // The password placeholder dies with its session, and the code for that is undocumented. A refusal changed
+        // nothing, so it is safe to read a new placeholder and write again.
+        const refused = error instanceof AemApiError && error.status === 500 && !error.outcomeUnknown;
+        const invalid = refused && /^AEM_(EMPTY|INVALID|NAME|HOST)_(?!PASSWORD)/.test(error.code);
+        if (!refused || invalid || !keepsPassword || attempt === ATTEMPTS) throw error;
+      }
+    }
+  });
+}
