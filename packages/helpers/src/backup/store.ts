@@ -1,0 +1,98 @@
+// A backup on disk. New files are first written to a staging folder, and its manifest, written last, commits them.
+// So at any moment either the old backup is whole, or the new one is whole across the two places.
+import { mkdir, rename, rm } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { AemError } from "@aem-sdk/client";
+import { decodeText } from "@aem-sdk/definitions/internal";
+import * as v from "valibot";
+import { sha256 } from "../storage/file-name.js";
+import { readIfThere, StoredFormat, writeWhole } from "../storage/files.js";
+
+export const MANIFEST = "manifest.json";
+const STAGING = ".staging";
+
+const file = v.object({
+  // Checked, so that an edited manifest cannot have a file outside the backup read or removed.
+  path: v.pipe(v.string(), v.regex(/^servers(\/[\w~-]+)+\.json$/)),
+  sha256: v.string(),
+  kind: v.picklist(["export", "task", "connection", "acl"]),
+  task: v.optional(v.string()),
+});
+const server = v.object({ name: v.string(), files: v.array(file) });
+const format = new StoredFormat("aem-backup", { manager: v.string(), servers: v.array(server) });
+
+type Manifest = Parameters<typeof format.print>[0];
+export type FileEntry = v.InferOutput<typeof file>;
+export type ServerEntry = v.InferOutput<typeof server>;
+
+/** Git and editors may change a file's line ends or encoding, which changes nothing in it. */
+const normalized = (content: string | Uint8Array): string => decodeText(content).replaceAll("\r\n", "\n");
+
+const pathsOf = (servers: ServerEntry[]): string[] => servers.flatMap(({ files }) => files.map(({ path }) => path));
+
+export class BackupStore {
+  readonly #staging: string;
+
+  constructor(private readonly dir: string) {
+    this.#staging = join(dir, STAGING);
+  }
+
+  /** `undefined` if the folder holds no backup. */
+  async manifest(): Promise<Manifest | undefined> {
+    return (await format.read(join(this.#staging, MANIFEST))) ?? format.read(join(this.dir, MANIFEST));
+  }
+
+  /** The file's text, or `undefined` if it is gone or fails its checksum. */
+  async intact({ path, sha256: expected }: FileEntry): Promise<string | undefined> {
+    for (const folder of [this.dir, this.#staging]) {
+      const bytes = await readIfThere(join(folder, path));
+      try {
+        const text = bytes && normalized(bytes);
+        if (text !== undefined && sha256(text) === expected) return text;
+      } catch {
+        // Bytes that are no text fail the checksum like any others.
+      }
+    }
+    return undefined;
+  }
+
+  async read(entry: FileEntry): Promise<string> {
+    const text = await this.intact(entry);
+    if (text !== undefined) return text;
+    throw new AemError(
+      `${join(this.dir, entry.path)} is missing, or does not match its checksum. Nothing was restored. To import an edited file, deploy it.`,
+      { code: "BACKUP_DAMAGED" },
+    );
+  }
+
+  stage(path: string, text: string): Promise<void> {
+    return writeWhole(join(this.#staging, path), text);
+  }
+
+  async commit(manifest: Manifest): Promise<void> {
+    await writeWhole(join(this.#staging, MANIFEST), format.print(manifest));
+    await this.settle();
+  }
+
+  /** Moves a committed backup into place, and throws away one that was not committed. Safe to repeat. */
+  async settle(): Promise<void> {
+    const old = await format.read(join(this.dir, MANIFEST));
+    const next = await format.read(join(this.#staging, MANIFEST));
+    if (next) {
+      for (const entry of next.servers.flatMap(({ files }) => files)) {
+        const [from, to] = [join(this.#staging, entry.path), join(this.dir, entry.path)];
+        // A server that failed half-way may have left files here that the manifest does not mean.
+        if (sha256((await readIfThere(from))?.toString() ?? "") !== entry.sha256) continue;
+        await mkdir(dirname(to), { recursive: true, mode: 0o700 });
+        await rename(from, to);
+      }
+      const kept = new Set(pathsOf(next.servers));
+      for (const path of pathsOf(old?.servers ?? []))
+        if (!kept.has(path)) await rm(join(this.dir, path), { force: true });
+      if (!old || format.print(old) !== format.print(next))
+        await rename(join(this.#staging, MANIFEST), join(this.dir, MANIFEST));
+    }
+    await rm(join(this.#staging, MANIFEST), { force: true });
+    await rm(this.#staging, { recursive: true, force: true });
+  }
+}
