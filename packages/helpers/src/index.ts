@@ -36,8 +36,9 @@ export type {
 } from "./connection/options.js";
 export { type DeployOptions, deploy } from "./deploy/deploy.js";
 export { type DeployPlan, type DeployRequest, type PlanOptions, planDeploy } from "./deploy/plan.js";
+export { type EndpointRow, type EndpointSelector, listEndpoints, testEndpoints } from "./estate/endpoints.js";
 export { assessHealth, type Finding, type HealthOptions } from "./estate/health.js";
-export { type EndpointRow, listEndpoints, listTasks, type ReadOptions, type TaskRow } from "./estate/list.js";
+export { listTasks, type ReadOptions, type TaskRow } from "./estate/list.js";
 export type { Selector, TaskRef } from "./estate/selector.js";
 export { type ServerStatus, type Snapshot, snapshot } from "./estate/snapshot.js";
 export { listTables, type TableFilter, type TableRow } from "./estate/tables.js";

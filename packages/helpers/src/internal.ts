@@ -1,6 +1,9 @@
 // For the other packages of this SDK. It can change in any release.
+export type { Send } from "@aem-sdk/client/internal";
+export { rolesOf } from "./admin/acl.js";
 export { connectOver } from "./connection/connect.js";
+export { peekCertificate } from "./connection/peek.js";
 export { createTransport } from "./connection/transport.js";
-export { chooseServers, resolveTask, selectToChange } from "./estate/list.js";
+export { productOf, selectToChange } from "./estate/list.js";
 export { noSuch } from "./estate/selector.js";
 export { failed, labelOf, outcome, report, workOn } from "./workflows/bulk.js";

@@ -71,7 +71,7 @@ export async function getAcl(
   }
 }
 
-function rolesOf(acl: Acl | null): [key: string, role: NonNullable<AclRole>][] {
+export function rolesOf(acl: Acl | null): [key: string, role: NonNullable<AclRole>][] {
   const isRole = (value: unknown): value is Partial<NonNullable<AclRole>> =>
     isRecord(value) && (Array.isArray(value.users) || Array.isArray(value.groups));
   // Any key that holds members counts, such as a collection's `none`.

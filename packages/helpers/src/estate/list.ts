@@ -1,5 +1,5 @@
 import { AemAbortError, AemError, AemLoginError, isAemError } from "@aem-sdk/client";
-import type { EndpointInfo, ServerInfo, StopReason, TaskState } from "@aem-sdk/types";
+import type { ServerInfo, StopReason, TaskState } from "@aem-sdk/types";
 import pLimit from "p-limit";
 import type { Connection } from "../connection/options.js";
 import type { Failure, Subject } from "../workflows/bulk.js";
@@ -26,11 +26,6 @@ export interface TaskRow extends TaskRef {
   stopReason: StopReason | null;
   message: string | null;
   tags: string[];
-}
-
-export interface EndpointRow extends Omit<EndpointInfo, "name"> {
-  server: string;
-  endpoint: string;
 }
 
 export const productOf = ({ $type, type }: Pick<ServerInfo, "type"> & { $type: string }): "Replicate" | "Compose" =>
@@ -64,7 +59,7 @@ export async function readEach<S extends Subject, T>(
   return results.flat();
 }
 
-const spelledOut = (patterns: readonly string[] | undefined): string[] | undefined =>
+export const spelledOut = (patterns: readonly string[] | undefined): string[] | undefined =>
   patterns?.filter((pattern) => !isGlob(pattern));
 
 export interface ServerChoice {
@@ -156,34 +151,6 @@ export async function listTasks(
 ): Promise<{ tasks: TaskRow[]; failures: Failure[] }> {
   const { tasks, failures } = await select(aem, selector, options);
   return { tasks, failures };
-}
-
-/** Lists endpoints across Replicate servers. Both fields take globs. */
-export async function listEndpoints(
-  aem: Connection,
-  selector: { servers?: readonly string[]; endpoints?: readonly string[] } = {},
-  options: ReadOptions = {},
-): Promise<{ endpoints: EndpointRow[]; failures: Failure[] }> {
-  checkSelector(selector, ["servers", "endpoints"]);
-  const { asked } = await chooseServers(aem, selector.servers, options);
-  const failures: Failure[] = [];
-  const rows = await readEach(
-    aem,
-    asked.filter(({ info }) => productOf(info) === "Replicate"),
-    failures,
-    async ({ server }) => {
-      const { endpointList } = await aem.getEndpointList({ server }, { signal: options.signal });
-      return endpointList.map(({ name, ...rest }) => ({ server, endpoint: name, ...rest }));
-    },
-  );
-  if (options.strict && failures.length === 0)
-    requireMatches(
-      "endpoint",
-      spelledOut(selector.endpoints),
-      rows.map(({ endpoint }) => endpoint),
-    );
-  const fits = matcher(selector.endpoints);
-  return { endpoints: rows.filter(({ endpoint }) => fits(endpoint)), failures };
 }
 
 /** Finds the server's own spelling, because a run under another letter case has been seen to hang. */
