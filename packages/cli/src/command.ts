@@ -1,0 +1,47 @@
+import type { Command } from "commander";
+import type { ExitCode } from "./exit-codes.js";
+import { explain } from "./explain.js";
+import type { GlobalFlags } from "./flags.js";
+import type { Io } from "./io.js";
+import { Output } from "./output/output.js";
+
+export interface Host {
+  io: Io;
+  finish(code: ExitCode): void;
+}
+
+/** Gives a command its flags, its subcommands and its action. */
+export type Define = (command: Command, host: Host) => void;
+
+export interface Context<Flags = object> {
+  io: Io;
+  out: Output;
+  flags: Flags & GlobalFlags;
+  args: string[];
+}
+
+export function example(command: Command, ...lines: string[]): Command {
+  return command.addHelpText("after", `\nExample:\n${lines.map((line) => `  ${line}`).join("\n")}`);
+}
+
+/** Sets a command's example and action. Whatever the action throws becomes a sentence and an exit code. */
+export function action<Flags = object>(
+  command: Command,
+  { io, finish }: Host,
+  sample: string,
+  work: (context: Context<Flags>) => Promise<ExitCode>,
+): void {
+  example(command, sample).action(async () => {
+    const flags = command.optsWithGlobals<Flags & GlobalFlags>();
+    const out = new Output(io, flags);
+    try {
+      finish(await work({ io, out, flags, args: command.args }));
+    } catch (error) {
+      const { message, code } = explain(error, io.signal.aborted);
+      out.note(`aem: ${message}`);
+      finish(code);
+    } finally {
+      out.clearProgress();
+    }
+  });
+}

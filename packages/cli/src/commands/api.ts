@@ -1,0 +1,93 @@
+import { parseDefinition } from "@aem-sdk/definitions";
+import { decodeText, parseJson, toPlain } from "@aem-sdk/definitions/internal";
+import { AemError } from "@aem-sdk/helpers";
+import { type BodyInfo, type OperationInfo, operationTable, type ParameterInfo } from "@aem-sdk/types";
+import { type Command, Option } from "commander";
+import { action, type Context, type Define, example } from "../command.js";
+import { EXIT, type ExitCode } from "../exit-codes.js";
+import { count, oneOf } from "../flags.js";
+import { confirm, readInput } from "../input.js";
+import { withConnection } from "../session.js";
+
+type Flags = Record<string, string | number | boolean | undefined>;
+
+const flagOf = ({ name }: ParameterInfo): string =>
+  `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+const truth = oneOf(["true", "false"]);
+
+function optionOf(parameter: ParameterInfo): Option {
+  const { type, values, required } = parameter;
+  const description =
+    parameter.description + (parameter.default === undefined ? "" : ` (default: ${parameter.default})`);
+  const option = new Option(
+    `${flagOf(parameter)} ${type === "boolean" ? "[true|false]" : `<${type}>`}`,
+    description,
+  ).makeOptionMandatory(required);
+  if (type === "boolean") return option.argParser((text) => truth(text) === "true");
+  if (type === "integer") return option.argParser(count);
+  return values ? option.choices(values) : option;
+}
+
+function sampleOf({ id, parameters, body }: OperationInfo): string {
+  const flags = parameters
+    .filter(({ required }) => required)
+    .map((one) => `${flagOf(one)} ${/\s/.test(`${one.example}`) ? `'${one.example}'` : one.example}`);
+  return ["aem api", id, ...flags, ...(body ? ["--body FILE"] : [])].join(" ");
+}
+
+function readBody({ file, schema }: BodyInfo, bytes: Uint8Array): unknown {
+  if (!file) return toPlain(parseJson(bytes).tree);
+  if (schema === "DefinitionFile") parseDefinition(bytes);
+  // The server gets what a clean file would hold: UTF-8 with LF.
+  return decodeText(bytes).replace(/\r\n?/g, "\n");
+}
+
+async function call(operation: OperationInfo, context: Context<Flags>): Promise<ExitCode> {
+  const { io, out, flags } = context;
+  const { id, parameters, body, effect, summary } = operation;
+  const given = parameters.filter(({ name }) => flags[name] !== undefined);
+  const args: Record<string, unknown> = Object.fromEntries(given.map(({ name }) => [name, flags[name]]));
+  if (body && flags.body !== undefined)
+    args.body = await readInput(io, String(flags.body), (bytes) => readBody(body, bytes));
+  const line = `${summary}: ${given.map(({ name }) => `${name} ${flags[name]}`).join(", ")}`;
+  if (flags.dryRun) {
+    out.table({ operation: id, ...args, body: undefined }, ["would call"], [[line]]);
+    return EXIT.done;
+  }
+  // Every run option but a plain resume reloads, recreates or skips something.
+  const harmful = effect === "destroy" || (id === "runTask" && flags.option !== "RESUME_PROCESSING");
+  if (harmful && !(await confirm(context, [line])))
+    throw new AemError("Not approved. Nothing was changed.", { code: "NOT_APPROVED" });
+
+  const names = Object.fromEntries(given.map(({ name }) => [name, String(flags[name])]));
+  const result: unknown = await withConnection(
+    context,
+    (aem) => Reflect.apply(aem[id], aem, [args, { signal: io.signal }]),
+    names,
+  );
+  if (typeof result === "string") out.file(flags.json ? result.replace(/^\uFEFF?(\/\/.*\r?\n)?/, "") : result);
+  else if (result !== undefined || flags.json) out.json(result);
+  // A run, a stop and a connection test report their failure with status 200.
+  const { state, status }: { state?: unknown; status?: unknown } = Object(result);
+  return (effect === "change" && state === "ERROR") || status === "ERROR" ? EXIT.failed : EXIT.done;
+}
+
+export const define: Define = (api, host) => {
+  example(api, "aem api getTaskDetails --server prod-1 --task orders");
+  for (const operation of Object.values(operationTable)) {
+    const { id, summary, description, parameters, body, effect, since, resource } = operation;
+    const command: Command = api
+      .command(id)
+      .summary(summary)
+      .helpGroup(`${resource}:`)
+      .description(`${summary}. ${description} From release ${since}.`);
+    for (const parameter of parameters) command.addOption(optionOf(parameter));
+    if (body)
+      command.addOption(
+        new Option("--body <file>", `a ${body.schema}, or - for stdin`).makeOptionMandatory(body.required),
+      );
+    if (effect !== "read") command.option("--dry-run", "show the call, and send nothing");
+    action<Flags>(command, host, sampleOf(operation), (context) => call(operation, context));
+  }
+};

@@ -1,0 +1,49 @@
+import { type Definition, diffDefinitions, parseDefinition, parseOverlay, retarget } from "@aem-sdk/definitions";
+import { action, type Context, type Define } from "../command.js";
+import { EXIT } from "../exit-codes.js";
+import { readInput } from "../input.js";
+import { withConnection } from "../session.js";
+
+const LIVE = /^server:([^/]+)(?:\/(.+))?$/s;
+
+export const define: Define = (command, host) => {
+  command
+    .argument("<a>", "a file, - for stdin, or a live one as server:NAME or server:NAME/TASK")
+    .argument("<b>", "likewise")
+    .option("--overlay <file>", "apply this overlay to B first");
+  action<{ overlay?: string }>(command, host, "aem diff server:prod-1/orders orders.json", async (context) => {
+    const { io, out, flags } = context;
+    const [a, b] = await readBoth(context);
+    if (!a || !b) return EXIT.usage;
+    const overlay = flags.overlay === undefined ? undefined : await readInput(io, flags.overlay, parseOverlay);
+    const changes = diffDefinitions(a, overlay ? retarget(b, overlay, { secrets: io.env }).definition : b);
+    if (flags.json) out.json(changes);
+    else out.lines(changes.map(({ message }) => message));
+    return changes.length > 0 ? EXIT.findings : EXIT.done;
+  });
+};
+
+async function readBoth(context: Context): Promise<(Definition | undefined)[]> {
+  const { io, args } = context;
+  const files: (Definition | undefined)[] = [];
+  for (const arg of args) files.push(LIVE.test(arg) ? undefined : await readInput(io, arg, parseDefinition));
+  if (files.every(Boolean)) return files;
+  // A live task brings its endpoints only if the file has some to compare them with.
+  const withEndpoints = files.some((file) => file?.endpoints.length);
+  const names: { server?: string; task?: string } = {};
+  return withConnection(
+    context,
+    async (aem) => {
+      for (const [index, arg] of args.entries()) {
+        const [, server, task] = LIVE.exec(arg) ?? [];
+        if (!server) continue;
+        Object.assign(names, { server, task });
+        files[index] = parseDefinition(
+          await (task ? aem.exportTask({ server, task, withEndpoints }, io) : aem.exportAll({ server }, io)),
+        );
+      }
+      return files;
+    },
+    names,
+  );
+}

@@ -1,0 +1,107 @@
+import { AemError, listEndpoints, switchEndpoint, testEndpoints } from "@aem-sdk/helpers";
+import type { Command } from "commander";
+import { action, type Define, example } from "../command.js";
+import { UsageError } from "../exit-codes.js";
+import { type ChangeFlags, repeated, withChanges, withCsv, withServers } from "../flags.js";
+import { ask, canAsk, changeOptions } from "../input.js";
+import { withConnection } from "../session.js";
+
+interface ListFlags {
+  server?: string[];
+  endpoint?: string[];
+}
+
+interface SwitchFlags extends ChangeFlags {
+  server: string;
+  endpoint: string;
+  configuration: string;
+  journal?: string;
+  force?: boolean;
+}
+
+const withEndpoints = (command: Command): Command =>
+  withCsv(withServers(command).option("--endpoint <name>", "only this endpoint; likewise", repeated));
+
+export const define: Define = (endpoints, host) => {
+  example(endpoints, "aem endpoints list --server prod-1");
+
+  action<ListFlags>(
+    withEndpoints(endpoints.command("list").description("List endpoints")),
+    host,
+    "aem endpoints list --csv",
+    (context) =>
+      withConnection(context, async (aem) => {
+        const { io, out, flags } = context;
+        const result = await listEndpoints(
+          aem,
+          { servers: flags.server, endpoints: flags.endpoint },
+          { signal: io.signal, strict: true },
+        );
+        out.table(
+          result,
+          ["server", "endpoint", "role", "type"],
+          result.endpoints.map(({ server, endpoint, role, type }) => [server, endpoint, role, type]),
+        );
+        return out.failures(result.failures);
+      }),
+  );
+
+  const test = withEndpoints(
+    endpoints.command("test").description("Have the server connect to each endpoint's database"),
+  );
+  action<ListFlags>(test, host, "aem endpoints test --server prod-1 --endpoint warehouse", async (context) => {
+    const { io, out, flags } = context;
+    if (!flags.server && !flags.endpoint)
+      throw new UsageError("Say which endpoints, with --server or --endpoint. For all of them, pass --endpoint '*'.");
+    return withConnection(context, async (aem) => {
+      const result = await testEndpoints(
+        aem,
+        { servers: flags.server, endpoints: flags.endpoint },
+        { signal: io.signal, strict: true },
+      );
+      if (result.tests.length + result.failures.length === 0)
+        throw new AemError("No endpoint matches. `aem endpoints list` shows what there is.");
+      out.table(
+        result,
+        ["server", "endpoint", "status", "message"],
+        result.tests.map(({ server, endpoint, status, message }) => [server, endpoint, status, message]),
+      );
+      const broken = result.tests.filter(({ status }) => status !== "CONNECTED");
+      return out.failures([
+        ...result.failures,
+        ...broken.map(({ server, endpoint }) => ({ server, error: new AemError(`The test of "${endpoint}" failed.`) })),
+      ]);
+    });
+  });
+
+  const change = withChanges(
+    endpoints.command("switch").description("Point an Oracle source at its standby, after testing that"),
+  )
+    .requiredOption("--server <name>", "the server")
+    .requiredOption("--endpoint <name>", "the endpoint that the tasks use")
+    .requiredOption("--configuration <name>", "picks the standby, named <endpoint>__<configuration>")
+    .option("--journal <file>", "a planned switch: stop and resume the tasks from here, recording them in this file")
+    .option("--force", "in a planned switch, stop tasks that are loading too");
+  action<SwitchFlags>(
+    change,
+    host,
+    "aem endpoints switch --server prod-1 --endpoint 'Shop Oracle' --configuration Secondary",
+    (context) =>
+      withConnection(context, async (aem) => {
+        const { io, out, flags } = context;
+        const waitForPerson = async (): Promise<void> => {
+          out.clearProgress();
+          await ask(io, "The tasks are stopped. Switch the database over, then press Enter. ");
+        };
+        const whileStopped = flags.journal && !flags.yes && canAsk(io) ? waitForPerson : undefined;
+        return out.report(
+          await switchEndpoint(aem, flags, {
+            ...changeOptions(context),
+            journal: flags.journal,
+            force: flags.force,
+            whileStopped,
+          }),
+        );
+      }),
+  );
+};

@@ -1,0 +1,71 @@
+import { assessHealth, type Connection, isAemError, snapshot, type TaskStatus } from "@aem-sdk/helpers";
+import { labelOf } from "@aem-sdk/helpers/internal";
+import { action, type Context, type Define } from "../command.js";
+import { EXIT, type ExitCode, UsageError } from "../exit-codes.js";
+import { duration, inSeconds, type SelectorFlags, selectorOf, withCsv, withSelector } from "../flags.js";
+import type { Cell } from "../output/output.js";
+import { clean, showSeconds } from "../output/text.js";
+import { withConnection } from "../session.js";
+
+interface Flags extends SelectorFlags {
+  watch?: boolean;
+  interval?: number;
+  check?: boolean;
+  maxLatency?: number;
+}
+
+export const define: Define = (command, host) => {
+  withCsv(withSelector(command))
+    .option("--watch", "show it again and again, until Ctrl-C")
+    .option("--interval <duration>", "time between rounds of --watch (default: 5s)", duration)
+    .option("--check", "list the findings on stderr, and exit 3 if there are any")
+    .option("--max-latency <duration>", "count a longer latency as a finding", inSeconds);
+  action<Flags>(command, host, "aem status --tag finance --check --max-latency 5m", async (context) => {
+    const { io, flags, out } = context;
+    if (flags.watch && flags.check) throw new UsageError("Give only one of --watch and --check.");
+    return withConnection(context, async (aem) => {
+      const code = await show(aem, context);
+      while (flags.watch) {
+        await aem.clock.sleep(flags.interval ?? 5000, io.signal);
+        await show(aem, context).catch((error: unknown) => {
+          // A watch outlasts a restart of the manager, but not a rejected login.
+          if (!isAemError(error) || io.signal.aborted || error.name === "AemLoginError") throw error;
+          out.note(`aem: ${error.message}`);
+        });
+      }
+      return code;
+    });
+  });
+};
+
+async function show(aem: Connection, { io, out, flags }: Context<Flags>): Promise<ExitCode> {
+  const fleet = await snapshot(aem, selectorOf(flags), { signal: io.signal, strict: true });
+  const findings = assessHealth(fleet, { maxLatencySeconds: flags.maxLatency });
+  const unread = fleet.failures.map(({ server, task, error }) => [server, task, "UNREADABLE", "", "", error.code]);
+  const rows = [...fleet.tasks.map((task) => rowOf(task, flags.csv)), ...unread];
+  if (flags.watch && !flags.json) out.clearScreen();
+  if (flags.watch && flags.json) out.json({ ...fleet, findings }, 0);
+  else
+    out.table(
+      { ...fleet, findings },
+      ["server", "task", "state", flags.csv ? "latency_seconds" : "latency", "load", "errors"],
+      rows,
+    );
+  if (!flags.check) return out.failures(fleet.failures);
+  for (const finding of findings) out.note(clean(`${finding.severity}: ${labelOf(finding)}: ${finding.message}`));
+  return findings.length > 0 ? EXIT.findings : EXIT.done;
+}
+
+function rowOf({ server, task, state, latencySeconds, load, message }: TaskStatus, csv: boolean | undefined): Cell[] {
+  const total = load.tablesCompleted + load.tablesLoading + load.tablesQueued + load.tablesFailed;
+  const failed = load.tablesFailed > 0 && `${load.tablesFailed} failed ${load.tablesFailed === 1 ? "table" : "tables"}`;
+  const latency = csv || latencySeconds === null ? latencySeconds : showSeconds(latencySeconds);
+  return [
+    server,
+    task,
+    state,
+    latency,
+    load.enabled ? `${load.tablesCompleted} of ${total}` : "",
+    [failed, message].filter(Boolean).join("; "),
+  ];
+}

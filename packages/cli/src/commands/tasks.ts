@@ -1,0 +1,113 @@
+import {
+  type Connection,
+  listTasks,
+  type Report,
+  runFullLoads,
+  startTasks,
+  stopTasks,
+  waitForTask,
+  waitUntilCaughtUp,
+} from "@aem-sdk/helpers";
+import { failed, outcome, report, selectToChange, workOn } from "@aem-sdk/helpers/internal";
+import { action, type Context, type Define, example } from "../command.js";
+import { UsageError } from "../exit-codes.js";
+import {
+  type ChangeFlags,
+  inSeconds,
+  requiredSelector,
+  type SelectorFlags,
+  selectorOf,
+  taskState,
+  withChanges,
+  withCsv,
+  withSelector,
+  withWaiting,
+} from "../flags.js";
+import { changeOptions } from "../input.js";
+import { withConnection } from "../session.js";
+
+type Flags = SelectorFlags & ChangeFlags;
+type WaitFlags = Flags & { until?: string; maxLatency?: number };
+
+const CHANGES = [
+  {
+    name: "start",
+    summary: "Resume tasks and wait until they run; it never reloads",
+    sample: "--tag finance",
+    workflow: startTasks,
+    askFrom: Infinity,
+  },
+  {
+    name: "stop",
+    summary: "Stop tasks and wait until they have stopped",
+    sample: "--server prod-1 --task orders",
+    workflow: stopTasks,
+    askFrom: 2,
+  },
+  {
+    name: "load",
+    summary: "Reload the targets of stopped tasks, and wait for the loads",
+    sample: "--server prod-1 --task nightly --yes",
+    workflow: runFullLoads,
+    askFrom: 1,
+  },
+];
+
+export const define: Define = (tasks, host) => {
+  example(tasks, "aem tasks list --state RUNNING");
+
+  const list = withCsv(withSelector(tasks.command("list").description("List tasks")));
+  action<SelectorFlags>(list, host, "aem tasks list --server 'prod-*' --csv", (context) =>
+    withConnection(context, async (aem) => {
+      const result = await listTasks(aem, selectorOf(context.flags), { signal: context.io.signal, strict: true });
+      const rows = result.tasks.map(({ server, task, state, tags, message }) => [
+        server,
+        task,
+        state,
+        tags.join(","),
+        message,
+      ]);
+      context.out.table(result, ["server", "task", "state", "tags", "message"], rows);
+      return context.out.failures(result.failures);
+    }),
+  );
+
+  for (const { name, summary, sample, workflow, askFrom } of CHANGES) {
+    action<Flags>(
+      withChanges(withSelector(tasks.command(name).description(summary))),
+      host,
+      `aem tasks ${name} ${sample}`,
+      async (context) => {
+        const selector = requiredSelector(context.flags);
+        return withConnection(context, async (aem) =>
+          context.out.report(await workflow(aem, selector, changeOptions(context, askFrom))),
+        );
+      },
+    );
+  }
+
+  const wait = withWaiting(
+    withSelector(tasks.command("wait").description("Wait until tasks reach a state, or have caught up")),
+  )
+    .option("--until <state>", "the state to wait for (default: RUNNING)", taskState)
+    .option("--max-latency <duration>", "wait until each runs and is at most this far behind", inSeconds);
+  action<WaitFlags>(wait, host, "aem tasks wait --task orders --max-latency 30s --timeout 1h", async (context) => {
+    const { state, until, maxLatency } = context.flags;
+    if (until && maxLatency !== undefined) throw new UsageError("Give only one of --until and --max-latency.");
+    if (state && !until && maxLatency === undefined)
+      throw new UsageError("--state picks the tasks. Name the state to wait for with --until.");
+    requiredSelector(context.flags);
+    return withConnection(context, async (aem) => context.out.report(await waitForAll(aem, context)));
+  });
+};
+
+async function waitForAll(aem: Connection, context: Context<WaitFlags>): Promise<Report> {
+  const { until, maxLatency: maxLatencySeconds } = context.flags;
+  const options = { ...changeOptions(context), until, maxLatencySeconds };
+  const { tasks, failures } = await selectToChange(aem, selectorOf(context.flags), options.signal);
+  const waitFor = maxLatencySeconds === undefined ? waitForTask : waitUntilCaughtUp;
+  const outcomes = await workOn(aem, tasks, options, async (task) =>
+    outcome(task, "done", (await waitFor(aem, task, options)).state),
+  );
+  return report([...outcomes, ...failures.map(failed)], options);
+}

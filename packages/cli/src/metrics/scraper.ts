@@ -1,0 +1,52 @@
+import { type Connection, type Selector, type Snapshot, snapshot } from "@aem-sdk/helpers";
+import { labelOf } from "@aem-sdk/helpers/internal";
+import { render } from "./render.js";
+
+interface Scrape {
+  text: string;
+  /** Whether everything could be read. */
+  complete: boolean;
+}
+
+/** Walks the estate for each scrape. Scrapes that overlap share one walk. */
+export class Scraper {
+  #walk: Promise<Scrape> | undefined;
+  /** Remembered so that they show as down, not as missing, while the manager is. */
+  #servers: string[] = [];
+  #problems = "";
+
+  constructor(
+    private readonly aem: Connection,
+    private readonly selector: Selector,
+    private readonly signal: AbortSignal,
+    private readonly warn: (problem: string) => void,
+  ) {}
+
+  scrape(): Promise<Scrape> {
+    this.#walk ??= this.#run().finally(() => {
+      this.#walk = undefined;
+    });
+    return this.#walk;
+  }
+
+  async #run(): Promise<Scrape> {
+    const began = performance.now();
+    let fleet: Snapshot | undefined;
+    let problems: string;
+    try {
+      // Names are checked until the first walk succeeds. After that, a deleted task must not hide the rest.
+      fleet = await snapshot(this.aem, this.selector, { signal: this.signal, strict: this.#servers.length === 0 });
+      this.#servers = fleet.servers.filter(({ state }) => state !== "NOT_MONITORED").map(({ server }) => server);
+      problems = fleet.failures
+        .map((failure) => `${labelOf(failure)}: ${failure.error.message}`)
+        .sort()
+        .join("\n");
+    } catch (error) {
+      problems = error instanceof Error ? error.message : String(error);
+    }
+    // Said once, not at every scrape.
+    if (problems && problems !== this.#problems && !this.signal.aborted) this.warn(problems);
+    this.#problems = problems;
+    return { text: await render(fleet, this.#servers, (performance.now() - began) / 1000), complete: !problems };
+  }
+}

@@ -1,0 +1,132 @@
+import { decodeText } from "@aem-sdk/definitions/internal";
+import {
+  AemApiError,
+  type Connection,
+  type ConnectionEvent,
+  type ConnectionSettings,
+  type Credentials,
+  connect,
+  type TlsOptions,
+} from "@aem-sdk/helpers";
+import { noSuch } from "@aem-sdk/helpers/internal";
+import type { Context } from "./command.js";
+import { UsageError } from "./exit-codes.js";
+import { count, duration } from "./flags.js";
+import { ask, canAsk, readInput } from "./input.js";
+
+export interface Target {
+  settings: ConnectionSettings;
+  /** Asked for only when they are needed. */
+  credentials(): Promise<Credentials>;
+}
+
+/** Runs `work` against the manager that the flags and variables name or, with `--demo`, against a simulator. */
+export async function withTarget<T>(context: Context, work: (target: Target) => Promise<T>): Promise<T> {
+  const { io, flags, out } = context;
+  const common = {
+    signal: io.signal,
+    clock: io.clock,
+    concurrency: flags.concurrency === undefined ? undefined : parsed("--concurrency", flags.concurrency, count),
+    timeoutMs:
+      flags.requestTimeout === undefined ? undefined : parsed("--request-timeout", flags.requestTimeout, duration),
+    onEvent: flags.verbose ? (event: ConnectionEvent): void => out.note(describe(event)) : undefined,
+  };
+  if (!flags.demo) {
+    const url = flags.url ?? io.env.AEM_URL;
+    if (!url) throw new UsageError("No manager is named. Set AEM_URL or pass --url, or try the command with --demo.");
+    const settings = {
+      ...common,
+      url,
+      tls: await readTls(context),
+      allowHttp: flags.allowHttp,
+      doubleEncode: flags.doubleEncode,
+    };
+    return work({ settings, credentials: () => readCredentials(context) });
+  }
+  if (flags.url) throw new UsageError("Give only one of --demo and --url.");
+  const { startSimulator } = await import("@aem-sdk/simulator");
+  const { url, ca, username, password, close } = await startSimulator();
+  return work({
+    settings: { ...common, url, tls: { ca }, useProxy: false },
+    credentials: async () => ({ username, password }),
+  }).finally(close);
+}
+
+/** Logs in, and logs out however `work` ends. `names` are what the user typed, for a hint if one is misspelt. */
+export function withConnection<T>(
+  context: Context,
+  work: (aem: Connection) => Promise<T>,
+  names: Names = {},
+): Promise<T> {
+  return withTarget(context, async ({ settings, credentials }) => {
+    const aem = await connect({ ...settings, ...(await credentials()) });
+    try {
+      return await work(aem);
+    } catch (error) {
+      throw (
+        (error instanceof AemApiError && (await withNearestName(aem, error.code, names).catch(() => undefined))) ||
+        error
+      );
+    } finally {
+      await aem.close();
+    }
+  });
+}
+
+type Names = Partial<Record<"server" | "task" | "endpoint", string>>;
+
+async function withNearestName(
+  aem: Connection,
+  code: string,
+  { server = "", task, endpoint }: Names,
+): Promise<Error | undefined> {
+  const namesOf = (rows: { name: string }[]): string[] => rows.map(({ name }) => name);
+  if (code === "AEM_SERVER_NOT_FOUND" && server)
+    return noSuch("server", server, namesOf((await aem.getServerList()).serverList), code);
+  if (code === "AEM_TASK_NOT_FOUND" && task)
+    return noSuch(`task on ${server}`, task, namesOf((await aem.getTaskList({ server })).taskList), code);
+  if (code !== "AEM_ENDPOINT_NOT_FOUND" || !endpoint) return undefined;
+  const known = namesOf((await aem.getEndpointList({ server })).endpointList);
+  return known.includes(endpoint) ? undefined : noSuch(`endpoint on ${server}`, endpoint, known, code);
+}
+
+function parsed(flag: string, text: string, parse: (text: string) => number): number {
+  try {
+    return parse(text);
+  } catch (error) {
+    throw new UsageError(`${flag} cannot be "${text}". ${error instanceof Error ? error.message : ""}`);
+  }
+}
+
+/** A flag overrides the variables. Of the two variables the fingerprint, which is stricter, wins. */
+async function readTls({ io, flags }: Context): Promise<TlsOptions> {
+  const { AEM_FINGERPRINT, AEM_CA_FILE } = io.env;
+  const fromEnvironment = AEM_FINGERPRINT ? { fingerprint: AEM_FINGERPRINT } : { caFile: AEM_CA_FILE };
+  const { caFile, fingerprint, insecure }: Context["flags"] =
+    flags.caFile || flags.fingerprint || flags.insecure ? flags : fromEnvironment;
+  return { fingerprint, insecure, ca: caFile ? await readInput(io, caFile, (bytes) => bytes) : undefined };
+}
+
+async function readCredentials({ io, flags }: Context): Promise<Credentials> {
+  const fromStdin = (): Promise<string> => readInput(io, "-", (bytes) => decodeText(bytes).replace(/\r?\n$/, ""));
+  const { AEM_TOKEN, AEM_JWT, AEM_PASSWORD, AEM_USERNAME } = io.env;
+  if (flags.tokenStdin) return { token: await fromStdin() };
+  if (flags.jwtStdin) return { jwt: await fromStdin() };
+  if (!flags.passwordStdin && !flags.username) {
+    if (AEM_TOKEN) return { token: AEM_TOKEN };
+    if (AEM_JWT) return { jwt: AEM_JWT };
+  }
+  const username = flags.username ?? AEM_USERNAME;
+  if (!username)
+    throw new UsageError("No account is named. Set AEM_USERNAME or pass --username, or set AEM_TOKEN or AEM_JWT.");
+  if (flags.passwordStdin) return { username, password: await fromStdin() };
+  if (AEM_PASSWORD) return { username, password: AEM_PASSWORD };
+  if (!canAsk(io)) throw new UsageError("No password is given. Set AEM_PASSWORD, or pipe it in with --password-stdin.");
+  return { username, password: await ask(io, `Password for ${username}: `, true) };
+}
+
+function describe(event: ConnectionEvent): string {
+  if (event.type === "login") return event.renewed ? "logged in again" : "logged in";
+  if (event.type === "retry") return `${event.operation} met ${event.code}; trying again in ${event.delayMs} ms`;
+  return `${event.method} ${event.url} -> ${event.status ?? "no reply"} (${Math.round(event.durationMs)} ms)`;
+}

@@ -1,0 +1,57 @@
+import { startSimulator } from "@aem-sdk/simulator";
+import { expect, onTestFinished, test } from "vitest";
+import { changedOrders, ORDERS, start } from "./support.js";
+
+async function serve({ cli }) {
+  const controller = new AbortController();
+  onTestFinished(() => controller.abort());
+  const url = await new Promise<string>((resolve) =>
+    cli("metrics --port 0", {
+      signal: controller.signal,
+      onOutput: ({ stderr }) => resolve(/http\S+/.exec(stderr)[0]),
+    }),
+  );
+  return { url, scrape: async () => (await fetch(url)).text() };
+}
+
+test("--once prints base units, escapes names, and shows a dead server as down", async () => {
+  const { sim, aem, cli } = await start();
+  const task = 'a"b\\c';
+  await aem.importTask({
+    server: "test-1",
+    task,
+    body: (await changedOrders(aem)).replace('"orders"', JSON.stringify(task)),
+  });
+  sim.setTaskLatency(ORDERS, 120);
+  sim.setReachable("prod-2", false);
+  const { code, stdout } = await cli("metrics --once");
+  expect(code).toBe(1);
+  expect(stdout.split("\n")).toEqual(
+    expect.arrayContaining([
+      'aem_server_up{server="prod-2"} 0',
+      'aem_task_latency_seconds{server="prod-1",task="orders"} 121',
+      'aem_task_memory_bytes{server="prod-1",task="orders"} 220200960',
+      'aem_task_state{server="test-1",task="a\\"b\\\\c",state="STOPPED"} 1',
+    ]),
+  );
+});
+
+test("listens on loopback, and overlapping scrapes share one walk", async () => {
+  const estate = await start();
+  const { url, scrape } = await serve(estate);
+  estate.sim.setTiming({ latencyMs: 300 });
+  const texts = await Promise.all([scrape(), scrape(), scrape()]);
+  expect([new URL(url).hostname, new Set(texts).size, estate.sent("getServerList")]).toEqual(["127.0.0.1", 1, 1]);
+});
+
+test("outlives an ended session and a restart of the manager", async () => {
+  const estate = await start();
+  const { scrape } = await serve(estate);
+  estate.sim.expireSessions();
+  expect(await scrape()).toContain("aem_up 1");
+  await estate.sim.close();
+  expect(await scrape()).toMatch(/aem_up 0.*aem_server_up\{server="prod-1"\} 0/s);
+  const again = await startSimulator({ http: true, port: Number(new URL(estate.sim.url).port) });
+  onTestFinished(again.close);
+  expect(await scrape()).toContain('aem_server_up{server="prod-1"} 1');
+});

@@ -1,0 +1,175 @@
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { operationTable } from "@aem-sdk/types";
+import { describe, expect, test } from "vitest";
+import { COMMANDS } from "../dist/program.js";
+import { changedOrders, ORDERS, runAem, start } from "./support.js";
+
+test("every command's help has an example, and the main one the exit codes", async () => {
+  const seen = [];
+  async function visit(path) {
+    const { code, stdout } = await runAem([...path, "--help"]);
+    expect([code, stdout]).toEqual([0, expect.stringContaining(`Example:\n  aem ${path.join(" ")}`)]);
+    seen.push(path.join(" "));
+    for (const [, name] of stdout.matchAll(/^ {2}(\w+) \[options\]/gm)) await visit([...path, name]);
+  }
+  for (const name of Object.keys(COMMANDS)) await visit([name]);
+  expect(seen).toEqual(expect.arrayContaining(["tasks wait", "acl revoke", "api runTask"]));
+  expect((await runAem("--help")).stdout).toMatch(/4 {2}login refused\n {2}130 {2}interrupted/);
+  expect((await runAem("api --help")).stdout.match(/^ {2}[a-z]\w+ /gm).length).toBeGreaterThan(
+    Object.keys(operationTable).length,
+  );
+});
+
+test.each([
+  ["stauts", 2, "Did you mean status"],
+  ["status --max-latency 5", 2, "90s, 5m"],
+  ["status --concurrency many", 2, "--concurrency cannot be"],
+  ["tasks list --state runing", 2, "must be one of"],
+  ["tasks stop", 2, "Say which tasks"],
+  ["tables reload --task orders --yes", 2, "Say which tables"],
+  ["api runTask --server prod-1 --task orders", 2, "--option"],
+  ["tasks list --server prod1", 1, 'Did you mean "prod-1"'],
+  ["tasks stop --task odrers", 1, 'Did you mean "orders"'],
+  ["api getTaskDetails --server prod-1 --task nightyl", 1, 'Did you mean "nightly"'],
+  ["acl show --server tset-1", 1, 'Did you mean "test-1"'],
+  ["diff none.json none.json", 1, "Cannot read none.json: there is no such file"],
+])("`aem %s` exits %i with a sentence and no stack", async (line, code, message) => {
+  const result = await (await start()).cli(line);
+  expect(result).toMatchObject({ code, stdout: "", stderr: expect.stringContaining(message) });
+  expect(result.stderr).not.toMatch(/\n\s+at /);
+});
+
+describe("connecting", () => {
+  test("--demo ignores the variables", async () => {
+    const { sim, cli } = await start();
+    const before = sim.calls.length;
+    expect(await cli("status --demo", { env: { AEM_CA_FILE: "none", AEM_TOKEN: "wrong" } })).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining("orders"),
+    });
+    expect(sim.calls).toHaveLength(before);
+  });
+
+  test("a refused login exits 4 after one try", async () => {
+    const { cli, sent } = await start();
+    expect(await cli("status", { env: { AEM_PASSWORD: "wrong" } })).toMatchObject({
+      code: 4,
+      stderr: expect.stringContaining("lock"),
+    });
+    expect(sent("login")).toBe(2);
+  });
+
+  test("takes a secret from stdin, a hidden prompt or a token variable, and otherwise says how", async () => {
+    const { sim, cli } = await start();
+    const env = { AEM_PASSWORD: undefined };
+    const results = [
+      await cli("tasks list --password-stdin", { env, stdin: `${sim.password}\r\n` }),
+      await cli("tasks list --jwt-stdin", { env, stdin: sim.tokens.jwt }),
+      await cli("tasks list", { env, typed: sim.password }),
+      await cli("tasks list", { env: { ...env, AEM_TOKEN: sim.tokens.token } }),
+      await cli("tasks list", { env }),
+    ];
+    expect(results.map(({ code }) => code)).toEqual([0, 0, 0, 0, 2]);
+    expect(results[2].stderr).not.toContain(sim.password);
+  });
+
+  test("names the flags that mend a certificate error, and they do", async () => {
+    const { sim, cli, path } = await start({ http: false });
+    writeFileSync(path("ca.pem"), `\uFEFF${sim.ca}`, "utf16le");
+    expect(await cli("tasks list")).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/--ca-file.*--fingerprint/),
+    });
+    expect((await cli("tasks list", { env: { AEM_CA_FILE: path("ca.pem") } })).code).toBe(0);
+    expect((await cli(`tasks list --fingerprint ${sim.fingerprint}`, { env: { AEM_CA_FILE: "none" } })).code).toBe(0);
+  });
+});
+
+describe("output", () => {
+  test("a pipe gets plain lines, and a terminal an aligned table in colour unless NO_COLOR is set", async () => {
+    const { cli } = await start();
+    const line = "tasks list --server test-1";
+    expect((await cli(line)).stdout).toBe("test-1\torders\tSTOPPED\t\t\n");
+    expect((await cli(line, { typed: "" })).stdout).toContain("\x1b[");
+    expect((await cli(line, { typed: "", env: { NO_COLOR: "1" } })).stdout).toBe(
+      "SERVER  TASK    STATE    TAGS  MESSAGE\ntest-1  orders  STOPPED\n",
+    );
+  });
+
+  test("a server's text brings no control character and no formula", async () => {
+    const { sim, cli } = await start();
+    const message = "=cmd()\x1b[2J\x9b\u202e\nnext";
+    sim.failTask(ORDERS, { message });
+    for (const line of [
+      "status --check",
+      "tasks list --json",
+      "tasks list --csv",
+      "tasks wait --task orders --server prod-1",
+      "api getTaskList --server prod-1",
+    ]) {
+      const { stdout, stderr } = await cli(line);
+      expect([...stdout, ...stderr].filter((char) => "\x1b\x9b\u202e".includes(char))).toEqual([]);
+    }
+    expect((await cli("tasks list --csv")).stdout).toContain(",'=cmd()");
+    expect(JSON.parse((await cli("tasks list --json")).stdout).tasks[0].message).toBe(message);
+  });
+});
+
+test.each(["password", "token"])("no output or file of any command holds the %s or a session id", async (kind) => {
+  const { sim, aem, cli, dir, path } = await start({ password: "MARK-password" });
+  writeFileSync(path("orders.json"), await changedOrders(aem));
+  const env = kind === "token" ? { AEM_TOKEN: sim.tokens.token } : {};
+  const lines = [
+    ...[
+      "status --check",
+      "tasks list",
+      "tasks stop --task orders",
+      "tasks start --task orders",
+      "tasks wait --task staging",
+      "tasks load --task nightly",
+    ],
+    ...[
+      "tables list",
+      "tables reload --failed",
+      "endpoints list",
+      "endpoints test --server prod-1",
+      "acl show --server prod-1",
+    ],
+    ...[
+      "acl grant --server prod-1 --user A\\b --role viewer",
+      "api login",
+      "api logout",
+      "api getServer --server prod-1",
+      "metrics --once",
+      "doctor",
+    ],
+    ...[
+      `pause --journal ${path("j")}`,
+      `resume --journal ${path("j")}`,
+      `backup ${path("b")}`,
+      `restore ${path("b")} --server prod-1`,
+    ],
+    ...[
+      `diff server:prod-1/orders ${path("orders.json")}`,
+      `deploy ${path("orders.json")} --server prod-1 --journal ${path("d")}`,
+      "status --password=MARK-password",
+    ],
+  ];
+  const texts = [];
+  for (const line of lines) {
+    sim.injectFault({ kind: "expire-session", on: ({ operation }) => operation !== "login" });
+    texts.push(...Object.values(await cli(`${line} --verbose --yes --json`, { env })));
+  }
+  sim.injectFault({ kind: "drop-before", times: 10 });
+  texts.push((await cli("status --verbose", { env })).stderr);
+  const files = readdirSync(dir, { recursive: true }).map((name) => join(dir, name));
+  const all = [
+    ...texts,
+    ...files.filter((file) => statSync(file).isFile()).map((file) => readFileSync(file, "utf8")),
+  ].join("\n");
+  expect(all).toContain("logged in again");
+  // Session ids and tokens are 32 hex digits.
+  expect(all).not.toMatch(/MARK|\b[0-9a-f]{32}\b/);
+  expect(all).not.toContain(btoa(`${sim.username}:MARK-password`));
+});
