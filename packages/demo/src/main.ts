@@ -1,0 +1,81 @@
+// A tour of the workflows. It starts its own simulator and reads no AEM_ variable, so it cannot touch a real server.
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import {
+  assessHealth,
+  backup,
+  connect,
+  deploy,
+  pauseTasks,
+  type Report,
+  reloadFailedTables,
+  resumeTasks,
+  runFullLoad,
+  snapshot,
+} from "@aem-sdk/helpers";
+import { startSimulator } from "@aem-sdk/simulator";
+
+const step = (title: string): void => console.log(`\n${title}`);
+const say = (line: string): void => console.log(`  ${line}`);
+const tell = ({ outcomes }: Report): void => {
+  for (const { server, task, table, message } of outcomes)
+    say(`${[server, task, table].filter(Boolean).join("/")}: ${message}`);
+};
+
+// Reported state trails by 20 s and a load takes a minute, on a clock that skips the waiting.
+const sim = await startSimulator({ stateLagMs: 20_000, loadMs: 60_000 });
+const folder = await mkdtemp(join(tmpdir(), "aem-demo-"));
+const aem = await connect({
+  url: sim.url,
+  username: sim.username,
+  password: sim.password,
+  tls: { ca: sim.ca },
+  useProxy: false,
+  clock: sim.clock,
+  onEvent: (event) =>
+    event.type === "login" && event.renewed && say("(the session had ended, so the SDK logged in again)"),
+});
+
+try {
+  step("1. See everything");
+  const fleet = await snapshot(aem);
+  say(`servers: ${fleet.servers.map(({ server }) => server).join(", ")}`);
+  for (const { server, task, state } of fleet.tasks) say(`${server}/${task}: ${state}`);
+  for (const { severity, server, task, message } of assessHealth(fleet))
+    say(`${severity} in ${server}/${task}: ${message}`);
+
+  step("2. Reload the failed tables");
+  tell(await reloadFailedTables(aem, { tags: ["finance"] }));
+
+  step("3. Run a full load and wait for it");
+  await runFullLoad(
+    aem,
+    { server: "prod-1", task: "nightly" },
+    { pollMs: 20_000, onProgress: ({ message }) => say(message) },
+  );
+
+  step("4. Stop a server's tasks for an hour of maintenance, then start exactly those");
+  const journal = join(folder, "window.json");
+  tell(await pauseTasks(aem, { servers: ["prod-2"] }, { journal }));
+  sim.clock.advance(3_600_000);
+  tell(await resumeTasks(aem, { journal }));
+
+  step("5. Back up twice");
+  const what = { dir: join(folder, "backup"), servers: ["prod-1"] };
+  tell(await backup(aem, what));
+  tell(await backup(aem, what));
+
+  step("6. Promote a task from test to production");
+  const definition = await aem.exportTask({ server: "test-1", task: "orders" });
+  const { changes, steps } = await deploy(
+    aem,
+    { server: "prod-1", definition },
+    { journal: join(folder, "deploy.json") },
+  );
+  for (const { message } of changes) say(message);
+  say(`steps: ${steps.join(", ")}`);
+} finally {
+  await aem.close();
+  await Promise.all([sim.close(), rm(folder, { recursive: true })]);
+}
