@@ -50,6 +50,9 @@ importers:
       '@redocly/cli':
         specifier: ^2.83.0
         version: 2.83.0
+      nswag:
+        specifier: 14.7.1
+        version: 14.7.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -1680,6 +1683,11 @@ packages:
   normalize-path@3.0.0:
     resolution: {integrity: sha512-6eZs5Ls3WtCisHWp9S2GUy8dqkpGi4BVSz3GaqiE6ezub0512ESztXUwUB6C6IKbQkY2Pnb/mD4WYojCRwcwLA==}
     engines: {node: '>=0.10.0'}
+
+  nswag@14.7.1:
+    resolution: {integrity: sha512-V6LiNhRLY4EfaEWAvExAPSPHGUaVIuneA+a67zuhu00fcwR+7xxiBBTpyw82vuI4xMUh1Eq8Nwnc6iLqp/74+g==}
+    engines: {npm: '>=3.10.8'}
+    hasBin: true
 
   object-inspect@1.14.0:
     resolution: {integrity: sha512-IVgHNlp/jwQX271+Xzoq9LZNTWXxZK+cEOrGBOBxXNbn7fapnZ+Ts6TVMgNOuAezwG2wdtnMX97tTPK6VEnuOQ==}
@@ -3887,6 +3895,8 @@ snapshots:
       whatwg-url: 5.0.0
 
   normalize-path@3.0.0: {}
+
+  nswag@14.7.1: {}
 
   object-inspect@1.14.0: {}
 

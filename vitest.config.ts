@@ -1,17 +1,26 @@
 import { defineConfig } from "vitest/config";
 
+// A zone far from UTC shows up any time that is read as local.
+const TZ = "Pacific/Auckland";
+// Generous, because no test measures speed and some start other programs.
+const slow = { testTimeout: 900_000, hookTimeout: 900_000, fileParallelism: false };
+
 export default defineConfig({
   test: {
-    include: ["packages/*/test/**/*.test.ts"],
-    // Generous, because no test measures speed and some start other programs.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    // A zone far from UTC shows up any time that is read as local. The tests talk to loopback alone, never to a proxy.
-    env: { TZ: "Pacific/Auckland", HTTPS_PROXY: "", https_proxy: "" },
-    typecheck: {
-      enabled: true,
-      include: ["packages/client/test/*.test-d.ts"],
-      tsconfig: "packages/client/test/tsconfig.json",
-    },
+    projects: [
+      {
+        test: {
+          // Needs Node alone, and talks to loopback alone.
+          name: "unit",
+          include: ["packages/*/test/**/*.test.ts"],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          env: { TZ, HTTPS_PROXY: "", https_proxy: "" },
+          typecheck: { enabled: true, include: ["packages/client/test/*.test-d.ts"], tsconfig: "packages/client/test/tsconfig.json" },
+        },
+      },
+      { test: { name: "interop", include: ["openapi/interop/*.test.ts"], ...slow } },
+      { test: { name: "release", include: ["packages/release/checks/*.test.ts"], ...slow } },
+    ],
   },
 });

@@ -521,9 +521,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - export
+            $ref: "#/components/schemas/ExportAction"
           example: export
       responses:
         "200":
@@ -595,9 +593,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - import
+            $ref: "#/components/schemas/ImportAction"
           example: import
       requestBody:
         required: true
@@ -605,7 +601,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/DefinitionFile"
+              type: object
       responses:
         "200":
           description: Done. The body is empty, or short and of no meaning.
@@ -799,9 +795,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - run
+            $ref: "#/components/schemas/RunAction"
           example: run
         - name: option
           in: query
@@ -903,9 +897,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - stop
+            $ref: "#/components/schemas/StopAction"
           example: stop
         - name: timeout
           in: query
@@ -991,9 +983,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - delete
+            $ref: "#/components/schemas/DeleteAction"
           example: delete
         - name: deletetasklogs
           in: query
@@ -1072,9 +1062,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - export
+            $ref: "#/components/schemas/ExportAction"
           example: export
         - name: withendpoints
           in: query
@@ -1166,9 +1154,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - import
+            $ref: "#/components/schemas/ImportAction"
           example: import
       requestBody:
         required: true
@@ -1176,7 +1162,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/DefinitionFile"
+              type: object
       responses:
         "200":
           description: Done. The body is empty, or short and of no meaning.
@@ -1360,9 +1346,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - getstatus
+            $ref: "#/components/schemas/GetstatusAction"
           example: getstatus
         - name: schema
           in: query
@@ -1492,9 +1476,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - reload
+            $ref: "#/components/schemas/ReloadAction"
           example: reload
         - name: schema
           in: query
@@ -1579,9 +1561,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - Resume
+            $ref: "#/components/schemas/ResumeAction"
           example: Resume
         - name: schema
           in: query
@@ -1658,9 +1638,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - selection
+            $ref: "#/components/schemas/SelectionAction"
           example: selection
       responses:
         "200":
@@ -1724,9 +1702,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - selection
+            $ref: "#/components/schemas/SelectionAction"
           example: selection
       requestBody:
         required: true
@@ -1906,9 +1882,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - test
+            $ref: "#/components/schemas/TestAction"
           example: test
         - name: timeout
           in: query
@@ -1992,9 +1966,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - delete
+            $ref: "#/components/schemas/DeleteAction"
           example: delete
       responses:
         "200":
@@ -2063,9 +2035,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - reconfigure
+            $ref: "#/components/schemas/ReconfigureAction"
           example: reconfigure
         - name: configuration
           in: query
@@ -2150,9 +2120,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - delete_old_change_data
+            $ref: "#/components/schemas/DeleteOldChangeDataAction"
           example: delete_old_change_data
       requestBody:
         required: true
@@ -2227,9 +2195,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - set_change_data_retention_barrier
+            $ref: "#/components/schemas/SetChangeDataRetentionBarrierAction"
           example: set_change_data_retention_barrier
       requestBody:
         required: true
@@ -2298,9 +2264,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - get_change_data_retention_barrier
+            $ref: "#/components/schemas/GetChangeDataRetentionBarrierAction"
           example: get_change_data_retention_barrier
       responses:
         "200":
@@ -2363,9 +2327,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
@@ -2434,9 +2396,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       requestBody:
         required: true
@@ -2495,9 +2455,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
@@ -2555,9 +2513,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
@@ -2625,9 +2581,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       requestBody:
         required: true
@@ -2686,9 +2640,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
@@ -2750,9 +2702,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
@@ -2830,9 +2780,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       requestBody:
         required: true
@@ -2901,9 +2849,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
@@ -2961,9 +2907,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
@@ -3031,9 +2975,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       requestBody:
         required: true
@@ -3098,9 +3040,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
@@ -3161,9 +3101,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
@@ -3240,9 +3178,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       requestBody:
         required: true
@@ -3316,9 +3252,7 @@ paths:
           required: true
           description: Selects the operation.
           schema:
-            type: string
-            enum:
-              - acl
+            $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
@@ -3391,107 +3325,208 @@ components:
   schemas:
     ErrorCode:
       type: string
-      description: Why a call was refused. Releases add codes, so this is no closed list.
+      description: >-
+        Why a call was refused. Releases add codes, so this is no closed list.
+
+
+        - `UNAUTHORIZED_REQUEST`: The credentials are wrong, or the account lacks the role.
+
+        - `INVALID_SESSION_ID`: The session has ended or never existed. The call had no effect.
+
+        - `DESERIALIZE_TO_TYPE`: The body is not the JSON that the operation takes.
+
+        - `AEM_MISSING_FIELD`: A required value is absent or empty.
+
+        - `AEM_SERVER_NOT_FOUND`: The manager knows no server of that name.
+
+        - `AEM_SERVER_NOT_MONITORED`: Monitoring is switched off for the server.
+
+        - `AEM_SERVER_NOT_CONNECTED`: The manager cannot reach the server now.
+
+        - `AEM_SERVER_LICENSE_EXPIRED`: The server's licence has run out.
+
+        - `AEM_SERVER_INVALID_LICENSE`: The server's licence is not valid.
+
+        - `LICENSE_NOT_FOUND`: The manager has no Replication Management licence, and this account may register one.
+
+        - `LICENSE_NOT_FOUND_CONTACT_ADMIN`: The manager has no Replication Management licence, and only an Admin may
+        register one.
+
+        - `LICENSE_EVALUATION_EXPIRED`: The trial of the Replication Management or Replication Analytics module has run
+        out.
+
+        - `LICENSE_TERM_EXPIRED`: The licence of one of those two modules has run out.
+
+        - `LICENSE_INVALID_SIGNATURE`: The signature of a module's licence does not verify.
+
+        - `LICENSE_HOST_MISMATCH`: A module's licence was issued for another machine.
+
+        - `AEM_METHOD_NOT_SUPPORTED_VERSION`: The server runs a Replicate older than 5.2.
+
+        - `AEM_GET_SERVER_INNER_ERR`: Reading the connection settings failed inside the manager.
+
+        - `AEM_PUT_SERVER_INNER_ERR`: Saving the connection settings failed inside the manager.
+
+        - `AEM_DELETE_SERVER_INNER_ERR`: Removing the server failed inside the manager.
+
+        - `AEM_INVALID_SERVER_TYPE`: `$type` names no kind of server.
+
+        - `AEM_NAME_URL_MISMATCH`: The body and the path name different servers.
+
+        - `AEM_EMPTY_HOST`: `host` is absent.
+
+        - `AEM_EMPTY_PORT`: `port` is absent.
+
+        - `AEM_EMPTY_USERNAME`: `username` is absent.
+
+        - `AEM_EMPTY_PASSWORD`: `password` is absent.
+
+        - `AEM_INVALID_PORT`: `port` is no port number.
+
+        - `AEM_INVALID_USERNAME`: `username` passes 104 characters or holds a forbidden one.
+
+        - `AEM_INVALID_DESC`: `description` passes 250 characters.
+
+        - `AEM_INVALID_HOST`: `host` passes 64 characters or holds a forbidden one.
+
+        - `AEM_INVALID_NAME`: `name` passes 64 characters or holds a forbidden one.
+
+        - `AEM_HOST_PORT_ALREADY_EXIST`: Another server has this host and port.
+
+        - `AEM_PUT_SRV_LIC_INNER_ERR`: Registering the licence failed on the server.
+
+        - `AEM_SRV_LIC_INVALID_FORMAT`: The text is no licence.
+
+        - `AEM_EXPORT_NO_PERMISSION_ON_TASK`: The account may not export one of the tasks.
+
+        - `AEM_EXPORT_NO_PERMISSION_ON_ENDPOINT`: The account may not export one of the endpoints.
+
+        - `AEM_IMPORT_NO_PERMISSION_ON_TASK`: The account may not add tasks.
+
+        - `AEM_IMPORT_NO_PERMISSION_ON_ENDPOINT`: The account may not add endpoints.
+
+        - `AEM_IMPORT_CONTENT_EMPTY`: The body is empty.
+
+        - `AEM_IMPORT_INVALID_CONTENT`: The body is no definition.
+
+        - `AEM_TASK_NOT_FOUND`: The server has no task of that name.
+
+        - `AEM_TASK_ALREADY_RUNNING`: The task runs already.
+
+        - `AEM_TASK_IN_RECOVERY`: The task is recovering from an error and cannot be started.
+
+        - `AEM_WRONG_OPTION_FOR_CDCPOSITION`: `cdcposition` came with a run option that takes none.
+
+        - `AEM_CDC_POSITION_ERR_FORMAT`: `cdcposition` is not a time in the expected form.
+
+        - `AEM_RUN_TASK_TIMEOUT`: The task reached no steady state in time. It may still start.
+
+        - `AEM_RUN_TASK_INNER_ERR`: Starting the task failed on the server.
+
+        - `AEM_RUN_TASK_NO_SRC_NO_TRG`: The task has neither a source nor a target.
+
+        - `AEM_RUN_TASK_NO_SRC`: The task has no source.
+
+        - `AEM_RUN_TASK_TRG`: The task has no target.
+
+        - `AEM_RUN_TASK_NOT_FL_NOR_CDC`: The task neither loads, applies changes nor stores them.
+
+        - `AEM_RUN_BIDI_TASK_NO_FL_NOR_CDC`: The bidirectional task neither loads nor applies changes.
+
+        - `AEM_TASK_ALREADY_STOPPED`: The task is not running.
+
+        - `AEM_STOP_TASK_TIMEOUT`: The task did not stop in time. It goes on stopping.
+
+        - `AEM_STOP_TASK_INNER_ERR`: Stopping the task failed on the server.
+
+        - `AEM_TASK_NOT_STOPPED`: A running task cannot be deleted.
+
+        - `AEM_DELETE_TASK_ERR`: The server reported an error on deleting the task.
+
+        - `AEM_DELETE_TASK_INNER_ERR`: Deleting the task failed inside the manager.
+
+        - `AEM_EXPORT_TASK_NO_PERMISSION_ON_ENDPOINT`: The account may not read one of the task's endpoints.
+
+        - `AEM_TASK_NOT_IMPORTABLE`: A running task cannot be replaced.
+
+        - `AEM_IMPORT_TASK_NO_PERMISSION_ON_ENDPOINT`: The definition holds endpoints, which the account may not write.
+
+        - `AEM_IMPORT_TASK_CONTAIN_ALIEN_ITEMS`: The definition holds more than a task and its endpoints.
+
+        - `AEM_IMPORT_TASK_NAME_DIFFER`: The definition and the path name different tasks.
+
+        - `AEM_IMPORT_TASK_CONTAINS_MULTIPLE_TASKS`: The definition holds several tasks; `importAll` takes those.
+
+        - `AEM_IMPORT_TASK_CONTENT_EMPTY`: The body is empty.
+
+        - `AEM_IMPORT_TASK_ENDPOINT_DIFFER`: The endpoints under `databases` are not those that the task uses.
+
+        - `AEM_IMPORT_TASK_NO_ENDPOINT_IN_SERVER`: The task uses an endpoint that the server lacks.
+
+        - `AEM_TABLE_LIST_INNER_ERR`: Listing the tables failed on the server.
+
+        - `AEM_TABLE_STATUSES_INNER_ERR`: Reading the tables' figures failed on the server.
+
+        - `AEM_INVALID_TASK_NOT_FL`: The task has full load switched off.
+
+        - `AEM_INVALID_TASK_NT_NTSUPPEP`: The task's source is a File Channel, which does not support this.
+
+        - `AEM_RELOAD_TABLE_ERR`: The server could not reload the table.
+
+        - `AEM_UNSUSPEND_TABLE_ERR`: The server could not resume the table.
+
+        - `AEM_ENDPOINT_NOT_FOUND`: The server has no endpoint of that name.
+
+        - `AEM_ENDPOINT_LIST_INNER_ERR`: Listing the endpoints failed on the server.
+
+        - `AEM_ENDPOINT_IS_IN_USE`: A task still uses the endpoint.
+
+        - `AEM_DELETE_ENDPOINT_INNER_ERR`: Deleting the endpoint failed on the server.
+
+        - `AEM_RECONFIGURE_ENDPOINT_INNER_ERR`: The standby's settings could not be applied.
+
+        - `AEM_TEST_ENDPOINT_CONNECTION_TIMEOUT`: The database did not answer in time.
+
+        - `AEM_PATCH_ENDPOINT_INNER_ERR`: The patch could not be applied.
+
+        - `AEM_INVALID_TIMESTAMP_FORMAT`: A time is not in an accepted form.
+
+        - `AEM_INVALID_TIMESTAMP_OR_OFFSET_FORMAT`: The value is neither a UTC time nor an ISO 8601 duration.
+
+        - `AEM_DELETE_OLD_CHANGE_DATA_INNER_ERR`: Deleting the change data failed on the server.
+
+        - `AEM_GET_CHANGE_DATA_RETENTION_BARRIER_INNER_ERR`: Reading the barrier failed on the server.
+
+        - `AEM_EXPORT_INNER_ERR`: Exporting the audit trail failed inside the manager.
+
+        - `AEM_SERVER_HAS_NO_ACL`: No ACL is set here; every role is inherited.
+
+        - `AEM_TASK_HAS_NO_ACL`: No ACL is set for the task or tasks.
+
+        - `AEM_ENDPOINT_HAS_NO_ACL`: No ACL is set for the endpoint or endpoints.
+
+        - `AEM_GET_SERVER_ACL_INNER_ERR`: Reading the ACL failed inside the manager.
+
+        - `AEM_PUT_SERVER_ACL_INNER_ERR`: Saving the ACL failed inside the manager.
+
+        - `AEM_DELETE_SERVER_ACL_INNER_ERR`: Removing the server's ACL failed inside the manager.
+
+        - `AEM_DELETE_TASK_ACL_INNER_ERR`: Removing a task ACL failed inside the manager.
+
+        - `AEM_DELETE_ENDPOINT_ACL_INNER_ERR`: Removing an endpoint ACL failed inside the manager.
+
+        - `AEM_NO_DOMAIN_IN_USER`: A user is not written as `DOMAIN\name`.
+
+        - `AEM_NO_DOMAIN_IN_GROUP`: A group is not written as `DOMAIN\name`.
+
+        - `AEM_NO_ADMIN_ON_SERVER`: The ACL would leave nobody as Admin.
+
+        - `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`: A user stands in two roles.
+
+        - `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`: A group stands in two roles.
+
+        - `AEM_USER_GROUP_MULTIPLE_ASSIGNED`: A name stands twice in one role, or as both a user and a group.
       x-open: true
-      x-enumDescriptions:
-        UNAUTHORIZED_REQUEST: The credentials are wrong, or the account lacks the role.
-        INVALID_SESSION_ID: The session has ended or never existed. The call had no effect.
-        DESERIALIZE_TO_TYPE: The body is not the JSON that the operation takes.
-        AEM_MISSING_FIELD: A required value is absent or empty.
-        AEM_SERVER_NOT_FOUND: The manager knows no server of that name.
-        AEM_SERVER_NOT_MONITORED: Monitoring is switched off for the server.
-        AEM_SERVER_NOT_CONNECTED: The manager cannot reach the server now.
-        AEM_SERVER_LICENSE_EXPIRED: The server's licence has run out.
-        AEM_SERVER_INVALID_LICENSE: The server's licence is not valid.
-        LICENSE_NOT_FOUND: The manager has no Replication Management licence, and this account may register one.
-        LICENSE_NOT_FOUND_CONTACT_ADMIN: The manager has no Replication Management licence, and only an Admin may register one.
-        LICENSE_EVALUATION_EXPIRED: The trial of the Replication Management or Replication Analytics module has run out.
-        LICENSE_TERM_EXPIRED: The licence of one of those two modules has run out.
-        LICENSE_INVALID_SIGNATURE: The signature of a module's licence does not verify.
-        LICENSE_HOST_MISMATCH: A module's licence was issued for another machine.
-        AEM_METHOD_NOT_SUPPORTED_VERSION: The server runs a Replicate older than 5.2.
-        AEM_GET_SERVER_INNER_ERR: Reading the connection settings failed inside the manager.
-        AEM_PUT_SERVER_INNER_ERR: Saving the connection settings failed inside the manager.
-        AEM_DELETE_SERVER_INNER_ERR: Removing the server failed inside the manager.
-        AEM_INVALID_SERVER_TYPE: "`$type` names no kind of server."
-        AEM_NAME_URL_MISMATCH: The body and the path name different servers.
-        AEM_EMPTY_HOST: "`host` is absent."
-        AEM_EMPTY_PORT: "`port` is absent."
-        AEM_EMPTY_USERNAME: "`username` is absent."
-        AEM_EMPTY_PASSWORD: "`password` is absent."
-        AEM_INVALID_PORT: "`port` is no port number."
-        AEM_INVALID_USERNAME: "`username` passes 104 characters or holds a forbidden one."
-        AEM_INVALID_DESC: "`description` passes 250 characters."
-        AEM_INVALID_HOST: "`host` passes 64 characters or holds a forbidden one."
-        AEM_INVALID_NAME: "`name` passes 64 characters or holds a forbidden one."
-        AEM_HOST_PORT_ALREADY_EXIST: Another server has this host and port.
-        AEM_PUT_SRV_LIC_INNER_ERR: Registering the licence failed on the server.
-        AEM_SRV_LIC_INVALID_FORMAT: The text is no licence.
-        AEM_EXPORT_NO_PERMISSION_ON_TASK: The account may not export one of the tasks.
-        AEM_EXPORT_NO_PERMISSION_ON_ENDPOINT: The account may not export one of the endpoints.
-        AEM_IMPORT_NO_PERMISSION_ON_TASK: The account may not add tasks.
-        AEM_IMPORT_NO_PERMISSION_ON_ENDPOINT: The account may not add endpoints.
-        AEM_IMPORT_CONTENT_EMPTY: The body is empty.
-        AEM_IMPORT_INVALID_CONTENT: The body is no definition.
-        AEM_TASK_NOT_FOUND: The server has no task of that name.
-        AEM_TASK_ALREADY_RUNNING: The task runs already.
-        AEM_TASK_IN_RECOVERY: The task is recovering from an error and cannot be started.
-        AEM_WRONG_OPTION_FOR_CDCPOSITION: "`cdcposition` came with a run option that takes none."
-        AEM_CDC_POSITION_ERR_FORMAT: "`cdcposition` is not a time in the expected form."
-        AEM_RUN_TASK_TIMEOUT: The task reached no steady state in time. It may still start.
-        AEM_RUN_TASK_INNER_ERR: Starting the task failed on the server.
-        AEM_RUN_TASK_NO_SRC_NO_TRG: The task has neither a source nor a target.
-        AEM_RUN_TASK_NO_SRC: The task has no source.
-        AEM_RUN_TASK_TRG: The task has no target.
-        AEM_RUN_TASK_NOT_FL_NOR_CDC: The task neither loads, applies changes nor stores them.
-        AEM_RUN_BIDI_TASK_NO_FL_NOR_CDC: The bidirectional task neither loads nor applies changes.
-        AEM_TASK_ALREADY_STOPPED: The task is not running.
-        AEM_STOP_TASK_TIMEOUT: The task did not stop in time. It goes on stopping.
-        AEM_STOP_TASK_INNER_ERR: Stopping the task failed on the server.
-        AEM_TASK_NOT_STOPPED: A running task cannot be deleted.
-        AEM_DELETE_TASK_ERR: The server reported an error on deleting the task.
-        AEM_DELETE_TASK_INNER_ERR: Deleting the task failed inside the manager.
-        AEM_EXPORT_TASK_NO_PERMISSION_ON_ENDPOINT: The account may not read one of the task's endpoints.
-        AEM_TASK_NOT_IMPORTABLE: A running task cannot be replaced.
-        AEM_IMPORT_TASK_NO_PERMISSION_ON_ENDPOINT: The definition holds endpoints, which the account may not write.
-        AEM_IMPORT_TASK_CONTAIN_ALIEN_ITEMS: The definition holds more than a task and its endpoints.
-        AEM_IMPORT_TASK_NAME_DIFFER: The definition and the path name different tasks.
-        AEM_IMPORT_TASK_CONTAINS_MULTIPLE_TASKS: The definition holds several tasks; `importAll` takes those.
-        AEM_IMPORT_TASK_CONTENT_EMPTY: The body is empty.
-        AEM_IMPORT_TASK_ENDPOINT_DIFFER: The endpoints under `databases` are not those that the task uses.
-        AEM_IMPORT_TASK_NO_ENDPOINT_IN_SERVER: The task uses an endpoint that the server lacks.
-        AEM_TABLE_LIST_INNER_ERR: Listing the tables failed on the server.
-        AEM_TABLE_STATUSES_INNER_ERR: Reading the tables' figures failed on the server.
-        AEM_INVALID_TASK_NOT_FL: The task has full load switched off.
-        AEM_INVALID_TASK_NT_NTSUPPEP: The task's source is a File Channel, which does not support this.
-        AEM_RELOAD_TABLE_ERR: The server could not reload the table.
-        AEM_UNSUSPEND_TABLE_ERR: The server could not resume the table.
-        AEM_ENDPOINT_NOT_FOUND: The server has no endpoint of that name.
-        AEM_ENDPOINT_LIST_INNER_ERR: Listing the endpoints failed on the server.
-        AEM_ENDPOINT_IS_IN_USE: A task still uses the endpoint.
-        AEM_DELETE_ENDPOINT_INNER_ERR: Deleting the endpoint failed on the server.
-        AEM_RECONFIGURE_ENDPOINT_INNER_ERR: The standby's settings could not be applied.
-        AEM_TEST_ENDPOINT_CONNECTION_TIMEOUT: The database did not answer in time.
-        AEM_PATCH_ENDPOINT_INNER_ERR: The patch could not be applied.
-        AEM_INVALID_TIMESTAMP_FORMAT: A time is not in an accepted form.
-        AEM_INVALID_TIMESTAMP_OR_OFFSET_FORMAT: The value is neither a UTC time nor an ISO 8601 duration.
-        AEM_DELETE_OLD_CHANGE_DATA_INNER_ERR: Deleting the change data failed on the server.
-        AEM_GET_CHANGE_DATA_RETENTION_BARRIER_INNER_ERR: Reading the barrier failed on the server.
-        AEM_EXPORT_INNER_ERR: Exporting the audit trail failed inside the manager.
-        AEM_SERVER_HAS_NO_ACL: No ACL is set here; every role is inherited.
-        AEM_TASK_HAS_NO_ACL: No ACL is set for the task or tasks.
-        AEM_ENDPOINT_HAS_NO_ACL: No ACL is set for the endpoint or endpoints.
-        AEM_GET_SERVER_ACL_INNER_ERR: Reading the ACL failed inside the manager.
-        AEM_PUT_SERVER_ACL_INNER_ERR: Saving the ACL failed inside the manager.
-        AEM_DELETE_SERVER_ACL_INNER_ERR: Removing the server's ACL failed inside the manager.
-        AEM_DELETE_TASK_ACL_INNER_ERR: Removing a task ACL failed inside the manager.
-        AEM_DELETE_ENDPOINT_ACL_INNER_ERR: Removing an endpoint ACL failed inside the manager.
-        AEM_NO_DOMAIN_IN_USER: A user is not written as `DOMAIN\name`.
-        AEM_NO_DOMAIN_IN_GROUP: A group is not written as `DOMAIN\name`.
-        AEM_NO_ADMIN_ON_SERVER: The ACL would leave nobody as Admin.
-        AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES: A user stands in two roles.
-        AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES: A group stands in two roles.
-        AEM_USER_GROUP_MULTIPLE_ASSIGNED: A name stands twice in one role, or as both a user and a group.
     ErrorReply:
       type: object
       description: The body of a refusal.
@@ -3507,19 +3542,15 @@ components:
       required:
         - error_code
         - error_message
-    ServerType:
-      type: string
-      description: "The product on the server. Sent from 2021. `COMPOSE_FDL` is Compose for data lakes, `COMPOSE_FDW` for data
-        warehouses. Known values: REPLICATE, COMPOSE, COMPOSE_FDL, COMPOSE_FDW."
-      x-open: true
     ServerState:
       type: string
-      description: "Whether the manager follows the server. Known values: MONITORED, NOT_MONITORED, ERROR."
+      description: |-
+        Whether the manager follows the server. Known values: MONITORED, NOT_MONITORED, ERROR.
+
+        - `MONITORED`: Connected and in step.
+        - `NOT_MONITORED`: Monitoring is switched off.
+        - `ERROR`: The manager cannot connect; `message` says why.
       x-open: true
-      x-enumDescriptions:
-        MONITORED: Connected and in step.
-        NOT_MONITORED: Monitoring is switched off.
-        ERROR: The manager cannot connect; `message` says why.
     ServerPlatform:
       type: string
       description: "The server's operating system. Known values: UNKNOWN, WINDOWS, LINUX."
@@ -3533,8 +3564,6 @@ components:
         name:
           type: string
           description: The server's name in the manager.
-        type:
-          $ref: "#/components/schemas/ServerType"
         description:
           type: string
           nullable: true
@@ -3565,7 +3594,6 @@ components:
       x-marker:
         - name
       required:
-        - $type
         - name
         - state
         - host
@@ -3714,8 +3742,6 @@ components:
         name:
           type: string
           description: The server's name in the manager.
-        type:
-          $ref: "#/components/schemas/ServerType"
         description:
           type: string
           nullable: true
@@ -3746,7 +3772,6 @@ components:
       x-marker:
         - name
       required:
-        - $type
         - name
         - state
         - configuration
@@ -3805,8 +3830,6 @@ components:
           maxLength: 64
           pattern: ^[A-Za-z0-9 ._-]+$
           description: The name in the path. Up to 64 ASCII letters, digits, spaces, dots, dashes and underscores.
-        type:
-          $ref: "#/components/schemas/ServerType"
         description:
           type: string
           nullable: true
@@ -3850,7 +3873,6 @@ components:
         verify_server_certificate: true
         monitored: true
       required:
-        - $type
         - name
         - host
         - port
@@ -3866,98 +3888,65 @@ components:
         serial_no=1001
         expiration_date=2030-06-30
         checksum=AAAAA-BBBBB-CCCCC-DDDDD
-    DefinitionFile:
-      type: object
-      x-file: true
-      x-marker:
-        - cmd.replication_definition
-      description: "Tasks, endpoints and server settings in Replicate's own format. Treat it as a file: integers reach 13
-        digits, `$type` must stay first in its object, and older releases start it with a `//` comment line. Secrets in
-        it are encrypted for the server that exported it."
-      additionalProperties: true
-      properties:
-        name:
-          type: string
-          description: A label, which for one task is its name and the time of export.
-        cmd.replication_definition:
-          type: object
-          additionalProperties: true
-          description: "`tasks`, `databases` (the endpoints) and server settings. Defaults are left out."
-        _version:
-          type: object
-          additionalProperties: true
-          description: The release that wrote the file. Without it the server applies older defaults.
-        description:
-          type: string
-          description: The host and time of export.
-      example:
-        name: orders__2026-03-02--09-15-00-000001
-        cmd.replication_definition:
-          tasks:
-            - task:
-                name: orders
-                source_name: Shop Oracle
-                target_names:
-                  - warehouse
-              source:
-                rep_source:
-                  source_name: Shop Oracle
-                  database_name: Shop Oracle
-                source_tables:
-                  name: Shop Oracle
-                  explicit_included_tables:
-                    - owner: SHOP
-                      name: ORDERS
-              targets:
-                - rep_target:
-                    target_name: warehouse
-                    target_state: DISABLED
-                    database_name: warehouse
-        _version:
-          version: 2023.5.0.213
-          version_major: 2023
-          version_minor: 5
-          version_revision: 213
-      required:
-        - cmd.replication_definition
     TaskState:
       type: string
-      description: "A task's state as last reported, which can be 30 seconds old. Known values: STOPPED, RUNNING, ERROR,
-        RECOVERY, STARTING, STOPPING, PAUSED, NOT_EXIST."
+      description: >-
+        A task's state as last reported, which can be 30 seconds old. Known values: STOPPED, RUNNING, ERROR, RECOVERY,
+        STARTING, STOPPING, PAUSED, NOT_EXIST.
+
+
+        - `STOPPED`: Not running, or never run.
+
+        - `RUNNING`: Loading, or processing changes.
+
+        - `ERROR`: Ended by a fatal error.
+
+        - `RECOVERY`: Retrying after an error. It becomes `RUNNING`, or `ERROR` when the attempts run out.
+
+        - `STARTING`: On its way to `RUNNING`. From 2021.
+
+        - `STOPPING`: On its way to `STOPPED`. From 2021.
+
+        - `PAUSED`: Paused. From 2021.
+
+        - `NOT_EXIST`: Gone from the server. From 2021.
       x-open: true
       x-value-aliases:
         RECOVERING: RECOVERY
-      x-enumDescriptions:
-        STOPPED: Not running, or never run.
-        RUNNING: Loading, or processing changes.
-        ERROR: Ended by a fatal error.
-        RECOVERY: Retrying after an error. It becomes `RUNNING`, or `ERROR` when the attempts run out.
-        STARTING: On its way to `RUNNING`. From 2021.
-        STOPPING: On its way to `STOPPED`. From 2021.
-        PAUSED: Paused. From 2021.
-        NOT_EXIST: Gone from the server. From 2021.
     StopReason:
       type: string
-      description: "Why a task stopped. Always `NONE` for Compose. Known values: NONE, NORMAL, RECOVERABLE_ERROR, FATAL_ERROR,
+      description: >-
+        Why a task stopped. Always `NONE` for Compose. Known values: NONE, NORMAL, RECOVERABLE_ERROR, FATAL_ERROR,
         FULL_LOAD_ONLY_FINISHED, STOPPED_AFTER_FULL_LOAD, STOPPED_AFTER_CACHED_EVENTS, EXPRESS_LICENSE_LIMITS_REACHED,
-        STOPPED_AFTER_DDL_APPLY, STOPPED_LOW_MEMORY, STOPPED_LOW_DISK_SPACE."
+        STOPPED_AFTER_DDL_APPLY, STOPPED_LOW_MEMORY, STOPPED_LOW_DISK_SPACE.
+
+
+        - `NONE`: No reason; also seen after a finished load.
+
+        - `NORMAL`: Somebody stopped it; also seen after a finished load.
+
+        - `RECOVERABLE_ERROR`: A passing fault. Replicate restarts the task by itself.
+
+        - `FATAL_ERROR`: A fault that a person must mend before the next run.
+
+        - `FULL_LOAD_ONLY_FINISHED`: The load ended and the task has nothing else to do.
+
+        - `STOPPED_AFTER_FULL_LOAD`: Set to stop after the load. Changes cached meanwhile may be unapplied.
+
+        - `STOPPED_AFTER_CACHED_EVENTS`: Set to stop once the changes cached during the load are applied.
+
+        - `EXPRESS_LICENSE_LIMITS_REACHED`: The task needs more than an Express licence allows.
+
+        - `STOPPED_AFTER_DDL_APPLY`: Set to stop after a schema change.
+
+        - `STOPPED_LOW_MEMORY`: The server ran short of memory.
+
+        - `STOPPED_LOW_DISK_SPACE`: The server ran short of disk.
       x-open: true
       x-value-aliases:
         FATAL ERROR: FATAL_ERROR
         STOPPED AFTER_DDL_APPLY: STOPPED_AFTER_DDL_APPLY
         STOPPED_LOW_DISK: STOPPED_LOW_DISK_SPACE
-      x-enumDescriptions:
-        NONE: No reason; also seen after a finished load.
-        NORMAL: Somebody stopped it; also seen after a finished load.
-        RECOVERABLE_ERROR: A passing fault. Replicate restarts the task by itself.
-        FATAL_ERROR: A fault that a person must mend before the next run.
-        FULL_LOAD_ONLY_FINISHED: The load ended and the task has nothing else to do.
-        STOPPED_AFTER_FULL_LOAD: Set to stop after the load. Changes cached meanwhile may be unapplied.
-        STOPPED_AFTER_CACHED_EVENTS: Set to stop once the changes cached during the load are applied.
-        EXPRESS_LICENSE_LIMITS_REACHED: The task needs more than an Express licence allows.
-        STOPPED_AFTER_DDL_APPLY: Set to stop after a schema change.
-        STOPPED_LOW_MEMORY: The server ran short of memory.
-        STOPPED_LOW_DISK_SPACE: The server ran short of disk.
     TaskInfo:
       type: object
       description: A row of the task list.
@@ -4416,18 +4405,28 @@ components:
         - options
     RunOption:
       type: string
-      description: Where a run begins.
-      x-enumDescriptions:
-        RESUME_PROCESSING: Go on from where the task stopped.
-        RELOAD_TARGET: Load every table again, replacing the target's data.
-        RESUME_PROCESSING_FROM_TIMESTAMP: Process changes from the time in `cdcposition`.
-        RESUME_PROCESSING_FROM_POSITION: Process changes from the source log position in `cdcposition`. From 2024.5.
-        RECOVER_USING_LOCALLY_STORED_CHECKPOINT: Recover from the state in the task's data folder.
-        RECOVER_USING_CHECKPOINT_STORED_ON_TARGET: Recover from the checkpoint in `cdcposition`, taken from the target's
-          `attrep_txn_state` table. The task must be set to store one.
-        METADATA_ONLY_RECREATE_ALL_TABLES: Create the target's tables anew, without data.
-        METADATA_ONLY_CREATE_MISSING_TABLES: Create the tables and change tables that the target lacks.
-        NONE: For Compose tasks, which ignore the option.
+      description: >-
+        Where a run begins.
+
+
+        - `RESUME_PROCESSING`: Go on from where the task stopped.
+
+        - `RELOAD_TARGET`: Load every table again, replacing the target's data.
+
+        - `RESUME_PROCESSING_FROM_TIMESTAMP`: Process changes from the time in `cdcposition`.
+
+        - `RESUME_PROCESSING_FROM_POSITION`: Process changes from the source log position in `cdcposition`. From 2024.5.
+
+        - `RECOVER_USING_LOCALLY_STORED_CHECKPOINT`: Recover from the state in the task's data folder.
+
+        - `RECOVER_USING_CHECKPOINT_STORED_ON_TARGET`: Recover from the checkpoint in `cdcposition`, taken from the
+        target's `attrep_txn_state` table. The task must be set to store one.
+
+        - `METADATA_ONLY_RECREATE_ALL_TABLES`: Create the target's tables anew, without data.
+
+        - `METADATA_ONLY_CREATE_MISSING_TABLES`: Create the tables and change tables that the target lacks.
+
+        - `NONE`: For Compose tasks, which ignore the option.
       enum:
         - RESUME_PROCESSING
         - RELOAD_TARGET
@@ -4467,15 +4466,21 @@ components:
         - state
     TableState:
       type: string
-      description: "Where a table stands. Known values: TABLE_QUEUED, TABLE_LOADING, TABLE_COMPLETED, TABLE_CHANGE_PROCESSING,
-        TABLE_ERROR."
+      description: >-
+        Where a table stands. Known values: TABLE_QUEUED, TABLE_LOADING, TABLE_COMPLETED, TABLE_CHANGE_PROCESSING,
+        TABLE_ERROR.
+
+
+        - `TABLE_QUEUED`: Waiting to be loaded.
+
+        - `TABLE_LOADING`: Being loaded.
+
+        - `TABLE_COMPLETED`: Loaded.
+
+        - `TABLE_CHANGE_PROCESSING`: Loaded, and taking changes.
+
+        - `TABLE_ERROR`: Failed or suspended.
       x-open: true
-      x-enumDescriptions:
-        TABLE_QUEUED: Waiting to be loaded.
-        TABLE_LOADING: Being loaded.
-        TABLE_COMPLETED: Loaded.
-        TABLE_CHANGE_PROCESSING: Loaded, and taking changes.
-        TABLE_ERROR: Failed or suspended.
     TableInfo:
       type: object
       description: A table and its state.
@@ -4917,6 +4922,66 @@ components:
           groups: []
         viewer_role: null
         disable_inheritance: false
+    ExportAction:
+      type: string
+      enum:
+        - export
+    ImportAction:
+      type: string
+      enum:
+        - import
+    RunAction:
+      type: string
+      enum:
+        - run
+    StopAction:
+      type: string
+      enum:
+        - stop
+    DeleteAction:
+      type: string
+      enum:
+        - delete
+    GetstatusAction:
+      type: string
+      enum:
+        - getstatus
+    ReloadAction:
+      type: string
+      enum:
+        - reload
+    ResumeAction:
+      type: string
+      enum:
+        - Resume
+    SelectionAction:
+      type: string
+      enum:
+        - selection
+    TestAction:
+      type: string
+      enum:
+        - test
+    ReconfigureAction:
+      type: string
+      enum:
+        - reconfigure
+    DeleteOldChangeDataAction:
+      type: string
+      enum:
+        - delete_old_change_data
+    SetChangeDataRetentionBarrierAction:
+      type: string
+      enum:
+        - set_change_data_retention_barrier
+    GetChangeDataRetentionBarrierAction:
+      type: string
+      enum:
+        - get_change_data_retention_barrier
+    AclAction:
+      type: string
+      enum:
+        - acl
   responses:
     Refused:
       description: The server refused the call. `error_code` says why.

@@ -63,7 +63,8 @@ describe("the document for generators", () => {
     expect(Object.values(paths).flatMap(Object.values)).toHaveLength(47);
     const { parameters } = paths["/servers/{server}/tasks/{task_to_run}"].post;
     expect(parameters.map(({ name }) => name)).toEqual(["server", "task_to_run", "action", "option", "timeout"]);
-    expect(parameters[2]).toMatchObject({ required: true, schema: { enum: ["run"] } });
+    expect(parameters[2]).toMatchObject({ required: true, schema: { $ref: "#/components/schemas/RunAction" } });
+    expect(components.schemas.RunAction.enum).toEqual(["run"]);
   });
 
   test("opens the enums of replies and keeps those of requests", () => {

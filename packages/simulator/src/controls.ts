@@ -49,6 +49,8 @@ export interface Controls {
   setReachable(server: string, reachable: boolean): void;
   /** Ends a task with a fatal error, or leaves it recovering. */
   failTask(what: { server: string; task: string }, options?: { message?: string; recovering?: boolean }): void;
+  /** Puts a task in any state, also one that no release has yet. */
+  setTaskState(what: { server: string; task: string }, state: TaskState): void;
   /** A reload mends the table, unless it is to fail in `everyLoad`. */
   failTable(
     what: { server: string; task: string; schema: string; table: string },
@@ -109,6 +111,7 @@ export function createControls(estate: Estate, traffic: Traffic): Controls {
         reason: recovering ? "RECOVERABLE_ERROR" : "FATAL_ERROR",
       }));
     },
+    setTaskState: (what, state) => taskOf(what).change(estate.now, () => ({ state })),
     failTable(what, { everyLoad } = {}) {
       const task = taskOf(what);
       const table = task.tables.find(({ owner, name }) => owner === what.schema && name === what.table);

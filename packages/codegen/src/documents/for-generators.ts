@@ -1,11 +1,14 @@
 import type { Document, Operation, OperationObject, Payload, Schema } from "../model.js";
 import { flatten, listOperations, mediaOf, resolve } from "../source.js";
+import { capital } from "../typescript/print.js";
 import { actionParameter, describe, withPaths } from "./shared.js";
 
 /** One operation for each call, in the plain forms that stock generators turn into working code. */
 export function deriveForGenerators(document: Document): Document {
   const paths: Document["paths"] = {};
+  const actions: Record<string, Schema> = {};
   for (const operation of listOperations(document)) {
+    if (operation.action) actions[actionType(operation.action)] = actionParameter([operation.action], true).schema;
     const [path, derived] = deriveOperation(document, operation);
     paths[path] = { ...paths[path], [operation.method]: derived };
   }
@@ -13,8 +16,11 @@ export function deriveForGenerators(document: Document): Document {
     name,
     simplify(document, schema),
   ]);
-  return withPaths(document, paths, Object.fromEntries(schemas));
+  return withPaths(document, paths, { ...Object.fromEntries(schemas), ...actions });
 }
+
+/** Left inline, the enums would be named `Action2` to `Action33`. */
+const actionType = (action: string): string => `${action.split("_").map(capital).join("")}Action`;
 
 function deriveOperation(document: Document, operation: Operation): [string, OperationObject] {
   const { action, source } = operation;
@@ -25,7 +31,7 @@ function deriveOperation(document: Document, operation: Operation): [string, Ope
     path = path.replace(`{${last.name}}`, `{${name}}`);
     parameters = [
       ...parameters.filter((one) => one.in === "path").map((one) => (one === last ? { ...one, name } : one)),
-      actionParameter([action], true),
+      { ...actionParameter([action], true), schema: { $ref: `#/components/schemas/${actionType(action)}` } },
       ...parameters.filter((one) => one.in !== "path"),
     ];
   }
@@ -36,30 +42,37 @@ function deriveOperation(document: Document, operation: Operation): [string, Ope
       ...source,
       description: describe(operation),
       ...(parameters.length > 0 && { parameters }),
-      ...(operation.body && { requestBody: operation.body }),
+      ...(operation.body && { requestBody: asFile(document, operation.body, { type: "object" }) }),
       // NSwag reads `4XX` as a number.
       responses: {
         ...responses,
-        200: asFile(document, operation.reply),
+        200: asFile(document, operation.reply, { type: "string", format: "binary" }),
         ...(denied && { 401: denied, 403: denied, 440: denied }),
       },
     },
   ];
 }
 
-/** A file stays bytes: parsing it would fail on a comment line. */
-function asFile(document: Document, payload: Payload): Payload {
+/**
+ * A JSON file gets no class, which would drop or reorder keys. It comes as bytes, because it may start with a comment
+ * line. It goes as a free-form object, because generated code passes all that is labelled JSON through its serialiser.
+ */
+function asFile(document: Document, payload: Payload, schema: Schema): Payload {
   const media = mediaOf(payload);
-  if (!media || !resolve(document, media.schema)["x-file"]) return payload;
-  return { ...payload, content: { [media.type]: { schema: { type: "string", format: "binary" } } } };
+  if (media?.type !== "application/json" || !resolve(document, media.schema)["x-file"]) return payload;
+  return { ...payload, content: { [media.type]: { schema } } };
 }
 
 /** Generators make closed enums, and pick the wrong branch of a union. So open enums become text, and unions flat. */
 function simplify(document: Document, node: Schema): Schema {
-  const { enum: values, required, "x-key-aliases": _aliases, ...schema } = flatten(document, node);
+  const { enum: values, required: always = [], "x-key-aliases": _aliases, ...schema } = flatten(document, node);
   if (values && !schema["x-open"]) return { ...schema, enum: values };
   if (values) return { ...schema, description: `${schema.description} Known values: ${values.join(", ")}.` };
-  const properties = Object.entries(schema.properties ?? {}).map(([name, property]): [string, Schema] => {
+  // Json.NET hides `$type` unless told otherwise, so it cannot be required. And `type` would get the same name in code,
+  // so beside `$type` it is left to the additional properties.
+  const required = always.filter((name) => name !== "$type");
+  const kept = Object.entries(schema.properties ?? {}).filter(([name]) => name !== "type" || !schema.properties?.$type);
+  const properties = kept.map(([name, property]): [string, Schema] => {
     const { enum: known, oneOf, ...rest } = property;
     if (known) return [name, { ...rest, description: `${rest.description} Known values: ${known.join(", ")}.` }];
     return [name, oneOf ? rest : property];
@@ -68,7 +81,7 @@ function simplify(document: Document, node: Schema): Schema {
   properties.sort(([a], [b]) => Number(b === "$type") - Number(a === "$type"));
   return {
     ...schema,
-    ...(required?.length && { required }),
+    ...(required.length > 0 && { required }),
     ...(schema.properties && { properties: Object.fromEntries(properties) }),
   };
 }

@@ -25,6 +25,12 @@ export function describe({ source, facts }: Operation): string {
   ].join("\n");
 }
 
+/** NSwag gives this extension another form, and fails on Redoc's. So the meanings move into the description. */
+function withoutEnumDescriptions({ "x-enumDescriptions": meanings, ...schema }: Schema): Schema {
+  const lines = Object.entries(meanings ?? {}).map(([value, meaning]) => `- \`${value}\`: ${meaning}`);
+  return meanings ? { ...schema, description: `${schema.description}\n\n${lines.join("\n")}` } : schema;
+}
+
 /** Gives the document new paths, and keeps only the components that they reach. */
 export function withPaths(document: Document, paths: Document["paths"], schemas: Record<string, Schema>): Document {
   const reached = new Set<string>();
@@ -35,7 +41,8 @@ export function withPaths(document: Document, paths: Document["paths"], schemas:
       visit(Reflect.get(all, ref.split("/")[2] ?? "")[refName(ref)]);
     }
   };
-  const all = { ...document.components, schemas };
+  const plain = Object.entries(schemas).map(([name, schema]) => [name, withoutEnumDescriptions(schema)]);
+  const all = { ...document.components, schemas: Object.fromEntries(plain) };
   visit(paths);
   const used = Object.entries(all).flatMap(([section, members]) => {
     const kept = Object.entries(members ?? {}).filter(([name]) => reached.has(`#/components/${section}/${name}`));
