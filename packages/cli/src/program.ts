@@ -1,8 +1,11 @@
 import { createRequire } from "node:module";
-import { Command, CommanderError } from "commander";
 import type { Define } from "./command.js";
 import { EXIT, type ExitCode, MEANINGS } from "./exit-codes.js";
 import type { Io } from "./io.js";
+
+const require = createRequire(import.meta.url);
+// Importing it would have Node scan its CommonJS source first, which is a sixth of the start-up time.
+const { Command, CommanderError }: typeof import("commander") = require("commander");
 
 /** Only a command that is named gets loaded, which keeps `aem --help` quick. */
 export const COMMANDS: Record<string, [summary: string, load: () => Promise<{ define: Define }>]> = {
@@ -37,7 +40,7 @@ Example:
 export async function run(args: string[], io: Io): Promise<ExitCode> {
   const program = new Command("aem")
     .description("Automate Qlik Enterprise Manager.")
-    .version(createRequire(import.meta.url)("../package.json").version)
+    .version(require("../package.json").version)
     .option("--url <address>", "the manager's host or address (AEM_URL)")
     .option("--username <name>", "DOMAIN\\user or user@domain (AEM_USERNAME)")
     .option("--password-stdin", "read the password from stdin")

@@ -8,7 +8,8 @@ export {
   AemLoginError,
   AemReplyError,
   AemTimeoutError,
+  type ErrorDetails,
   isAemError,
 } from "./errors/classes.js";
-export type { Methods } from "./generated/methods.js";
+export type * from "./generated/methods.js";
 export type { CallOptions, ClientOptions, CommonOptions, Credentials, LoginResult } from "./options.js";

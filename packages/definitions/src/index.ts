@@ -1,6 +1,6 @@
 export { type Definition, formatDefinition, parseDefinition, type Release } from "./definition.js";
 export { type Change, diffDefinitions } from "./diff.js";
-export { DefinitionError } from "./error.js";
+export { DefinitionError, type DefinitionErrorCode } from "./error.js";
 export { type EndpointOverlay, type Overlay, parseOverlay, type SettingValue } from "./overlay.js";
 export { type RetargetOptions, type RetargetResult, retarget } from "./retarget.js";
 export { redactSecrets } from "./secrets.js";

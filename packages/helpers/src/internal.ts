@@ -1,7 +1,7 @@
 // For the other packages of this SDK. It can change in any release.
 export type { Send } from "@aem-sdk/client/internal";
 export { rolesOf } from "./admin/acl.js";
-export { connectOver } from "./connection/connect.js";
+export { connectOver } from "./connection/open.js";
 export { peekCertificate } from "./connection/peek.js";
 export { createTransport } from "./connection/transport.js";
 export { productOf, selectToChange } from "./estate/list.js";

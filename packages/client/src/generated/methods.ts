@@ -969,7 +969,3 @@ export interface Methods {
    */
   exportAuditTrail(args: ExportAuditTrailArgs, options?: CallOptions): Promise<string>;
 }
-
-export type Results = { [Id in keyof Methods]: Awaited<ReturnType<Methods[Id]>> };
-
-export type Call = <Id extends keyof Methods>(id: Id, args: object | undefined, options?: CallOptions) => Promise<Results[Id]>;

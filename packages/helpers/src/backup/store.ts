@@ -82,7 +82,7 @@ export class BackupStore {
       for (const entry of next.servers.flatMap(({ files }) => files)) {
         const [from, to] = [join(this.#staging, entry.path), join(this.dir, entry.path)];
         // A server that failed half-way may have left files here that the manifest does not mean.
-        if (sha256((await readIfThere(from))?.toString() ?? "") !== entry.sha256) continue;
+        if (sha256((await readIfThere(from)) ?? "") !== entry.sha256) continue;
         await mkdir(dirname(to), { recursive: true, mode: 0o700 });
         await rename(from, to);
       }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 
-export const sha256 = (text: string): string => createHash("sha256").update(text).digest("hex");
+export const sha256 = (text: string | Uint8Array): string => createHash("sha256").update(text).digest("hex");
 
 /**
  * A plain lower-case name stays as it is. Any other becomes its safe letters plus a hash, so that it is legal on Windows

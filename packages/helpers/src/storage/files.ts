@@ -11,7 +11,7 @@ function fileError(verb: string, path: string, error: unknown): AemError {
 }
 
 /** `undefined` if there is no such file. */
-export async function readIfThere(path: string): Promise<Buffer | undefined> {
+export async function readIfThere(path: string): Promise<Uint8Array | undefined> {
   try {
     if ((await stat(path)).size > MAX_BYTES) throw new Error("it is larger than 256 MB.");
     return await readFile(path);

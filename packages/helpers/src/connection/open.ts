@@ -1,0 +1,151 @@
+import { setMaxListeners } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { AemArgumentError, AemError, type CallOptions } from "@aem-sdk/client";
+import {
+  abortError,
+  apiUrl,
+  basicAuthorization,
+  type Call,
+  createCaller,
+  createMethods,
+  type Results,
+  type Send,
+  startDeadline,
+  timeLimit,
+  untilAborted,
+} from "@aem-sdk/client/internal";
+import type { OperationId } from "@aem-sdk/types";
+import type { Clock, Connection, ConnectionEvent, ConnectOptions } from "./options.js";
+import { Queue } from "./queue.js";
+import { createRetry } from "./retry.js";
+import { isExpiry, Session } from "./session.js";
+import type { Transport } from "./transport.js";
+
+const CLOSE_GRACE_MS = 5000;
+
+const systemClock: Clock = { now: Date.now, sleep: (ms, signal) => sleep(ms, undefined, { signal }) };
+
+/** Opens a connection over a transport, and closes the transport with it. */
+export async function connectOver(transport: Transport, options: ConnectOptions): Promise<Connection> {
+  const { concurrency = 8, clock = systemClock, timeoutMs, onEvent } = options;
+  if (!Number.isInteger(concurrency) || concurrency < 1)
+    throw new AemArgumentError('"concurrency" must be a whole number, 1 or more.');
+  const { username, password, token, jwt }: Partial<Record<"username" | "password" | "token" | "jwt", string>> =
+    options;
+  const credentials = { username, password, token, jwt };
+  const emit = (event: ConnectionEvent): void => {
+    try {
+      onEvent?.(event);
+    } catch {
+      // A listener's fault must not make a change that worked look failed.
+    }
+  };
+  const secrets = [password, token, jwt, basicAuthorization(credentials).slice("Basic ".length)];
+  const send = createCaller(options, onEvent ? reporting(transport.send, emit) : transport.send, secrets);
+  const retry = createRetry(options.retry, clock, emit);
+  const queue = new Queue(concurrency);
+  const cut = new AbortController();
+  setMaxListeners(0, cut.signal);
+  let closing: Promise<void> | undefined;
+  let logins = 0;
+
+  async function timed<T>(
+    operation: OperationId,
+    ms: number,
+    parent: AbortSignal | undefined,
+    work: (signal: AbortSignal) => Promise<T>,
+  ): Promise<T> {
+    const { signal, clear } = startDeadline(ms, parent, cut.signal);
+    try {
+      return await work(signal);
+    } catch (error) {
+      // What was merely waiting, for a login or a retry, has sent nothing.
+      throw signal.aborted && (error === signal.reason || !(error instanceof AemError))
+        ? abortError(signal, { operation })
+        : error;
+    } finally {
+      clear();
+    }
+  }
+
+  const session = new Session(() =>
+    timed("login", timeLimit(timeoutMs, {}), undefined, async (signal) => {
+      const { sessionId } = await retry("login", signal, () => send("login", credentials, { signal }));
+      emit({ type: "login", renewed: logins++ > 0 });
+      return sessionId;
+    }),
+  );
+
+  function checkOpen(operation: OperationId): void {
+    if (closing) throw new AemError("The connection is closed.", { code: "CONNECTION_CLOSED", operation });
+  }
+
+  const call: Call = async (id, args, { signal: parent, timeoutMs: own } = {}) => {
+    checkOpen(id);
+    // Many calls may rightly share one signal.
+    if (parent) setMaxListeners(0, parent);
+    const ms = timeLimit(own ?? timeoutMs, args);
+    const run = (signal: AbortSignal): Promise<Results[typeof id]> => {
+      checkOpen(id);
+      return session.use(signal, (sessionId) => retry(id, signal, () => send(id, args, { sessionId, signal })));
+    };
+    // A call's own limit starts now. The connection's starts at the call's turn, so that a long queue is no failure.
+    if (own !== undefined) return timed(id, ms, parent, (signal) => queue.run(id, signal, () => run(signal)));
+    return queue.run(id, parent, () => timed(id, ms, parent, run));
+  };
+
+  async function logout(
+    _args?: object,
+    { signal: parent, timeoutMs: own = timeoutMs }: CallOptions = {},
+  ): Promise<undefined> {
+    await timed("logout", timeLimit(own, {}), parent, async (signal) => {
+      const sessionId = await untilAborted(session.take(), signal);
+      if (sessionId === undefined) return;
+      await retry("logout", signal, () => send("logout", {}, { sessionId, signal })).catch((error: unknown) => {
+        if (!isExpiry(error)) throw error;
+      });
+    });
+  }
+
+  async function shutDown(): Promise<void> {
+    // Failing to log out harms nobody: the session ends by itself in five minutes.
+    await timed("logout", CLOSE_GRACE_MS, undefined, (signal) => untilAborted(queue.idle(), signal)).catch(() => {});
+    await logout({}, { timeoutMs: CLOSE_GRACE_MS }).catch(() => {});
+    cut.abort();
+    await transport.close();
+  }
+
+  const close = (): Promise<void> => (closing ??= shutDown());
+  const login = async (): Promise<void> => {
+    checkOpen("login");
+    await session.open();
+  };
+  try {
+    await timed("login", Infinity, options.signal, (signal) => untilAborted(login(), signal));
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return {
+    ...createMethods(call),
+    url: apiUrl(options),
+    concurrency,
+    clock,
+    login,
+    logout,
+    close,
+    [Symbol.asyncDispose]: close,
+  };
+}
+
+function reporting(send: Send, emit: (event: ConnectionEvent) => void): Send {
+  return async (request, reply) => {
+    const { operation, method, url } = request;
+    const began = performance.now();
+    try {
+      await send(request, reply);
+    } finally {
+      emit({ type: "request", operation, method, url, status: reply.status, durationMs: performance.now() - began });
+    }
+  };
+}
