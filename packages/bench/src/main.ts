@@ -1,0 +1,20 @@
+// Prints the table of docs/performance.md. Arguments pick benchmarks by name.
+import { availableParallelism, cpus } from "node:os";
+import { clientSize, definitions, metricsMemory, startUp } from "./local.js";
+import { againstFloor, againstSerial, atScale, oneCall } from "./network.js";
+
+const names = process.argv.slice(2);
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
+console.log("| Measure | Figures | Ratio | Target | Result |\n|---|---|---|---|---|");
+for (const benchmark of [
+  oneCall,
+  againstFloor,
+  againstSerial,
+  atScale,
+  definitions,
+  startUp,
+  clientSize,
+  metricsMemory,
+]) {
+  if (names.length === 0 || names.includes(benchmark.name)) await benchmark();
+}
