@@ -13,10 +13,6 @@ import type { CallOptions, Credentials, LoginResult } from "../options.js";
 ${each(({ declaration }) => declaration)}/** The operations of the API. */
 export interface Methods {
 ${each(({ id, doc, signature }) => `${comment(doc, "  ")}  ${id}${signature};\n`)}}
-
-export type Results = { [Id in keyof Methods]: Awaited<ReturnType<Methods[Id]>> };
-
-export type Call = <Id extends keyof Methods>(id: Id, args: object | undefined, options?: CallOptions) => Promise<Results[Id]>;
 `;
 }
 
