@@ -16,7 +16,11 @@ export default defineConfig({
           testTimeout: 120_000,
           hookTimeout: 120_000,
           env: { TZ, HTTPS_PROXY: "", https_proxy: "" },
-          typecheck: { enabled: true, include: ["packages/client/test/*.test-d.ts"], tsconfig: "packages/client/test/tsconfig.json" },
+          typecheck: {
+            enabled: true,
+            include: ["packages/client/test/*.test-d.ts"],
+            tsconfig: "packages/client/test/tsconfig.json",
+          },
         },
       },
       { test: { name: "interop", include: ["openapi/interop/*.test.ts"], ...slow } },
