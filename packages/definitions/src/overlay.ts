@@ -43,17 +43,22 @@ function members(value: unknown, where: string, allowed?: string[]): Map<string,
 export function checkOverlay(overlay: unknown): asserts overlay is Overlay {
   const version = members(overlay, "it").get("version");
   if (version !== 1)
-    refuse(typeof version === "number" ? `this release reads version 1, not ${version}` : 'it needs "version": 1');
+    refuse(
+      typeof version === "number"
+        ? `this release reads version 1, not ${version}`
+        : 'it needs "version": 1, as a number',
+    );
   const top = members(overlay, "it", ["version", "tasks", "endpoints"]);
   const checkName = (name: unknown, where: string): void => {
     if (typeof name !== "string" || /^(\s*|\.\.?)$/.test(name)) refuse(`${where} must be a name`);
+    if (/^\s|\s$|\p{Cc}|\xa0/u.test(name)) refuse(`${where} has a space at one end, or an invisible character`);
   };
   for (const [task, entry] of members(top.get("tasks"), "tasks")) {
     checkName(members(entry, `tasks.${task}`, ["name"]).get("name"), `tasks.${task}.name`);
   }
   for (const [endpoint, entry] of members(top.get("endpoints"), "endpoints")) {
     const fields = members(entry, `endpoints.${endpoint}`, ["name", "settings", "addSettings"]);
-    checkName(fields.has("name") ? fields.get("name") : endpoint, `endpoints.${endpoint}.name`);
+    if (fields.has("name")) checkName(fields.get("name"), `endpoints.${endpoint}.name`);
     for (const group of ["settings", "addSettings"]) {
       for (const [key, value] of members(fields.get(group), `endpoints.${endpoint}.${group}`)) {
         const where = `endpoints.${endpoint}.${group}.${key}`;

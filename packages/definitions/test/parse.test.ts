@@ -58,6 +58,12 @@ test.each([
   ["an error reply", '{"error_code": "INVALID_SESSION_ID"}', /saved error reply \(INVALID_SESSION_ID\)/],
   ["other JSON", "[]", /not a definition/],
   ["a nameless task", '{"cmd.replication_definition": {"tasks": [{}]}}', /tasks\[0\] has no task.name/],
+  [
+    "a Cyrillic code page",
+    Buffer.from(wrap('\n"\xc7\xe0\xea\xe0\xe7\xfb"'), "latin1"),
+    /line 2 does not look like Windows-1252/,
+  ],
+  ["UTF-8 with a stray byte", Buffer.from(wrap('"\xc3\xa9 \xe9"'), "latin1"), /Save it as UTF-8/],
   ["deep nesting", "[".repeat(1_000_000), /200 levels/],
   ["a huge file", new Uint8Array(256 * 2 ** 20 + 1), /256 MB/],
 ])("refuses %s", (_name, input, message) => {

@@ -28,7 +28,7 @@ test("renames the start of a task file's label", () => {
 test("renaming there and back changes nothing, whatever the name", () => {
   const names = fc.oneof(
     fc.constantFrom("null", "__proto__", "SHOP", "$1"),
-    fc.string({ minLength: 3 }).filter((name) => name.trim()),
+    fc.string({ minLength: 3 }).filter((name) => name === name.trim()),
   );
   const returns = fc.property(names, (name) => {
     const there = apply({ tasks: { orders: { name } }, endpoints: { warehouse: { name } } }).definition;
@@ -73,6 +73,7 @@ test.each([
   [{ task: {} }, 'has the key "task"'],
   [{ tasks: { order: { name: "a" } } }, 'no task "order"'],
   [{ tasks: { orders: { name: ".." } } }, "must be a name"],
+  [{ tasks: { orders: { name: "live " } } }, "a space at one end"],
   [{ endpoints: { lake: {} } }, 'no endpoint "lake"'],
   [{ endpoints: { warehouse: { name: "BILLING_SQL" } } }, "would both be named"],
   [{ endpoints: { warehouse: { settings: { sever: "a" } } } }, 'no setting "sever"'],

@@ -30,8 +30,21 @@ function decodeBytes(bytes: Uint8Array): string {
         "INVALID_ENCODING",
         `The file starts as ${marked.toUpperCase()} but is damaged or cut off.`,
       );
-    return new TextDecoder("latin1")
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+    return decodeWindows1252(bytes);
   }
+}
+
+/** Any bytes are valid Windows-1252, so what is unlikely to be Western text is refused rather than garbled. */
+function decodeWindows1252(bytes: Uint8Array): string {
+  const text = new TextDecoder("latin1")
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+  // Five letters in a row beyond ASCII are another alphabet, and "Ã©" or "â€" is UTF-8.
+  const at = text.search(/\P{ASCII}{5}|[ÂÃ][\xa0-\xbf]|â€/u);
+  if (at < 0) return text;
+  const line = text.slice(0, at).split("\n").length;
+  throw new DefinitionError(
+    "INVALID_ENCODING",
+    `The file is not UTF-8, and line ${line} does not look like Windows-1252. Save it as UTF-8.`,
+  );
 }
