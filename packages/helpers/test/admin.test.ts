@@ -90,6 +90,10 @@ describe("roles", () => {
       grantRole(aem, { ...scope, user: "CORP\\ops", role: "Viewer" }),
       grantRole(aem, { ...scope, group: "CORP\\dba", role: "Viewer" }),
     ]);
+    expect((await getAcl(aem, scope)).viewer_role).toEqual({
+      users: [{ name: "CORP\\ops" }],
+      groups: [{ name: "CORP\\dba" }],
+    });
     await grantRole(aem, { ...scope, user: "corp\\OPS", role: "Operator" });
     expect(await getAcl(aem, scope)).toMatchObject({
       viewer_role: { users: [], groups: [{ name: "CORP\\dba" }] },
