@@ -90,9 +90,6 @@ importers:
 
   packages/bench:
     dependencies:
-      '@aem-sdk/cli':
-        specifier: workspace:^
-        version: link:../cli
       '@aem-sdk/client':
         specifier: workspace:^
         version: link:../client
@@ -211,9 +208,6 @@ importers:
 
   packages/release:
     devDependencies:
-      '@aem-sdk/cli':
-        specifier: workspace:^
-        version: link:../cli
       '@aem-sdk/client':
         specifier: workspace:^
         version: link:../client

@@ -5,7 +5,7 @@ import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
-export const CLI: string = fileURLToPath(new URL("dist/main.js", import.meta.resolve("@aem-sdk/cli/package.json")));
+export const CLI: string = fileURLToPath(new URL("../../cli/dist/main.js", import.meta.url));
 
 export interface Manager {
   url: string;

@@ -11,6 +11,7 @@ const FLAGS: Record<string, string> = {
   '"url"': "The address (--url or AEM_URL)",
   "force the stop": "pass --force",
   "Force it": "Pass --force",
+  "was not supplied": "is not set in the environment",
   "deploy with the endpoints": "pass --with-endpoints",
   "unless you ask for them": "without --with-endpoints",
   "Name the server to restore": "Name the server to restore, with --server",
@@ -21,7 +22,7 @@ const NEXT_STEPS: Record<string, string> = {
   CONNECTION_FAILED: "Run `aem doctor` to check the way to the manager.",
   CERTIFICATE_REJECTED: "`aem doctor` prints the fingerprint.",
   TIMEOUT: "Look at `aem status`. --timeout and --request-timeout allow longer.",
-  NO_MATCH: "`aem tasks list` shows what there is.",
+  NO_MATCH: "Check the spelling; the `list` commands show what there is.",
   AEM_TASK_ALREADY_RUNNING: "Stop it first with `aem tasks stop`.",
   AEM_TASK_NOT_STOPPED: "Stop it first with `aem tasks stop`.",
   AEM_SERVER_NOT_CONNECTED: "Check that the server is up, then try again.",
@@ -36,7 +37,8 @@ export const inFlags = (message: string): string =>
 export function nextStep(error: unknown): string | undefined {
   if (error instanceof AemLoginError)
     return "Check the credentials before you try again: repeated failures can lock the account.";
-  if (!isAemError(error)) return undefined;
+  if (!isAemError(error))
+    return /EADDRINUSE/.test(String(error)) ? "Another program has that port. Choose one with --port." : undefined;
   if (error.outcomeUnknown) return "Look at `aem status` before you run this again.";
   if (error.code !== "UNAUTHORIZED_REQUEST" || !error.operation) return NEXT_STEPS[error.code];
   const roles = Object.entries(operationTable[error.operation].roles).map(([level, role]) => `${role} on the ${level}`);

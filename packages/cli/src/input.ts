@@ -24,7 +24,6 @@ export async function readInput<T>(io: Io, path: string, parse: (bytes: Uint8Arr
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    if (path === "-" && io.stdin.readableEnded) throw new UsageError("Only one thing can come from stdin.");
     for await (const chunk of addAbortSignal(
       io.signal,
       path === "-" ? io.stdin : createReadStream(path, { highWaterMark: 2 ** 20 }),
@@ -41,6 +40,12 @@ export async function readInput<T>(io: Io, path: string, parse: (bytes: Uint8Arr
   }
 }
 
+export function claimStdin({ flags }: Context, ...paths: unknown[]): void {
+  const readers = [flags.passwordStdin, flags.tokenStdin, flags.jwtStdin, ...paths.map((path) => path === "-")];
+  if (readers.filter(Boolean).length > 1)
+    throw new UsageError("Only one thing can come from stdin. Use a file or a variable for the other.");
+}
+
 export const canAsk = ({ stdin, stderr }: Io): boolean => !!stdin.isTTY && !!stderr.isTTY && !stdin.readableEnded;
 
 export async function ask(io: Io, question: string, hidden = false): Promise<string> {
@@ -53,7 +58,8 @@ export async function ask(io: Io, question: string, hidden = false): Promise<str
   try {
     return await Promise.race([reader.question(question, { signal: io.signal }), closed]);
   } catch {
-    throw new AemAbortError("Interrupted. Nothing was changed.");
+    if (!hidden) io.stderr.write("\n");
+    throw new AemAbortError("Interrupted at the prompt.");
   } finally {
     reader.close();
     if (hidden) io.stderr.write("\n");

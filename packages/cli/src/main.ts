@@ -6,18 +6,25 @@ const controller = new AbortController();
 for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => controller.abort());
 
 const { env, argv } = process;
+let unwritten: Error | undefined;
+// A reader that leaves early, such as `head`, must not end a change half-way. A full disk must not look like success.
+process.stderr.on("error", () => {});
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") unwritten = error;
+});
+process.on("exit", () => {
+  if (!unwritten) return;
+  process.stderr.write(`aem: The output could not be written (${unwritten.message}).\n`);
+  process.exitCode = 1;
+});
+
 process.exitCode = await run(argv.slice(2), {
   env,
   signal: controller.signal,
-  // Getters, because opening a stream costs start-up time.
+  // A getter, because opening the stream costs start-up time.
   get stdin() {
     return process.stdin;
   },
-  stdout: process.stdout.on("error", ignoreClosedPipe),
-  stderr: process.stderr.on("error", ignoreClosedPipe),
+  stdout: process.stdout,
+  stderr: process.stderr,
 });
-
-/** A reader that leaves early, such as `head`, must not end a change half-way. */
-function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
-  if (error.code !== "EPIPE") process.exitCode = 1;
-}

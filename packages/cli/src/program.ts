@@ -26,8 +26,10 @@ export const COMMANDS: Record<string, [summary: string, load: () => Promise<{ de
   simulate: ["Run a simulated Enterprise Manager", () => import("./commands/simulate.js")],
 };
 
+const SECRETS = "Secrets come from AEM_PASSWORD, AEM_TOKEN, AEM_JWT, stdin or a hidden prompt.";
+
 const FOOTER = `
-Secrets come from AEM_PASSWORD, AEM_TOKEN or AEM_JWT, from stdin, or from a hidden prompt.
+${SECRETS}
 
 Exit codes:
 ${Object.entries(MEANINGS)
@@ -64,7 +66,10 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
       writeOut: (text) => io.stdout.write(text),
       writeErr: (text) => io.stderr.write(text),
       // `--password=...` is no flag, and its value must not come back in the error.
-      outputError: (text, write) => write(text.replace(/(unknown option '[^=']*)=.*'/s, "$1'")),
+      outputError: (text, write) => {
+        write(text.replace(/(unknown option '[^=']*)=.*'/s, "$1'"));
+        if (/unknown option '--(password|token|jwt)\b/.test(text)) write(`No flag takes a secret. ${SECRETS}\n`);
+      },
     })
     .exitOverride();
 

@@ -1,6 +1,7 @@
 import { decodeText } from "@aem-sdk/definitions/internal";
 import {
   AemApiError,
+  AemLoginError,
   type Connection,
   type ConnectionEvent,
   type ConnectionSettings,
@@ -59,7 +60,13 @@ export function withConnection<T>(
   names: Names = {},
 ): Promise<T> {
   return withTarget(context, async ({ settings, credentials }) => {
-    const aem = await connect({ ...settings, ...(await credentials()) });
+    const given = await credentials();
+    const aem = await connect({ ...settings, ...given }).catch((error: unknown) => {
+      // A forgotten variable may have won over a good password.
+      if (error instanceof AemLoginError && !("password" in given))
+        error.message += ` The login used a ${"token" in given ? "token (AEM_TOKEN)" : "JWT (AEM_JWT)"}.`;
+      throw error;
+    });
     try {
       return await work(aem);
     } catch (error) {
@@ -108,10 +115,17 @@ async function readTls({ io, flags }: Context): Promise<TlsOptions> {
 }
 
 async function readCredentials({ io, flags }: Context): Promise<Credentials> {
-  const fromStdin = (): Promise<string> => readInput(io, "-", (bytes) => decodeText(bytes).replace(/\r?\n$/, ""));
+  // A terminal would echo what is typed, so there stdin means the hidden prompt.
+  const readSecret = async (label: string): Promise<string> => {
+    const secret = await (canAsk(io)
+      ? ask(io, `${label}: `, true)
+      : readInput(io, "-", (bytes) => decodeText(bytes).replace(/\r?\n$/, "")));
+    if (!secret) throw new UsageError("The secret that was given is empty.");
+    return secret;
+  };
   const { AEM_TOKEN, AEM_JWT, AEM_PASSWORD, AEM_USERNAME } = io.env;
-  if (flags.tokenStdin) return { token: await fromStdin() };
-  if (flags.jwtStdin) return { jwt: await fromStdin() };
+  if (flags.tokenStdin) return { token: await readSecret("Token") };
+  if (flags.jwtStdin) return { jwt: await readSecret("JWT") };
   if (!flags.passwordStdin && !flags.username) {
     if (AEM_TOKEN) return { token: AEM_TOKEN };
     if (AEM_JWT) return { jwt: AEM_JWT };
@@ -119,10 +133,10 @@ async function readCredentials({ io, flags }: Context): Promise<Credentials> {
   const username = flags.username ?? AEM_USERNAME;
   if (!username)
     throw new UsageError("No account is named. Set AEM_USERNAME or pass --username, or set AEM_TOKEN or AEM_JWT.");
-  if (flags.passwordStdin) return { username, password: await fromStdin() };
-  if (AEM_PASSWORD) return { username, password: AEM_PASSWORD };
-  if (!canAsk(io)) throw new UsageError("No password is given. Set AEM_PASSWORD, or pipe it in with --password-stdin.");
-  return { username, password: await ask(io, `Password for ${username}: `, true) };
+  if (AEM_PASSWORD && !flags.passwordStdin) return { username, password: AEM_PASSWORD };
+  if (!flags.passwordStdin && !canAsk(io))
+    throw new UsageError("No password is given. Set AEM_PASSWORD, or pipe it in with --password-stdin.");
+  return { username, password: await readSecret(`Password for ${username}`) };
 }
 
 function describe(event: ConnectionEvent): string {

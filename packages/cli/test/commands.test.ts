@@ -140,7 +140,7 @@ test("backs up, and restores a deleted task", async () => {
   expect((await cli(`restore ${path("b")} --yes`)).code).toBe(2);
   expect(await cli(`restore ${path("b")} --server prod-1 --task nightly --yes`)).toMatchObject({
     code: 0,
-    stdout: "prod-1\tnightly\tdone\tnightly: task added\n",
+    stdout: "prod-1\tnightly\tdone\ttask added\n",
   });
 });
 

@@ -24,7 +24,7 @@ test("prints the fingerprint of an untrusted certificate, and sends no credentia
   const { sim, cli, sent } = await start({ http: false });
   expect(await cli("doctor")).toMatchObject({
     code: 1,
-    stdout: expect.stringMatching(new RegExp(`${sim.fingerprint}.*--fingerprint`)),
+    stdout: expect.stringMatching(new RegExp(`${sim.fingerprint}.*--fingerprint`, "s")),
   });
   expect(sent("login")).toBe(1);
 });

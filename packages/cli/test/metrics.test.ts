@@ -41,7 +41,7 @@ test("listens on loopback, and overlapping scrapes share one walk", async () => 
   const { url, scrape } = await serve(estate);
   estate.sim.setTiming({ latencyMs: 300 });
   const texts = await Promise.all([scrape(), scrape(), scrape()]);
-  expect([new URL(url).hostname, new Set(texts).size, estate.sent("getServerList")]).toEqual(["127.0.0.1", 1, 1]);
+  expect([new URL(url).hostname, new Set(texts).size, estate.sent("getServerDetails")]).toEqual(["127.0.0.1", 1, 4]);
 });
 
 test("outlives an ended session and a restart of the manager", async () => {

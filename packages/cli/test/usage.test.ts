@@ -33,6 +33,11 @@ test.each([
   ["tasks stop --task odrers", 1, 'Did you mean "orders"'],
   ["api getTaskDetails --server prod-1 --task nightyl", 1, 'Did you mean "nightly"'],
   ["acl show --server tset-1", 1, 'Did you mean "test-1"'],
+  ["tables list --table orders", 1, 'Did you mean "ORDERS"'],
+  ["tables reload --table SHOP.ORDERS", 1, 'Did you mean "ORDERS"'],
+  ["metrics --server prod1", 1, 'Did you mean "prod-1"'],
+  ["deploy - --server prod-1 --password-stdin", 2, "Only one thing can come from stdin"],
+  ["status --password x", 2, "No flag takes a secret"],
   ["diff none.json none.json", 1, "Cannot read none.json: there is no such file"],
 ])("`aem %s` exits %i with a sentence and no stack", async (line, code, message) => {
   const result = await (await start()).cli(line);
@@ -66,11 +71,12 @@ describe("connecting", () => {
     const results = [
       await cli("tasks list --password-stdin", { env, stdin: `${sim.password}\r\n` }),
       await cli("tasks list --jwt-stdin", { env, stdin: sim.tokens.jwt }),
+      await cli("tasks list --password-stdin", { env, typed: sim.password }),
       await cli("tasks list", { env, typed: sim.password }),
       await cli("tasks list", { env: { ...env, AEM_TOKEN: sim.tokens.token } }),
       await cli("tasks list", { env }),
     ];
-    expect(results.map(({ code }) => code)).toEqual([0, 0, 0, 0, 2]);
+    expect(results.map(({ code }) => code)).toEqual([0, 0, 0, 0, 0, 2]);
     expect(results[2].stderr).not.toContain(sim.password);
   });
 

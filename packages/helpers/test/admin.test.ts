@@ -20,9 +20,7 @@ describe("reloading tables", () => {
 
   test("takes exact names only, and needs some filter", async () => {
     const { aem, applied } = await startEstate();
-    await expect(reloadTables(aem, {}, { schema: "SHOP", table: "ORDER" })).rejects.toThrow(
-      'Did you mean "SHOP.ORDERS"?',
-    );
+    await expect(reloadTables(aem, {}, { schema: "SHOP", table: "ORDER" })).rejects.toThrow('Did you mean "ORDERS"?');
     expect(await failure(reloadTables(aem, {}, {}))).toMatchObject({ code: "INVALID_ARGUMENT" });
     expect(applied()).toEqual([]);
   });

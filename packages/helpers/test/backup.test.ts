@@ -68,8 +68,10 @@ test("a backup killed while its files were moving into place is whole", async ()
 
 test("does not write over another manager's backup", async () => {
   const { aem, dir } = await startEstate();
-  await backup({ ...aem, url: "https://em.example.test" }, { dir });
-  await expect(backup(aem, { dir })).rejects.toThrow("written for em.example.test");
+  await backup({ ...aem, simulated: false, url: "https://localhost:8443/eu/api/v1" }, { dir });
+  for (const other of [aem, { ...aem, simulated: false, url: "https://localhost:9443/eu/api/v1" }]) {
+    await expect(backup(other, { dir })).rejects.toThrow("written for localhost:8443/eu,");
+  }
 });
 
 test("any name gives a safe file name, distinct in any letter case", () => {

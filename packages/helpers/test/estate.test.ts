@@ -7,6 +7,7 @@ test.each([
   [{ servers: ["prod-?"], tags: ["shop"], states: ["ERROR"] }, ["prod-1/returns"]],
   [{ tasks: ["billing changes", "s(.*"] }, ["prod-1/billing changes"]],
   [{ tasks: [] }, []],
+  [{ tasks: ["order\\*"] }, []],
 ])("selects %j", async (selector, expected) => {
   const { aem } = await startEstate();
   expect((await listTasks(aem, selector)).tasks.map(({ server, task }) => `${server}/${task}`)).toEqual(expected);

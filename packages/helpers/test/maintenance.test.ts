@@ -107,7 +107,7 @@ test("opens a stored version 1 journal", async () => {
 
 test.each([
   ['"version": 1', '"version": 2', "reads version 1"],
-  ["127.0.0.1", "em.example.test", "written for em.example.test"],
+  ["simulator", "em.example.test", "written for em.example.test"],
   ['"stopped"', '"halted"', "tasks.0.step"],
   ["aem-maintenance-journal", "notes", "left as it is"],
   ["]", "", "Broken JSON"],

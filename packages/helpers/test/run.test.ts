@@ -93,6 +93,15 @@ describe("starting and stopping", () => {
     expect(applied()).toEqual([]);
   });
 
+  test("starting many leaves a task that has never run, unless it is named", async () => {
+    const { aem } = await startEstate();
+    const body = await aem.exportTask(STOPPED);
+    await aem.deleteTask(STOPPED);
+    await aem.importTask({ ...STOPPED, body });
+    expect(summary(await startTasks(aem, { servers: ["test-1"], tasks: ["*"] }))).toEqual({ orders: "skipped" });
+    expect(summary(await startTasks(aem, { servers: ["test-1"], tasks: ["orders"] }))).toEqual({ orders: "done" });
+  });
+
   test("stopping many goes on past a failure, and a dry run or a refusal stops nothing", async () => {
     const { sim, aem, applied } = await startEstate();
     const selector = { servers: ["prod-2", "test-1"] };
@@ -193,6 +202,6 @@ describe("a full load", () => {
       nightly: "done",
       orders: "failed",
     });
-    expect(sent("runTask")).toBe(2);
+    expect(sent("runTask")).toBe(1);
   });
 });

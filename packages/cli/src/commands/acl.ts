@@ -97,7 +97,10 @@ export const define: Define = (acl, host) => {
           (aem) => change(aem, what, { signal: io.signal, dryRun: flags.dryRun }),
           flags,
         );
-        out.note(result.changed && !flags.dryRun ? "The ACL was changed." : "Nothing was changed.");
+        const [kind, name] = what.user === undefined ? ["group", what.group] : ["user", what.user];
+        const already = change === grantRole ? "holds that role already" : "holds no such role here";
+        if (!result.changed) out.note(`Nothing was changed: the ${kind} ${name} ${already}.`);
+        else out.note(flags.dryRun ? "The ACL would become:" : "The ACL was changed.");
         return print(context, result, result.acl);
       },
     );

@@ -6,7 +6,7 @@ import { type Command, Option } from "commander";
 import { action, type Context, type Define, example } from "../command.js";
 import { EXIT, type ExitCode } from "../exit-codes.js";
 import { count, oneOf } from "../flags.js";
-import { confirm, readInput } from "../input.js";
+import { claimStdin, confirm, readInput } from "../input.js";
 import { withConnection } from "../session.js";
 
 type Flags = Record<string, string | number | boolean | undefined>;
@@ -46,6 +46,7 @@ function readBody({ file, schema }: BodyInfo, bytes: Uint8Array): unknown {
 async function call(operation: OperationInfo, context: Context<Flags>): Promise<ExitCode> {
   const { io, out, flags } = context;
   const { id, parameters, body, effect, summary } = operation;
+  claimStdin(context, flags.body);
   const given = parameters.filter(({ name }) => flags[name] !== undefined);
   const args: Record<string, unknown> = Object.fromEntries(given.map(({ name }) => [name, flags[name]]));
   if (body && flags.body !== undefined)
@@ -68,6 +69,8 @@ async function call(operation: OperationInfo, context: Context<Flags>): Promise<
   );
   if (typeof result === "string") out.file(flags.json ? result.replace(/^\uFEFF?(\/\/.*\r?\n)?/, "") : result);
   else if (result !== undefined || flags.json) out.json(result);
+  if (result === undefined)
+    out.note(id === "login" ? "The credentials are accepted. Each command has a session of its own." : "Done.");
   // A run, a stop and a connection test report their failure with status 200.
   const { state, status }: { state?: unknown; status?: unknown } = Object(result);
   return (effect === "change" && state === "ERROR") || status === "ERROR" ? EXIT.failed : EXIT.done;

@@ -6,8 +6,8 @@ import { withConnection } from "../session.js";
 export const define: Define = (command, host) => {
   withServers(command)
     .argument("<dir>", "the folder; a file in it changes only when the server has")
-    .option("--redact", "leave out the secrets, which are otherwise saved encrypted");
-  action<{ server?: string[]; redact?: boolean }>(command, host, "aem backup ./estate --redact", (context) =>
+    .option("--redact", "leave out the encrypted secrets; then only single tasks can be restored");
+  action<{ server?: string[]; redact?: boolean }>(command, host, "aem backup ./estate", (context) =>
     withConnection(context, async (aem) => {
       const { io, out, flags, args } = context;
       return out.report(

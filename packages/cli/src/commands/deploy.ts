@@ -4,7 +4,7 @@ import { action, type Define } from "../command.js";
 import { EXIT } from "../exit-codes.js";
 import { inFlags } from "../explain.js";
 import { type ChangeFlags, withChanges } from "../flags.js";
-import { changeOptions, confirm, readInput } from "../input.js";
+import { canAsk, changeOptions, claimStdin, confirm, readInput } from "../input.js";
 import { clean } from "../output/text.js";
 import { withConnection } from "../session.js";
 
@@ -40,13 +40,16 @@ export const define: Define = (command, host) => {
   action<Flags>(command, host, "aem deploy orders.json --server prod-1 --overlay prod.json", async (context) => {
     const { io, out, flags, args } = context;
     const { server, task, withEndpoints, journal, force, dryRun, json } = flags;
+    claimStdin(context, args[0], flags.overlay);
     const definition = await readInput(io, args[0] ?? "", parseDefinition);
     const overlay = flags.overlay === undefined ? undefined : await readInput(io, flags.overlay, parseOverlay);
     const show = (plan: DeployPlan): void =>
       json ? out.note(describe(plan).map(clean).join("\n")) : out.lines(describe(plan));
     const approve = (plan: DeployPlan): Promise<boolean> => {
       show(plan);
-      return confirm(context, []);
+      // Nobody should answer without seeing the plan, wherever stdout leads.
+      const unseen = !json && !io.stdout.isTTY && canAsk(io) && !flags.yes;
+      return confirm(context, unseen ? describe(plan) : []);
     };
     const options = { ...changeOptions(context), withEndpoints, journal, force, approve };
     const plan = await withConnection(

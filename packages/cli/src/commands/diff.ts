@@ -1,7 +1,7 @@
 import { type Definition, diffDefinitions, parseDefinition, parseOverlay, retarget } from "@aem-sdk/definitions";
 import { action, type Context, type Define } from "../command.js";
 import { EXIT } from "../exit-codes.js";
-import { readInput } from "../input.js";
+import { claimStdin, readInput } from "../input.js";
 import { withConnection } from "../session.js";
 
 const LIVE = /^server:([^/]+)(?:\/(.+))?$/s;
@@ -13,6 +13,7 @@ export const define: Define = (command, host) => {
     .option("--overlay <file>", "apply this overlay to B first");
   action<{ overlay?: string }>(command, host, "aem diff server:prod-1/orders orders.json", async (context) => {
     const { io, out, flags } = context;
+    claimStdin(context, ...context.args, flags.overlay);
     const [a, b] = await readBoth(context);
     if (!a || !b) return EXIT.usage;
     const overlay = flags.overlay === undefined ? undefined : await readInput(io, flags.overlay, parseOverlay);

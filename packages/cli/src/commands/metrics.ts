@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { listTasks } from "@aem-sdk/helpers";
 import { Registry } from "prom-client";
 import { action, type Define } from "../command.js";
 import { EXIT } from "../exit-codes.js";
@@ -20,6 +21,8 @@ export const define: Define = (command, host) => {
     (context) =>
       withConnection(context, async (aem) => {
         const { io, out, flags } = context;
+        // Names are checked once. Later, a deleted task must not hide the rest.
+        await listTasks(aem, selectorOf(flags), { signal: io.signal, strict: true });
         const scraper = new Scraper(aem, selectorOf(flags), io.signal, (problem) => out.note(`aem: ${problem}`));
         if (flags.once) {
           const { text, complete } = await scraper.scrape();

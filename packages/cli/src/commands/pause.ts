@@ -7,6 +7,9 @@ import { withConnection } from "../session.js";
 type Flags = SelectorFlags & ChangeFlags & { journal: string; drain?: number; force?: boolean };
 
 export const define: Define = (command, host) => {
+  command.description(
+    `${command.description()}. A task started in the last 30 s may still show as stopped and be missed; running the pause again catches it.`,
+  );
   withChanges(withSelector(command))
     .requiredOption("--journal <file>", "where to record what ran; `aem resume` needs it")
     .option("--drain <duration>", "before each stop, wait until latency is at most this", inSeconds)

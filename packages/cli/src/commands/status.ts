@@ -19,9 +19,10 @@ export const define: Define = (command, host) => {
     .option("--watch", "show it again and again, until Ctrl-C")
     .option("--interval <duration>", "time between rounds of --watch (default: 5s)", duration)
     .option("--check", "list the findings on stderr, and exit 3 if there are any")
-    .option("--max-latency <duration>", "count a longer latency as a finding", inSeconds);
+    .option("--max-latency <duration>", "count a longer latency as a finding; implies --check", inSeconds);
   action<Flags>(command, host, "aem status --tag finance --check --max-latency 5m", async (context) => {
     const { io, flags, out } = context;
+    flags.check ||= flags.maxLatency !== undefined;
     if (flags.watch && flags.check) throw new UsageError("Give only one of --watch and --check.");
     return withConnection(context, async (aem) => {
       const code = await show(aem, context);

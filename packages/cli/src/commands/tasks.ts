@@ -32,7 +32,7 @@ type WaitFlags = Flags & { until?: string; maxLatency?: number };
 const CHANGES = [
   {
     name: "start",
-    summary: "Resume tasks and wait until they run; it never reloads",
+    summary: "Resume tasks and wait until they run; a new task does its first load",
     sample: "--tag finance",
     workflow: startTasks,
     askFrom: Infinity,

@@ -20,24 +20,21 @@ export interface Examination {
 export async function examine({ settings, credentials }: Target, signal: AbortSignal): Promise<Examination> {
   const checks: Check[] = [];
   const examination: Examination = { checks, mismatches: [], loginRefused: false };
-  const fail = (check: string, error: unknown, prefix = ""): Examination => {
+  const fail = (check: string, error: unknown, advice = ""): Examination => {
     if (signal.aborted || !isAemError(error) || error.code === "INVALID_ARGUMENT") throw error;
     // Its own advice would be to run this very command.
-    const detail = explain(error, false).message.replace(/^login: |\n.*aem doctor.*/g, "");
-    checks.push({ check, result: "failed", detail: prefix + detail });
+    const detail = explain(error, false).message.replace(/^\w+: |\n.*aem doctor.*/g, "");
+    checks.push({ check, result: "failed", detail: detail + advice });
     return { ...examination, loginRefused: error instanceof AemLoginError };
   };
 
   const peek = await peekCertificate(settings);
   if (!peek.reached) return fail("address", peek.error);
   checks.push({ check: "address", result: "ok", detail: "Something answers there." });
-  const seen = peek.fingerprint ? `SHA-256 fingerprint ${peek.fingerprint}, valid until ${peek.validTo}. ` : "";
+  const seen = peek.fingerprint ? `SHA-256 ${peek.fingerprint} (valid until ${peek.validTo})` : "";
+  if (seen) checks.push({ check: "fingerprint", result: "ok", detail: seen });
   if (peek.error)
-    return fail(
-      "certificate",
-      peek.error,
-      `${seen}Confirm that fingerprint with the manager's owner before you pin it. `,
-    );
+    return fail("certificate", peek.error, " Before you pin it, confirm the fingerprint with the manager's owner.");
   checks.push(certificateCheck(settings, seen));
 
   const survey = new Survey(signal);
@@ -45,17 +42,21 @@ export async function examine({ settings, credentials }: Target, signal: AbortSi
   const transport = await createTransport(settings);
   try {
     const aem = await connectOver({ ...transport, send: survey.tap(transport.send) }, { ...settings, ...given });
-    checks.push({ check: "login", result: "ok", detail: "The credentials are accepted." });
+    checks.push({ check: "login", result: "ok", detail: aem.simulated ? "Accepted, by the simulator." : "Accepted." });
     await survey.run(aem).finally(aem.close);
   } catch (error) {
     return fail("login", error);
   }
-  return { ...examination, checks: [...checks, ...survey.checks.values()], mismatches: [...survey.mismatches] };
+  return {
+    ...examination,
+    checks: [...checks, survey.permissions(), ...survey.checks.values()],
+    mismatches: [...survey.mismatches],
+  };
 }
 
 function certificateCheck({ tls }: ConnectionSettings, seen: string): Check {
   if (!seen) return { check: "certificate", result: "skipped", detail: "Plain http has none." };
   if (tls?.insecure)
-    return { check: "certificate", result: "skipped", detail: `${seen}It is not checked; pin it with --fingerprint.` };
-  return { check: "certificate", result: "ok", detail: `${seen}It is trusted.` };
+    return { check: "certificate", result: "skipped", detail: "It is not checked; pin it with --fingerprint." };
+  return { check: "certificate", result: "ok", detail: "It is trusted." };
 }

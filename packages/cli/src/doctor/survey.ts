@@ -7,6 +7,7 @@ import type { Check } from "./examine.js";
 import { findMismatches } from "./mismatches.js";
 
 const READS = Object.values(operationTable).filter(({ effect, reply }) => effect === "read" && reply);
+const NOT_PERMITTED = "The account is not permitted.";
 const ESSENTIAL: OperationId[] = ["getServerList", "getTaskList", "getTaskDetails"];
 
 /** Tries each reading operation on one server of each product, and holds the raw replies against the document. */
@@ -28,7 +29,7 @@ export class Survey {
         reply.data(chunk);
         raw.push(chunk);
       };
-      return send(request, { status: undefined, start: reply.start.bind(reply), data });
+      return send(request, { start: reply.start.bind(reply), data });
     };
   }
 
@@ -65,6 +66,15 @@ export class Survey {
     }
   }
 
+  permissions(): Check {
+    const barred = [...this.checks.values()].filter(({ detail }) => detail.startsWith(NOT_PERMITTED)).length;
+    const detail =
+      barred > 0
+        ? `${barred} reading operations need a stronger role; see below.`
+        : "Every reading operation is permitted. Changes were not tried.";
+    return { check: "permissions", result: barred > 0 ? "skipped" : "ok", detail };
+  }
+
   async #tryAll(aem: Connection, operations: OperationInfo[], args: Record<string, unknown>): Promise<void> {
     for (const operation of operations) {
       if (operation.parameters.some(({ name, required }) => required && args[name] === undefined)) continue;
@@ -86,7 +96,7 @@ export class Survey {
       if (error.code.endsWith("_HAS_NO_ACL"))
         return { result, detail: "No ACL is set, so there is no reply to check." };
       if (status === 401 || status === 403 || error.code.includes("PERMISSION"))
-        return { result, detail: `The account is not permitted. ${nextStep(error) ?? ""}`.trim() };
+        return { result, detail: `${NOT_PERMITTED} ${nextStep(error) ?? ""}`.trim() };
       if (status && since !== "6.5")
         return { result, detail: `Refused (${error.code}, HTTP ${status}). It needs release ${since} or later.` };
       if (error.code !== "UNREADABLE_REPLY")

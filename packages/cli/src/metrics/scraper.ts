@@ -34,8 +34,7 @@ export class Scraper {
     let fleet: Snapshot | undefined;
     let problems: string;
     try {
-      // Names are checked until the first walk succeeds. After that, a deleted task must not hide the rest.
-      fleet = await snapshot(this.aem, this.selector, { signal: this.signal, strict: this.#servers.length === 0 });
+      fleet = await snapshot(this.aem, this.selector, { signal: this.signal });
       this.#servers = fleet.servers.filter(({ state }) => state !== "NOT_MONITORED").map(({ server }) => server);
       problems = fleet.failures
         .map((failure) => `${labelOf(failure)}: ${failure.error.message}`)

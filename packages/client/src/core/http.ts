@@ -12,8 +12,6 @@ export interface HttpRequest {
 
 /** Takes a reply as it arrives. Either method throws to refuse the rest. */
 export interface HttpReply {
-  /** Set by `start`. */
-  readonly status: number | undefined;
   start(status: number, header: (lowerCaseName: string) => string | null | undefined): void;
   data(chunk: Uint8Array): void;
 }

@@ -112,8 +112,8 @@ async function setRole(
 ): Promise<RoleResult> {
   const { user, group } = what;
   const name = user ?? group;
-  if ((user !== undefined && group !== undefined) || !/^[^\\]+\\.+/.test(name ?? ""))
-    throw new AemArgumentError('Give one "user" or "group", written as DOMAIN\\name.');
+  if ((user === undefined) === (group === undefined)) throw new AemArgumentError('Give one of "user" and "group".');
+  if (!/^[^\\]+\\.+/.test(name)) throw new AemArgumentError(`"${name}" needs its domain in front, as DOMAIN\\name.`);
   const kind = user === undefined ? "groups" : "users";
   return inTurn(aem, async () => {
     const before = await getAcl(aem, what, { signal });

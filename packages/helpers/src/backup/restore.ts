@@ -116,7 +116,11 @@ async function planImport(
   return {
     wanted,
     planned: changes.map(({ subject, name, message }) =>
-      outcome({ server, task: subject === "task" ? name : undefined }, "planned", message),
+      outcome(
+        { server, task: subject === "task" ? name : undefined },
+        "planned",
+        subject === "task" ? message.slice(name.length + 2) : message,
+      ),
     ),
   };
 }

@@ -8,6 +8,7 @@ import {
   type Call,
   createCaller,
   createMethods,
+  type HttpReply,
   type Results,
   type Send,
   startDeadline,
@@ -41,7 +42,23 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
     }
   };
   const secrets = [password, token, jwt, basicAuthorization(credentials).slice("Basic ".length)];
-  const send = createCaller(options, onEvent ? reporting(transport.send, emit) : transport.send, secrets);
+  let simulated = false;
+  const observed: Send = async (request, reply) => {
+    const { operation, method, url } = request;
+    const began = performance.now();
+    let status: number | undefined;
+    const start: HttpReply["start"] = (received, header) => {
+      status = received;
+      simulated ||= !!header("x-aem-simulated");
+      reply.start(received, header);
+    };
+    try {
+      await transport.send(request, { start, data: (chunk) => reply.data(chunk) });
+    } finally {
+      emit({ type: "request", operation, method, url, status, durationMs: performance.now() - began });
+    }
+  };
+  const send = createCaller(options, observed, secrets);
   const retry = createRetry(options.retry, clock, emit);
   const queue = new Queue(concurrency);
   const cut = new AbortController();
@@ -129,23 +146,12 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
   return {
     ...createMethods(call),
     url: apiUrl(options),
+    simulated,
     concurrency,
     clock,
     login,
     logout,
     close,
     [Symbol.asyncDispose]: close,
-  };
-}
-
-function reporting(send: Send, emit: (event: ConnectionEvent) => void): Send {
-  return async (request, reply) => {
-    const { operation, method, url } = request;
-    const began = performance.now();
-    try {
-      await send(request, reply);
-    } finally {
-      emit({ type: "request", operation, method, url, status: reply.status, durationMs: performance.now() - began });
-    }
   };
 }

@@ -69,6 +69,8 @@ export type ConnectOptions = ConnectionSettings & Credentials;
 export interface Connection extends Omit<Methods, "login">, AsyncDisposable {
   /** The API's address. */
   readonly url: string;
+  /** Whether the other end is the simulator. */
+  readonly simulated: boolean;
   readonly concurrency: number;
   readonly clock: Clock;
   /** Opens a session unless one is open. Every call does this by itself. */

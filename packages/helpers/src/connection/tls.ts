@@ -34,6 +34,8 @@ function readCertificates(ca: string | Uint8Array): string[] {
     const certificates = blocks.length > 0 ? blocks.map(([, base64 = ""]) => Buffer.from(base64, "base64")) : [ca];
     return certificates.map((certificate) => new X509Certificate(certificate).toString());
   } catch {
-    throw new AemArgumentError("tls.ca holds no readable certificate. Give the contents of a PEM or DER file.");
+    throw new AemArgumentError(
+      "tls.ca holds no readable certificate. It must be PEM or DER, and in code the file's contents, not its path.",
+    );
   }
 }

@@ -18,6 +18,7 @@ import {
 } from "@aem-sdk/definitions/internal";
 import type { EndpointInfo } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
+import { productOf } from "../estate/list.js";
 import { noSuch, sameName } from "../estate/selector.js";
 import { isActive, readTask } from "../estate/task-status.js";
 import { refuseIfLoading } from "../maintenance/pause.js";
@@ -92,7 +93,9 @@ export async function prepare(aem: Connection, what: DeployRequest, options: Pla
   if (hasRedactedSecrets(parts))
     throw blocked("The definition's secrets are redacted. Supply them through an overlay.");
 
-  const { name: server, version } = (await aem.getServerDetails({ server: what.server }, { signal })).server_details;
+  const details = (await aem.getServerDetails({ server: what.server }, { signal })).server_details;
+  const { name: server, version } = details;
+  if (productOf(details) === "Compose") throw blocked(`${server} is a Compose server, which takes no definitions.`);
   const place = withEndpoints ? { server } : { server, task };
   const [{ endpointList }, { taskList }, current] = await Promise.all([
     aem.getEndpointList({ server }, { signal }),

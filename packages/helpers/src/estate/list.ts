@@ -138,8 +138,12 @@ export async function selectToChange(
   signal: AbortSignal | undefined,
 ): Promise<Selection> {
   const selection = await select(aem, selector, { signal, strict: true });
-  if (selection.tasks.length + selection.failures.length === 0)
-    throw new AemError(`No task matches ${JSON.stringify(selector)}.`, { code: "NO_MATCH" });
+  if (selection.tasks.length + selection.failures.length === 0) {
+    const parts = Object.entries(selector).flatMap(([field, values]) =>
+      values ? [`${field} ${values.join(" or ") || "(none)"}`] : [],
+    );
+    throw new AemError(`No task matches ${parts.join(", ") || "in the whole estate"}.`, { code: "NO_MATCH" });
+  }
   return selection;
 }
 

@@ -1,7 +1,7 @@
 import { AemArgumentError, AemError } from "@aem-sdk/client";
 import { isRecord } from "@aem-sdk/client/internal";
 import type { TaskState } from "@aem-sdk/types";
-import { closest } from "fastest-levenshtein";
+import { distance } from "fastest-levenshtein";
 
 export interface TaskRef {
   server: string;
@@ -9,7 +9,7 @@ export interface TaskRef {
 }
 
 /**
- * Which tasks. A task must fit every field that is given, and any one entry of each. Names take `*` and `?`, and letter
+ * Which tasks. A task must fit every field that is given, and any one entry of each. Names take `*` and `?` (`\*` is a star), and letter
  * case is ignored. An absent field fits all tasks; an empty list fits none.
  */
 export interface Selector {
@@ -31,25 +31,27 @@ export function checkSelector(selector: Selector, fields: string[] = ["servers",
   }
 }
 
-export const isGlob = (pattern: string): boolean => /[*?]/.test(pattern);
+export const isGlob = (pattern: string): boolean => /(?<!\\)[*?]/.test(pattern);
 
 export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
 // Only `*` and `?` are special. A path glob would misread the brackets, braces and slashes that names hold.
 export function matcher(patterns: readonly string[] | undefined): (name: string) => boolean {
   if (!patterns) return () => true;
+  const tokens: Record<string, string> = { "\\*": "\\*", "\\?": "\\?", "*": ".*", "?": "." };
   const sources = patterns.map((pattern) =>
-    pattern
-      .replace(/[\\^$.+()[\]{}|]/g, "\\$&")
-      .replace(/\*+/g, ".*")
-      .replaceAll("?", "."),
+    pattern.replace(/\\[*?]|[*?\\^$.+()[\]{}|]/g, (token) => tokens[token] ?? `\\${token}`),
   );
   const expression = new RegExp(`^(?:${sources.join("|")})$`, "isu");
   return (name) => patterns.length > 0 && expression.test(name);
 }
 
 export function noSuch(noun: string, name: string, known: string[], code = "NO_MATCH"): AemError {
-  const hint = known.length > 0 && !isGlob(name) ? ` Did you mean "${closest(name, known)}"?` : "";
+  const farness = (other: string): number => distance(name.toLowerCase(), other.toLowerCase());
+  const [nearest] = known
+    .filter((other) => farness(other) <= Math.max(2, name.length / 2))
+    .sort((a, b) => farness(a) - farness(b));
+  const hint = nearest !== undefined && !isGlob(name) ? ` Did you mean "${nearest}"?` : "";
   return new AemError(`No ${noun} matches "${name}".${hint}`, { code });
 }
 

@@ -2,7 +2,7 @@ import type { TableState } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
 import type { Failure } from "../workflows/bulk.js";
 import { productOf, type ReadOptions, readEach, type Selection, select } from "./list.js";
-import type { Selector, TaskRef } from "./selector.js";
+import { noSuch, type Selector, type TaskRef } from "./selector.js";
 
 export interface TableRow extends TaskRef {
   schema: string;
@@ -25,7 +25,28 @@ export async function listTables(
   options: TableFilter & ReadOptions = {},
 ): Promise<{ tables: TableRow[]; failures: Failure[] }> {
   const selection = await select(aem, selector, options);
-  return { tables: await readTables(aem, selection, options), failures: selection.failures };
+  const tables = await readTables(aem, selection, options);
+  if (options.strict && tables.length === 0) await requireNames(aem, selection, options);
+  return { tables, failures: selection.failures };
+}
+
+/** For a filter that found nothing: throws if its schema or table exists in no state at all. */
+export async function requireNames(
+  aem: Connection,
+  selection: Selection,
+  { schema, table, signal }: TableFilter & ReadOptions,
+): Promise<void> {
+  if ((schema ?? table) === undefined || selection.failures.length > 0) return;
+  const all = await readTables(aem, selection, { signal });
+  const inSchema = all.filter((row) => row.schema === (schema ?? row.schema));
+  if (schema !== undefined && inSchema.length === 0)
+    throw noSuch(
+      "schema",
+      schema,
+      all.map((row) => row.schema),
+    );
+  const names = inSchema.map((row) => row.table);
+  if (table !== undefined && !names.includes(table)) throw noSuch("table", table, names);
 }
 
 export function readTables(

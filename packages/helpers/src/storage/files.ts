@@ -4,6 +4,7 @@ import { AemError } from "@aem-sdk/client";
 import { isRecord } from "@aem-sdk/client/internal";
 import { MAX_BYTES, parseJson, toPlain } from "@aem-sdk/definitions/internal";
 import * as v from "valibot";
+import type { Connection } from "../connection/options.js";
 
 function fileError(verb: string, path: string, error: unknown): AemError {
   const reason = error instanceof Error ? error.message.replace(/, \w+ '.*$|, read$/s, "") : String(error);
@@ -79,10 +80,14 @@ export class StoredFormat<Entries extends v.ObjectEntries> {
   }
 }
 
-export const managerOf = ({ url }: { url: string }): string => new URL(url).hostname;
+type Manager = Pick<Connection, "url" | "simulated">;
+
+/** Host, port and prefix all count, since tunnels and gateways differ in no more. A simulator's port is chance. */
+export const managerOf = ({ url, simulated }: Manager): string =>
+  simulated ? "simulator" : url.replace(/^\w+:\/\/|(\/attunityenterprisemanager)?\/api\/v1$/gi, "");
 
 /** Test and production often share server and task names, so a journal or a backup folder serves one manager only. */
-export function checkManager(aem: { url: string }, path: string, manager: string): void {
+export function checkManager(aem: Manager, path: string, manager: string): void {
   if (manager !== managerOf(aem)) {
     throw new AemError(
       `${path} was written for ${manager}, not ${managerOf(aem)}. If they are one machine, edit "manager" in it.`,

@@ -81,7 +81,7 @@ export function workOn<T extends Subject>(
   return pLimit(Math.max(UNDER_WAY, aem.concurrency)).map(subjects, async (subject) => {
     if (signal?.aborted) return outcome(subject, "skipped", "not touched");
     const result = await work(subject).catch((error: unknown) => failed({ ...subject, error: asAemError(error) }));
-    onProgress?.({ server: subject.server, task: subject.task, message: result.message });
+    onProgress?.({ server: subject.server, task: subject.task, message: result.error ? "failed" : result.message });
     return result;
   });
 }

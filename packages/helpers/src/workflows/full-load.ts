@@ -56,7 +56,15 @@ export async function runFullLoad(aem: Connection, what: TaskRef, options: WaitO
 
 /** `runFullLoad` for every selected task. */
 export async function runFullLoads(aem: Connection, selector: Selector, options: BulkOptions = {}): Promise<Report> {
-  const { tasks, failures } = await selectToChange(aem, selector, options.signal);
+  const { tasks: all, failures } = await selectToChange(aem, selector, options.signal);
+  const tasks = all.filter(({ state }) => !isActive(state));
+  for (const { server, task } of all.filter(({ state }) => isActive(state))) {
+    failures.push({
+      server,
+      task,
+      error: new AemError("It is running, so it cannot be reloaded.", { code: "AEM_TASK_ALREADY_RUNNING" }),
+    });
+  }
   const planned = tasks.map((task) => outcome(task, "planned", `reload the whole target (now ${task.state})`));
   const loadOne = async ({ server, task }: TaskRef): Promise<Outcome> => {
     const status = await load(aem, { server, task }, options);

@@ -1,8 +1,8 @@
 import { AemArgumentError } from "@aem-sdk/client";
 import type { Connection } from "../connection/options.js";
 import { selectToChange } from "../estate/list.js";
-import { noSuch, type Selector } from "../estate/selector.js";
-import { readTables, type TableFilter, type TableRow, tablesOf } from "../estate/tables.js";
+import type { Selector } from "../estate/selector.js";
+import { readTables, requireNames, type TableFilter, type TableRow, tablesOf } from "../estate/tables.js";
 import {
   approved,
   type BulkOptions,
@@ -28,14 +28,7 @@ export async function reloadTables(
     throw new AemArgumentError('Name a "schema", a "table" or "tableStates". To reload a whole task, use runFullLoad.');
   const selection = await selectToChange(aem, selector, signal);
   const tables = await readTables(aem, selection, { schema, table, tableStates, signal });
-  if (tables.length === 0 && !tableStates && selection.failures.length === 0) {
-    const known = await readTables(aem, selection, { signal });
-    throw noSuch(
-      "table",
-      [schema, table].filter(Boolean).join("."),
-      known.map((row) => `${row.schema}.${row.table}`),
-    );
-  }
+  if (tables.length === 0) await requireNames(aem, selection, options);
   const planned = tables.map((row) => outcome(row, "planned", `reload (now ${row.state})`));
   const outcomes = (await approved(planned, options))
     ? await workOn(aem, tables, options, (row) => reload(aem, row, options))

@@ -3,6 +3,7 @@ import type { Connection } from "../connection/options.js";
 import { selectToChange } from "../estate/list.js";
 import { type Selector, sameName, type TaskRef } from "../estate/selector.js";
 import { readTasks } from "../estate/snapshot.js";
+import { isAtRest, type TaskStatus } from "../estate/task-status.js";
 import { approved, type BulkOptions, failed, type Outcome, outcome, type Report, report, workOn } from "./bulk.js";
 import { type StartOptions, start, stop, wouldReload } from "./run.js";
 import type { WaitOptions } from "./watch.js";
@@ -75,7 +76,7 @@ export async function startOne(
   }
 }
 
-/** `ensureRunning` for every selected task. Tasks that could only load again are skipped. */
+/** `ensureRunning` for every selected task. It skips those that could only load again, and new ones unless named. */
 export async function startTasks(
   aem: Connection,
   selector: Selector,
@@ -83,12 +84,22 @@ export async function startTasks(
 ): Promise<Report> {
   const selection = await selectToChange(aem, selector, options.signal);
   const all = await readTasks(aem, selection, options.signal);
-  const tasks = all.filter((task) => !wouldReload(task));
-  const planned = tasks.map((task) => outcome(task, "planned", `start (now ${task.state})`));
+  // A task that has never run begins with a load, which replaces whatever its target holds. A sweep must not cause that.
+  const isNew = ({ state, load }: TaskStatus): boolean =>
+    isAtRest(state) && load.enabled && !load.startedAt && !load.completed && load.tablesQueued > 0;
+  const objection = (task: TaskStatus): string | undefined => {
+    if (wouldReload(task)) return NOTHING_TO_RESUME;
+    const named = selector.tasks?.some((name) => sameName(name, task.task));
+    return isNew(task) && !named ? "has never run; name it to start its first full load" : undefined;
+  };
+  const tasks = all.filter((task) => !objection(task));
+  const planned = tasks.map((task) =>
+    outcome(task, "planned", isNew(task) ? "start, with its first full load" : `start (now ${task.state})`),
+  );
   const outcomes = (await approved(planned, options))
     ? await startInOrder(aem, tasks, options, (task) => startOne(aem, task, options))
     : planned;
-  const skipped = all.filter(wouldReload).map((task) => outcome(task, "skipped", NOTHING_TO_RESUME));
+  const skipped = all.filter(objection).map((task) => outcome(task, "skipped", objection(task) ?? ""));
   return report([...outcomes, ...skipped, ...selection.failures.map(failed)], options);
 }
 

@@ -73,7 +73,10 @@ export async function watching<T>(
     const doubt = outcomeUnknown ? " A change was sent, and may or may not have arrived." : "";
     const seen = `waiting for ${goal}. Last seen: ${watch.lastSeen}.${doubt}${fault instanceof Error ? ` Last fault: ${fault.message}` : ""}`;
     if (options.signal?.aborted)
-      return new AemAbortError(`Interrupted while ${seen}`, { outcomeUnknown, cause: options.signal.reason });
+      return new AemAbortError(`Interrupted while ${seen} What the server has begun goes on.`, {
+        outcomeUnknown,
+        cause: options.signal.reason,
+      });
     return new AemTimeoutError(`Timed out after ${timeoutMs / 1000} s ${seen}`, { outcomeUnknown, cause: fault });
   };
   const watch: Watch = {
