@@ -3598,6 +3598,7 @@ components:
         - state
         - host
         - port
+      additionalProperties: true
     ServerList:
       type: object
       description: The servers that the account may see.
@@ -3778,6 +3779,7 @@ components:
         - license
         - task_summary
         - resource_utilization
+      additionalProperties: true
     ServerDetailsReply:
       type: object
       description: The wrapper around a server's details.
@@ -3878,6 +3880,7 @@ components:
         - port
         - username
         - password
+      additionalProperties: true
     LicenseFile:
       type: string
       x-file: true
@@ -4403,6 +4406,7 @@ components:
         - source_endpoint
         - target_endpoint
         - options
+      additionalProperties: true
     RunOption:
       type: string
       description: >-

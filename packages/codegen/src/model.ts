@@ -11,6 +11,7 @@ export interface Schema {
   required?: string[];
   properties?: Record<string, Schema>;
   maxProperties?: number;
+  additionalProperties?: boolean;
   items?: Schema;
   allOf?: Schema[];
   oneOf?: Schema[];

@@ -82,6 +82,7 @@ function simplify(document: Document, node: Schema): Schema {
   return {
     ...schema,
     ...(required.length > 0 && { required }),
+    ...(schema.properties?.$type && { additionalProperties: true }),
     ...(schema.properties && { properties: Object.fromEntries(properties) }),
   };
 }
