@@ -125,7 +125,7 @@ class Comparison {
       x !== y &&
       !((x instanceof Verbatim || y instanceof Verbatim) && x !== undefined && y !== undefined && show(x) === show(y))
     ) {
-      const secret = [x, y].some((value) => isSecret(key, value, this.of.subject === "endpoint"));
+      const secret = [a, b].some((value) => isSecret(key, value, this.of.subject === "endpoint"));
       const detail =
         x === undefined || y === undefined ? `(${show(x === undefined ? y : x)})` : `from ${show(x)} to ${show(y)}`;
       this.report(x, y, path, secret ? "(secret)" : detail, secret);

@@ -1,5 +1,5 @@
 import { bodyOf, type Definition, fromTree, treeOf } from "./definition.js";
-import { at, clone, type Json, type JsonObject, objectsAt, textAt } from "./json/tree.js";
+import { at, clone, type Json, type JsonObject, objectsAt, Secret, textAt } from "./json/tree.js";
 import { checkOverlay, type EndpointOverlay, type Overlay, refuse } from "./overlay.js";
 import { isCiphertext, mapSecrets } from "./secrets.js";
 
@@ -102,7 +102,8 @@ function applySettings(
       const secret = secrets[value.secret];
       settings.set(
         key,
-        (typeof secret === "string" && secret) || refuse(`the secret ${value.secret}, for "${name}", was not supplied`),
+        (typeof secret === "string" && secret && new Secret(secret)) ||
+          refuse(`the secret ${value.secret}, for "${name}", was not supplied`),
       );
     } else {
       settings.set(key, value);

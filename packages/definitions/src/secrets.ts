@@ -1,13 +1,14 @@
 import { type Definition, fromTree, treeOf } from "./definition.js";
-import { clone, type Json, type JsonObject, textAt } from "./json/tree.js";
+import { clone, type Json, type JsonObject, Secret, textAt } from "./json/tree.js";
 
 const REDACTED = "<redacted>";
 
-const SECRET_KEY = /passw(or)?d|pwd|passphrase|secret|token|credential/i;
+const SECRET_KEY = /passw(or)?d|pwd|passphrase|secret|token|credential|private_?key/i;
 // Only an endpoint's `...key` is taken for a secret; a task's is a column or a message key.
 const ENDPOINT_KEY = /(?<!message|partition|primary|sort|dist)key$/i;
 const NAMES_A_SECRET = /(file|path|url|uri|endpoint|type|mode|name)$/i;
-const INSIDE_TEXT = /(passw(or)?d|pwd|secret|token|accountkey|\bsig)\s*=\s*[^\s;&]|:\/\/[^\s/:@]+:[^\s/@]+@/i;
+const INSIDE_TEXT =
+  /(passw(or)?d|pwd|secret|token|(account|access|private|api)key|\bsig)\s*=\s*[^\s;&]|:\/\/[^\s/:@]+:[^\s/@]+@/i;
 
 export const isCiphertext = (text: string): boolean => /\{Z[0-9A-Z][0-9A-F]+\}/i.test(text);
 
@@ -15,7 +16,8 @@ export const isCiphertext = (text: string): boolean => /\{Z[0-9A-Z][0-9A-F]+\}/i
 export function isSecret(key: string, value: Json | undefined, inEndpoint: boolean): boolean {
   const text = textAt(value) ?? (typeof value === "number" && /passw(or)?d$/i.test(key) ? String(value) : "");
   if (!text) return false;
-  if (text === REDACTED || isCiphertext(text) || (inEndpoint && INSIDE_TEXT.test(text))) return true;
+  if (value instanceof Secret || text === REDACTED || isCiphertext(text) || (inEndpoint && INSIDE_TEXT.test(text)))
+    return true;
   return (SECRET_KEY.test(key) || (inEndpoint && ENDPOINT_KEY.test(key))) && !NAMES_A_SECRET.test(key);
 }
 

@@ -43,6 +43,16 @@ test("renaming there and back changes nothing, whatever the name", () => {
   fc.assert(returns, { seed: 1 });
 });
 
+test("a supplied secret stays out of a diff, whatever its key", () => {
+  const { definition } = apply(
+    { endpoints: { warehouse: { addSettings: { sasUrl: { secret: "S" } } } } },
+    { secrets: { S: "MARK" } },
+  );
+  expect(diffDefinitions(server, definition)).toMatchObject([
+    { message: "endpoint warehouse: db_settings.sasUrl added (secret)" },
+  ]);
+});
+
 test("two names can swap", () => {
   const { definition } = apply({
     endpoints: { "Shop Oracle": { name: "billing_sql" }, billing_sql: { name: "Shop Oracle" } },

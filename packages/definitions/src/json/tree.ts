@@ -8,6 +8,13 @@ export class Verbatim {
   ) {}
 }
 
+/** Text that the caller supplied as a secret, and that stays one under any key. */
+export class Secret extends Verbatim {
+  constructor(text: string) {
+    super(JSON.stringify(text), text);
+  }
+}
+
 export type JsonObject = Map<string, Json>;
 export type Json = string | number | boolean | null | Verbatim | Json[] | JsonObject;
 
