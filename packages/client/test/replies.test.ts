@@ -102,6 +102,7 @@ describe("no failure looks like success", () => {
     ["getTaskList", 502, "<html>Bad gateway</html>", "HTTP_ERROR", /down or restarting.*HTML/],
     ["getTaskList", 404, "", "HTTP_ERROR", /url is wrong/],
     ["deleteTask", 200, "<!doctype html><form>", "UNREADABLE_REPLY", /sign-in page/],
+    ["importTask", 200, { message: "Authentication required" }, "UNREADABLE_REPLY", /sign-in page/],
     ["exportAll", 200, "<html>", "UNREADABLE_REPLY", /sign-in page/],
     ["exportAll", 200, '{"cmd.replication_definition": {', "UNREADABLE_REPLY", /cut off/],
     ["exportTask", 200, { message: "Sign in" }, "UNREADABLE_REPLY", /lacks "cmd.replication_definition"/],

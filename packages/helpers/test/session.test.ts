@@ -209,3 +209,13 @@ test("a listener that throws does not fail the call", async () => {
   const aem = await (await startManager()).open({ onEvent: () => JSON.parse("{") });
   expect(await aem.stopTask(TASK)).toMatchObject({ state: "STOPPED" });
 });
+
+test("a manager that is starting up has not rejected the credentials", async () => {
+  const manager = await startManager();
+  const aem = await manager.open({ retry: false });
+  manager.session = "ended";
+  manager.login = answering({ error_code: "SERVICE_UNAVAILABLE" }, 503);
+  await failure(aem.getServerList());
+  manager.login = () => false;
+  expect(await aem.getServerList()).toHaveProperty("serverList");
+});

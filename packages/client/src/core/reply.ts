@@ -53,8 +53,10 @@ export class Reply implements HttpReply {
       );
     }
     if (operation === "login" && this.#sessionId) return { sessionId: this.#sessionId };
-    if (html)
-      throw this.#unreadable("The reply is an HTML page, probably a sign-in page or the console. Check the url.");
+    // A call without a result may bring a short body of any form, so a gateway's refusal shows only in its words.
+    if (html || (!route.reply && /sign.?in|log.?in\b|authenticat|denied|"error":\s*["{]/i.test(text))) {
+      throw this.#unreadable("The reply is probably a sign-in page or the console. Check the url.");
+    }
     if (operation === "login") throw this.#unreadable("The reply has no session header. Check the url, and any proxy.");
     if (value === undefined && (route.reply || /^\s*[{[]/.test(text))) {
       throw this.#unreadable(
@@ -96,7 +98,9 @@ export class Reply implements HttpReply {
     const { operation, route, status = 0 } = this;
     // The manager's own code or a 4xx proves that nothing happened, unless the code says that its wait ran out.
     const refused = code ? !code.endsWith("_TIMEOUT") : status >= 400 && status < 500;
-    const rejected = operation === "login" && (code ? !code.startsWith("LICENSE_") : status === 401 || status === 403);
+    const rejected =
+      operation === "login" &&
+      (status === 401 || status === 403 || (!!code && status < 501 && status !== 429 && !code.startsWith("LICENSE_")));
     return new (rejected ? AemLoginError : AemApiError)(`HTTP ${status}${code ? ` ${code}` : ""}. ${message}`, {
       code: code ?? "HTTP_ERROR",
       operation,

@@ -34,7 +34,7 @@ export function buildUrl(
 ): string {
   const path: Record<string, unknown> = {};
   const query: Record<string, unknown> = {};
-  for (const { name, query: key, type, required } of route.parameters) {
+  for (const [name, type, required, key] of route.parameters) {
     const value = args[name];
     if (required) checkName(name, value, operation);
     if (value === undefined || value === null) {

@@ -23,7 +23,7 @@ export interface Route {
   /** Whether it may be sent twice. */
   safe?: boolean;
   /** One without `query`, its name there, stands in the path. */
-  parameters: { name: string; query?: string; type: Primitive; required?: boolean }[];
+  parameters: [name: string, type: Primitive, required: boolean, query?: string][];
   body?: { type: string; file?: boolean; required?: boolean };
   reply?: ObjectShape;
 }

@@ -2,7 +2,7 @@ import type { OperationId } from "@aem-sdk/types";
 import { isRecord } from "../utils/guards.js";
 import { AemConnectionError } from "./classes.js";
 
-/** A transport wraps a fault in this when it knows that no byte of the request left. */
+/** A transport wraps a fault in this when it knows that no byte of the request left. The message is its advice on certificates. */
 export class NotSentError extends Error {}
 
 const BEFORE_SENDING = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$/;
@@ -25,7 +25,7 @@ export function connectionError(error: unknown, { operation, url, safe, status }
   const cause = Object.assign(new Error(reason), { code });
   const { host } = new URL(url);
   if (CERTIFICATE.test(code)) {
-    const message = `The certificate of ${host} was rejected (${reason}). ${certificateAdvice(code)}`;
+    const message = `The certificate of ${host} was rejected (${reason}). ${error instanceof NotSentError ? error.message : ""}`;
     return new AemConnectionError(message, { code: "CERTIFICATE_REJECTED", operation, cause });
   }
   const unsent = error instanceof NotSentError || BEFORE_SENDING.test(code);
@@ -39,11 +39,4 @@ export function connectionError(error: unknown, { operation, url, safe, status }
     cause,
     outcomeUnknown: !safe && !unsent,
   });
-}
-
-function certificateAdvice(code: string): string {
-  if (code === "CERT_PIN_MISMATCH") return "If the certificate was renewed, update tls.fingerprint.";
-  if (code.includes("ALTNAME")) return "Connect by a name that it lists, or pin it with tls.fingerprint.";
-  if (code.includes("EXPIRED")) return "Renew it, or pin it with tls.fingerprint.";
-  return "Trust its issuer with tls.ca or pin it with tls.fingerprint; tls.insecure skips the check.";
 }

@@ -27,13 +27,17 @@ function route(document: Document, { method, key, facts, parameters, body }: Ope
     method: method.toUpperCase(),
     path: key,
     safe: facts.safeToRepeat || undefined,
-    parameters: parameters.map((one) => ({
-      name: one["x-sdk-name"],
-      query: one.in === "query" ? one.name : undefined,
-      type: primitive(resolve(document, one.schema)),
-      required: one.required,
-    })),
-    body: media && { type: media.type, file: resolve(document, media.schema)["x-file"], required: body?.required },
+    parameters: parameters.map((one) => [
+      one["x-sdk-name"],
+      primitive(resolve(document, one.schema)),
+      one.required ?? false,
+      ...(one.in === "query" ? [one.name] : []),
+    ]),
+    body: media && {
+      type: media.type,
+      file: resolve(document, media.schema)["x-file"],
+      required: body?.required || undefined,
+    },
   };
 }
 

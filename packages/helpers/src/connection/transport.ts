@@ -4,7 +4,7 @@ import { AemArgumentError } from "@aem-sdk/client";
 import { NotSentError, type Send, sendWithFetch } from "@aem-sdk/client/internal";
 import type { buildConnector, Dispatcher } from "undici";
 import type { ConnectionSettings } from "./options.js";
-import { readTrust } from "./tls.js";
+import { certificateAdvice, readTrust } from "./tls.js";
 
 export interface Transport {
   send: Send;
@@ -79,7 +79,7 @@ function sendWith(dispatcher: Dispatcher): Send {
       let started: Dispatcher.DispatchController | undefined;
       const fail = (error: Error): void => {
         signal.removeEventListener("abort", abort);
-        reject(started ? error : new NotSentError("The request was not sent.", { cause: error }));
+        reject(started ? error : new NotSentError(certificateAdvice(error), { cause: error }));
       };
       const abort = (): void => (started ? started.abort(new Error("Aborted")) : fail(new Error("Aborted")));
       const feed = (step: () => void): void => {
