@@ -125,3 +125,24 @@ test("finishes the deploy of a stored version 1 journal", async () => {
   await run({ server: "test-1", definition: await aem.exportTask({ server: "test-1", task: "orders" }) });
   expect(applied()).toEqual(["runTask orders"]);
 });
+
+test("going back after a kill also undoes an import that was still on its way", async () => {
+  const { sim, run, journal, exported, running } = await start();
+  const controller = new AbortController();
+  sim.injectFault({ kind: "stall", on: ({ operation }) => operation === "importTask" && !controller.abort() });
+  await failure(run({}, { signal: controller.signal }));
+  await run({ definition: JSON.parse(readFileSync(journal, "utf8")).previous });
+  expect([await running(), await exported()]).toEqual([
+    expect.arrayContaining(["orders"]),
+    expect.not.stringContaining("RETURNS"),
+  ]);
+});
+
+test("a rollback says that an import which never showed still may", async () => {
+  const { run } = await start({ importDelayMs: 150_000 });
+  expect(await failure(run())).toMatchObject({
+    code: "DEPLOY_ROLLED_BACK",
+    outcomeUnknown: true,
+    message: expect.stringContaining("still may"),
+  });
+});

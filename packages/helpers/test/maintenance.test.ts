@@ -118,3 +118,42 @@ test.each([
   await expect(pauseTasks(aem, {}, { journal })).rejects.toThrow(message);
   expect([readFileSync(journal, "utf8"), applied()]).toEqual([text, []]);
 });
+
+test("fails for a task that had only just started, and a second run stops it", async () => {
+  const { aem, journal, running } = await startEstate({ stateLagMs: 30_000 });
+  await aem.runTask({ server: "test-1", task: "orders", option: "RESUME_PROCESSING" });
+  const { outcomes } = await pauseTasks(aem, {}, { journal });
+  expect(outcomes.filter(({ error }) => error)).toMatchObject([{ server: "test-1", error: { code: "STILL_RUNNING" } }]);
+  expect([(await pauseTasks(aem, {}, { journal })).ok, await running()]).toEqual([true, []]);
+});
+
+test("spares a load that begins during the window, or while the question is open", async () => {
+  const { sim, aem, journal } = await startEstate({ loadMs: 600_000 });
+  const pause = (approve?) => pauseTasks(aem, { servers: ["prod-1"], tasks: ["orders"] }, { journal, approve });
+  await pause();
+  expect(summary(await pause(() => aem.runTask({ ...ORDERS, option: "RELOAD_TARGET" })))).toEqual({ orders: "failed" });
+  expect([(await failure(pause())).code, sim.taskState(ORDERS)]).toEqual(["LOAD_UNDER_WAY", "RUNNING"]);
+});
+
+test("a resume that is cut short and run again loads a Compose target once", async () => {
+  const { sim, aem, journal, sent } = await startEstate({ loadMs: 10_000 });
+  await aem.runTask({ server: "compose-1", task: "sales__finance", option: "NONE" });
+  await pauseTasks(aem, { servers: ["compose-1"] }, { journal, force: true });
+  sim.clock.advance(60_000);
+  sim.setTiming({ stateLagMs: 30_000 });
+  const controller = new AbortController();
+  sim.injectFault({ kind: "stall", on: ({ operation }) => operation === "runTask" && !controller.abort() });
+  await failure(resumeTasks(aem, { journal }, { signal: controller.signal }));
+  sim.clock.advance(15_000);
+  expect([(await resumeTasks(aem, { journal })).ok, sent("runTask")]).toEqual([true, 2]);
+});
+
+test("a journal serves one run at a time", async () => {
+  const { aem, journal } = await startEstate();
+  const results = await Promise.allSettled(
+    ["prod-1", "prod-2"].map((server) => pauseTasks(aem, { servers: [server] }, { journal })),
+  );
+  expect(results).toMatchObject([{ status: "fulfilled" }, { reason: { code: "FILE_LOCKED" } }]);
+  writeFileSync(`${journal}.lock`, `${process.ppid}`);
+  expect(await failure(resumeTasks(aem, { journal }))).toMatchObject({ code: "FILE_LOCKED" });
+});

@@ -2,6 +2,10 @@ import { describe, expect, test } from "vitest";
 import {
   ensureRunning,
   ensureStopped,
+  pauseTasks,
+  reloadTables,
+  restore,
+  resumeTasks,
   runFullLoad,
   runFullLoads,
   startTasks,
@@ -204,4 +208,52 @@ describe("a full load", () => {
     });
     expect(sent("runTask")).toBe(1);
   });
+});
+
+describe("an attempt just before, which the lag still hides", () => {
+  async function afterEarlierLoad() {
+    const estate = await startEstate({ stateLagMs: 30_000, loadMs: 5000 });
+    await estate.aem.runTask({ ...NIGHTLY, option: "RELOAD_TARGET" });
+    estate.sim.clock.advance(20_000);
+    return estate;
+  }
+
+  test("is not taken for a load that never arrived", async () => {
+    const { sim, aem } = await afterEarlierLoad();
+    sim.injectFault({ kind: "drop-before", on: "runTask" });
+    expect(await failure(runFullLoad(aem, NIGHTLY))).toMatchObject({ code: "OUTCOME_UNKNOWN" });
+  });
+
+  test("is not taken for this load when our clock is behind", async () => {
+    const { sim, aem } = await afterEarlierLoad();
+    sim.setTiming({ loadMs: 3_600_000 });
+    await runFullLoad({ ...aem, clock: { ...sim.clock, now: () => sim.clock.now() - 25_000 } }, NIGHTLY);
+    expect(sim.taskState(NIGHTLY)).toBe("STOPPED");
+  });
+
+  test.each([ensureRunning, runFullLoad])("does not fail %o with its error", async (workflow) => {
+    const { sim, aem } = await startEstate({ stateLagMs: 30_000 });
+    sim.failTask(STOPPED);
+    sim.clock.advance(10_000);
+    await expect(workflow(aem, STOPPED)).resolves.toBeDefined();
+  });
+
+  test("does not hide that a task is recovering", async () => {
+    const { sim, aem } = await startEstate({ stateLagMs: 30_000 });
+    sim.failTask(ORDERS, { recovering: true });
+    await expect(ensureRunning(aem, ORDERS)).rejects.toThrow("Last seen: RECOVERY");
+  });
+});
+
+test.each([
+  (aem) => runFullLoad(aem, NIGHTLY, { dryRun: true }),
+  (aem) => ensureStopped(aem, { ...ORDERS, dryRun: true }),
+  (aem) => reloadTables(aem, {}, { schema: null, table: null, tableStates: null }),
+  (aem) => reloadTables(aem, {}, { tableStates: ["ERROR"] }),
+  (aem) => resumeTasks(aem, { journal: "window.json", dryRun: true }),
+  (aem) => restore(aem, { dir: "estate", tasks: ["nightly"] }),
+  (aem) => pauseTasks(aem, {}),
+])("refuses what it would else ignore or trip on: case %#", async (call) => {
+  const { aem, applied } = await startEstate();
+  expect([(await failure(call(aem))).code, applied()]).toEqual(["INVALID_ARGUMENT", []]);
 });

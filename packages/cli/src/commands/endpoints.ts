@@ -95,12 +95,16 @@ export const define: Define = (endpoints, host) => {
         };
         const whileStopped = flags.journal && !flags.yes && canAsk(io) ? waitForPerson : undefined;
         return out.report(
-          await switchEndpoint(aem, flags, {
-            ...changeOptions(context),
-            journal: flags.journal,
-            force: flags.force,
-            whileStopped,
-          }),
+          await switchEndpoint(
+            aem,
+            { server: flags.server, endpoint: flags.endpoint, configuration: flags.configuration },
+            {
+              ...changeOptions(context),
+              journal: flags.journal,
+              force: flags.force,
+              whileStopped,
+            },
+          ),
         );
       }),
   );

@@ -8,7 +8,7 @@ type Flags = SelectorFlags & ChangeFlags & { journal: string; drain?: number; fo
 
 export const define: Define = (command, host) => {
   command.description(
-    `${command.description()}. A task started in the last 30 s may still show as stopped and be missed; running the pause again catches it.`,
+    `${command.description()}. A task started in the last 30 s may still show as stopped; running the pause again catches it.`,
   );
   withChanges(withSelector(command))
     .requiredOption("--journal <file>", "where to record what ran; `aem resume` needs it")

@@ -8,7 +8,7 @@ export const define: Define = (command, host) => {
   withChanges(command).requiredOption("--journal <file>", "the file that `aem pause` wrote");
   action<ChangeFlags & { journal: string }>(command, host, "aem resume --journal window.json", (context) =>
     withConnection(context, async (aem) =>
-      context.out.report(await resumeTasks(aem, context.flags, changeOptions(context, Infinity))),
+      context.out.report(await resumeTasks(aem, { journal: context.flags.journal }, changeOptions(context, Infinity))),
     ),
   );
 };

@@ -1,6 +1,7 @@
 import { AemArgumentError, isAemError } from "@aem-sdk/client";
 import { isRecord } from "@aem-sdk/client/internal";
 import type { Acl, AclRole, Principal, Role } from "@aem-sdk/types";
+import { checkKeys } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { sameName } from "../estate/selector.js";
 import { inTurn, writeChecked } from "./read-modify-write.js";
@@ -110,6 +111,7 @@ async function setRole(
   to: string | undefined,
   { signal, dryRun }: RoleOptions,
 ): Promise<RoleResult> {
+  checkKeys(what, ["server"], ["task", "endpoint", "all", "user", "group", "role"]);
   const { user, group } = what;
   const name = user ?? group;
   if ((user === undefined) === (group === undefined)) throw new AemArgumentError('Give one of "user" and "group".');

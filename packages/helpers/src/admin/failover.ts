@@ -1,6 +1,7 @@
 import { AemArgumentError, AemError } from "@aem-sdk/client";
 import { diffDefinitions, retarget } from "@aem-sdk/definitions";
 import { extract } from "@aem-sdk/definitions/internal";
+import { checkKeys } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { exportFrom } from "../deploy/import.js";
 import { listEndpoints } from "../estate/endpoints.js";
@@ -9,9 +10,10 @@ import { noSuch, sameName } from "../estate/selector.js";
 import { readTasks } from "../estate/snapshot.js";
 import { isActive } from "../estate/task-status.js";
 import { Journal } from "../maintenance/journal.js";
-import { pause, refuseIfLoading } from "../maintenance/pause.js";
-import { resumeTasks } from "../maintenance/resume.js";
-import { approved, asAemError, type BulkOptions, outcome, type Report, report } from "../workflows/bulk.js";
+import { pause } from "../maintenance/pause.js";
+import { resume } from "../maintenance/resume.js";
+import { approved, asAemError, type BulkOptions, labelOf, outcome, type Report, report } from "../workflows/bulk.js";
+import { refuseIfLoading } from "../workflows/run.js";
 import { writeChecked } from "./read-modify-write.js";
 
 export interface SwitchRequest {
@@ -28,7 +30,7 @@ export interface SwitchOptions extends BulkOptions {
    * it the server restarts them by itself, which is the way for a failover, and the call does not wait for that.
    */
   journal?: string;
-  /** In a planned switch, runs while the tasks are stopped: the moment to switch the database over. */
+  /** In a planned switch, runs while the tasks are stopped: the moment to switch the database over. A second run calls it again. */
   whileStopped?: () => void | Promise<void>;
   /** In a planned switch, stop tasks that are loading too. */
   force?: boolean;
@@ -40,6 +42,7 @@ export async function switchEndpoint(
   what: SwitchRequest,
   options: SwitchOptions = {},
 ): Promise<Report> {
+  checkKeys(what, ["server", "endpoint", "configuration"]);
   const { signal, journal } = options;
   if (options.whileStopped && !journal) throw new AemArgumentError('"whileStopped" needs a "journal".');
   const { server, endpoint, standby } = await findPair(aem, what, signal);
@@ -75,19 +78,27 @@ export async function switchEndpoint(
     return report([switched, ...running.map((task) => outcome(task, "done", "the server restarts it"))], options);
   }
   const inner = { ...options, journal, approve: undefined };
-  try {
-    const { outcomes } = report(await pause(aem, await Journal.open(aem, journal), running, users, inner), options);
-    const stuck = outcomes.find(({ error }) => error)?.error;
-    if (stuck) throw stuck;
-    await options.whileStopped?.();
-    await reconfigure();
-  } catch (error) {
-    // The database may have been switched over by now, so resuming against the old one is for a person to decide.
-    const cause = asAemError(error);
-    cause.message += ` Tasks that were stopped stay so. Run the switch again, or resume them from ${journal}.`;
-    throw cause;
-  }
-  return report([switched, ...(await resumeTasks(aem, { journal }, inner)).outcomes], options);
+  return Journal.use(aem, journal, false, async (record) => {
+    const foreign = record.open.find((entry) => !users.some((user) => labelOf(user) === labelOf(entry)));
+    if (foreign)
+      throw new AemArgumentError(
+        `${journal} also holds ${labelOf(foreign)}, which the switch would start. Give it a journal of its own.`,
+      );
+    try {
+      const { outcomes } = report(await pause(aem, record, running, users, inner), options);
+      const stuck = outcomes.find(({ error }) => error);
+      if (stuck)
+        throw new AemError(`${labelOf(stuck)}: ${stuck.message}`, { code: stuck.error?.code, cause: stuck.error });
+      await options.whileStopped?.();
+      await reconfigure();
+    } catch (error) {
+      // The database may have been switched over by now, so resuming against the old one is for a person to decide.
+      const cause = asAemError(error);
+      cause.message += ` Tasks that were stopped stay so. Run the switch again, or resume them from ${journal}.`;
+      throw cause;
+    }
+    return report([switched, ...(await resume(aem, record, inner)).outcomes], options);
+  });
 }
 
 async function findPair(

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { AemApiError } from "@aem-sdk/client";
 import type { Server } from "@aem-sdk/types";
+import { checkKeys } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { inTurn, writeChecked } from "./read-modify-write.js";
 
@@ -13,11 +14,13 @@ export interface ServerUpdate {
 }
 
 /** Changes some of a server's connection settings and keeps the rest, the password included. */
-export function updateServer(
+export async function updateServer(
   aem: Connection,
-  { server, set }: ServerUpdate,
+  what: ServerUpdate,
   { signal }: { signal?: AbortSignal } = {},
 ): Promise<{ changed: boolean }> {
+  checkKeys(what, ["server", "set"]);
+  const { server, set } = what;
   const read = (): Promise<Server> => aem.getServer({ server }, { signal });
   return inTurn(aem, async () => {
     for (let attempt = 1; ; attempt++) {

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { AemArgumentError, AemError } from "@aem-sdk/client";
+import { AemError } from "@aem-sdk/client";
 import {
   type Definition,
   diffDefinitions,
@@ -11,12 +11,14 @@ import { extract } from "@aem-sdk/definitions/internal";
 import type { ServerInfo } from "@aem-sdk/types";
 import pLimit from "p-limit";
 import { getAcl } from "../admin/acl.js";
+import { checkKeys } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { exportFrom } from "../deploy/import.js";
 import { chooseServers, productOf } from "../estate/list.js";
 import { checkSelector } from "../estate/selector.js";
 import { fileNameOf, sha256 } from "../storage/file-name.js";
 import { checkManager, managerOf, printJson } from "../storage/files.js";
+import { withLock } from "../storage/lock.js";
 import { asAemError, failed, type Outcome, outcome, type Report, report } from "../workflows/bulk.js";
 import type { WaitOptions } from "../workflows/watch.js";
 import { BackupStore, type FileEntry, MANIFEST, type ServerEntry } from "./store.js";
@@ -37,15 +39,24 @@ export async function backup(
   what: { dir: string; servers?: readonly string[] },
   options: BackupOptions = {},
 ): Promise<Report> {
+  checkKeys(what, ["dir"], ["servers"]);
   const { dir, ...selector } = what;
-  if (typeof dir !== "string" || !dir) throw new AemArgumentError('"dir" must be the path of a folder.');
   checkSelector(selector, ["servers"]);
+  return withLock(join(dir, ".lock"), () => save(aem, dir, selector.servers, options));
+}
+
+async function save(
+  aem: Connection,
+  dir: string,
+  patterns: readonly string[] | undefined,
+  options: BackupOptions,
+): Promise<Report> {
   const store = new BackupStore(dir);
   await store.settle();
   const manifest = await store.manifest();
   if (manifest) checkManager(aem, join(dir, MANIFEST), manifest.manager);
   const entries = new Map(manifest?.servers.map((entry) => [entry.name, entry]));
-  const { servers, asked } = await chooseServers(aem, selector.servers, { signal: options.signal, strict: true });
+  const { servers, asked } = await chooseServers(aem, patterns, { signal: options.signal, strict: true });
   if (servers.length === 0)
     throw new AemError("No server matches, so there is nothing to back up.", { code: "NO_MATCH" });
 

@@ -4,6 +4,7 @@ import { type Definition, parseDefinition } from "@aem-sdk/definitions";
 import { extract, hasRedactedSecrets, keepTaskIds } from "@aem-sdk/definitions/internal";
 import type { Acl } from "@aem-sdk/types";
 import { getAcl, writeAcl } from "../admin/acl.js";
+import { checkKeys } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { changesOf, exportFrom, importAndWait, type Place } from "../deploy/import.js";
 import { noSuch, sameName } from "../estate/selector.js";
@@ -29,6 +30,7 @@ export interface RestoreOptions extends BulkOptions {
  * refuses if a task that differs is running. It starts, stops and removes nothing.
  */
 export async function restore(aem: Connection, what: RestoreRequest, options: RestoreOptions = {}): Promise<Report> {
+  checkKeys(what, ["dir"], ["server", "task"]);
   const { signal } = options;
   const store = new BackupStore(what.dir);
   const { name: server, files } = chooseServer(what, (await store.manifest())?.servers);

@@ -43,6 +43,7 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
   };
   const secrets = [password, token, jwt, basicAuthorization(credentials).slice("Basic ".length)];
   let simulated = false;
+  let date: string | null | undefined;
   const observed: Send = async (request, reply) => {
     const { operation, method, url } = request;
     const began = performance.now();
@@ -50,6 +51,7 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
     const start: HttpReply["start"] = (received, header) => {
       status = received;
       simulated ||= !!header("x-aem-simulated");
+      date = header("date") ?? date;
       reply.start(received, header);
     };
     try {
@@ -147,6 +149,7 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
     ...createMethods(call),
     url: apiUrl(options),
     simulated,
+    managerTime: () => (date && Date.parse(date) ? new Date(date) : null),
     concurrency,
     clock,
     login,

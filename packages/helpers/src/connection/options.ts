@@ -73,6 +73,8 @@ export interface Connection extends Omit<Methods, "login">, AsyncDisposable {
   readonly simulated: boolean;
   readonly concurrency: number;
   readonly clock: Clock;
+  /** The manager's own time, to the second, at its latest reply. */
+  managerTime(): Date | null;
   /** Opens a session unless one is open. Every call does this by itself. */
   login(): Promise<void>;
   /** Gives the calls in flight five seconds, logs out and closes the sockets. It never throws. */

@@ -3,13 +3,17 @@ import { AemAbortError, AemApiError, AemError, isAemError } from "@aem-sdk/clien
 import { formatDefinition } from "@aem-sdk/definitions";
 import type { Connection } from "../connection/options.js";
 import { managerOf, writeWhole } from "../storage/files.js";
+import { withLock } from "../storage/lock.js";
 import { asAemError, labelOf } from "../workflows/bulk.js";
-import { stop } from "../workflows/run.js";
+import { stop, stopWasRefused } from "../workflows/run.js";
 import { startOne } from "../workflows/run-many.js";
 import { checkWaitOptions, type WaitOptions, watching } from "../workflows/watch.js";
-import { changesOf, exportFrom, importAndWait, isProvable } from "./import.js";
+import { changesOf, exportFrom, importAndWait } from "./import.js";
 import { type DeployJournal, deployFormat } from "./journal.js";
 import { type DeployPlan, type DeployRequest, type PlanOptions, type Prepared, prepare } from "./plan.js";
+
+/** Imports are known to show some seconds late. */
+const EARLIER_IMPORT_MS = 15_000;
 
 export interface DeployOptions extends PlanOptions, WaitOptions {
   /** Gives the plan, and changes nothing. */
@@ -25,21 +29,40 @@ export interface DeployOptions extends PlanOptions, WaitOptions {
  */
 export async function deploy(aem: Connection, what: DeployRequest, options: DeployOptions = {}): Promise<DeployPlan> {
   checkWaitOptions(options);
-  const prepared = await prepare(aem, what, options);
-  const { plan, journalPath, unfinished } = prepared;
-  if (options.dryRun) return plan;
-  if (plan.steps.length > 0) {
-    if (options.approve && !(await options.approve(plan)))
-      throw new AemError("Not approved. Nothing was changed.", { code: "NOT_APPROVED" });
-    await new Deployment(aem, prepared, options).run();
+  let prepared = await prepare(aem, what, options);
+  if (options.dryRun) return prepared.plan;
+  if (prepared.unfinished?.step === "import") {
+    await awaitEarlierImport(aem, prepared, options);
+    prepared = await prepare(aem, what, options);
   }
-  if (plan.steps.length > 0 || unfinished) await rm(journalPath, { force: true });
+  const { plan, journalPath, unfinished } = prepared;
+  if (plan.steps.length === 0 && !unfinished) return plan;
+  if (plan.steps.length > 0 && options.approve && !(await options.approve(plan))) {
+    throw new AemError("Not approved. Nothing was changed.", { code: "NOT_APPROVED" });
+  }
+  await withLock(`${journalPath}.lock`, async () => {
+    await new Deployment(aem, prepared, options).run();
+    await rm(journalPath, { force: true });
+  });
   return plan;
 }
 
-/** Whether the server said no to this very call, so that it had no effect. */
-const wasRefused = (error: unknown, ...operations: string[]): boolean =>
-  error instanceof AemApiError && operations.includes(error.operation ?? "");
+/** A killed run may have sent an import that has yet to show. It gets time to, so that the plan starts from the truth. */
+function awaitEarlierImport(aem: Connection, { place, previous }: Prepared, options: WaitOptions): Promise<true> {
+  return watching(aem, "an earlier import to show", options, (watch) =>
+    watch.poll(async (elapsedMs) => {
+      const current = await exportFrom(aem, place, watch.signal);
+      const landed =
+        previous.tasks.length > 0
+          ? changesOf(current, previous).length > 0
+          : place.task !== undefined && current.tasks.length > 0;
+      return landed || elapsedMs >= Math.min(watch.shortLagMs, EARLIER_IMPORT_MS) || undefined;
+    }),
+  );
+}
+
+const importWasRefused = (error: unknown): boolean =>
+  error instanceof AemApiError && !!error.operation?.startsWith("import");
 
 class Deployment {
   readonly #journal: DeployJournal;
@@ -65,15 +88,19 @@ class Deployment {
   async run(): Promise<void> {
     const { aem, options } = this;
     const { plan, place, wanted, unfinished } = this.prepared;
-    const landed = unfinished?.step === "import" && plan.steps.includes("import") && (await this.#earlierImportLands());
-    for (const step of plan.steps.filter((one) => !landed || one === "resume")) {
+    for (const step of plan.steps) {
       if (step === "resume" && !this.#journal.wasRunning) continue;
-      await this.#begin(step);
+      // Until the first step is on disk nothing has changed, and there is nothing to recover from.
+      if (step === plan.steps[0]) await this.#begin(step);
       try {
+        if (step !== plan.steps[0]) await this.#begin(step);
         if (step === "import") await importAndWait(aem, place, wanted, options);
         else if (step === "resume") await startOne(aem, plan, options);
-        // If it had stopped already, the report was stale, and the task is not ours to start.
-        else if (!(await stop(aem, plan, options)).changed && !unfinished) this.#journal.wasRunning = false;
+        else {
+          const { changed } = await stop(aem, plan, options, !options.force && unfinished?.step !== "stop");
+          // If it had stopped already, the report was stale, and the task is not ours to start.
+          if (!changed && !unfinished) this.#journal.wasRunning = false;
+        }
       } catch (error) {
         await this.#recover(step, asAemError(error));
       }
@@ -91,19 +118,6 @@ class Deployment {
     });
   }
 
-  /** A killed run may have sent an import that has yet to show. It gets time to, rather than being sent twice. */
-  #earlierImportLands(): Promise<boolean> {
-    const { aem, options } = this;
-    const { place, wanted, plan } = this.prepared;
-    return watching(aem, "an earlier import to show", options, (watch) =>
-      watch.poll(async (elapsedMs) => {
-        const left = changesOf(await exportFrom(aem, place, watch.signal), wanted);
-        if (left.length === 0 || (plan.changes.some(isProvable) && !left.some(isProvable))) return true;
-        return elapsedMs >= Math.min(watch.lagMs, watch.timeoutMs / 2, 10_000) ? false : undefined;
-      }),
-    );
-  }
-
   async #recover(step: DeployJournal["step"], cause: AemError): Promise<never> {
     const { plan, journalPath, unfinished } = this.prepared;
     const label = labelOf(plan);
@@ -117,15 +131,23 @@ class Deployment {
     };
     const failure = `The deploy ended at its ${step} step: ${cause.message}`;
     // A stop that may be under way can be neither undone nor safely followed by a run.
-    if (this.options.signal?.aborted || (step === "stop" && (unfinished || !wasRefused(cause, "stopTask"))))
+    if (this.options.signal?.aborted || (step === "stop" && (unfinished || !stopWasRefused(cause))))
       throw leave(failure);
     try {
-      if (step !== "stop") await this.#rollBack(step, !unfinished && wasRefused(cause, "importTask", "importAll"));
+      if (step !== "stop") await this.#rollBack(step, !unfinished && importWasRefused(cause));
     } catch (error) {
       throw leave(`${failure} Putting the old definition and state back failed too: ${asAemError(error).message}`);
     }
     await rm(journalPath, { force: true });
-    throw new AemError(`${failure} ${label} is back as it was.`, { code: "DEPLOY_ROLLED_BACK", cause });
+    const unseen = step === "import" && (cause.code === "TIMEOUT" || cause.outcomeUnknown);
+    const doubt = unseen
+      ? " The import never showed and still may, until that of the old definition follows it; compare the export later."
+      : "";
+    throw new AemError(`${failure} ${label} is back as it was.${doubt}`, {
+      code: "DEPLOY_ROLLED_BACK",
+      cause,
+      outcomeUnknown: unseen,
+    });
   }
 
   async #rollBack(step: DeployJournal["step"], untouched: boolean): Promise<void> {

@@ -79,7 +79,7 @@ export function importAndWait(aem: Connection, place: Place, wanted: Definition,
         if (left.some(isProvable)) return undefined;
         // Where only secrets differ, new ciphertext is the sign; the same password again gives none.
         if (left.length === 0 || changesOf(before, counterpart(current, wanted)).length > 0) return true;
-        return (answered && sinceSentMs >= Math.min(watch.lagMs, watch.timeoutMs / 2)) || undefined;
+        return (answered && sinceSentMs >= watch.shortLagMs) || undefined;
       });
     },
   );

@@ -17,11 +17,12 @@ import {
   treeOf,
 } from "@aem-sdk/definitions/internal";
 import type { EndpointInfo } from "@aem-sdk/types";
+import { checkKeys } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { productOf } from "../estate/list.js";
 import { noSuch, sameName } from "../estate/selector.js";
 import { isActive, readTask } from "../estate/task-status.js";
-import { refuseIfLoading } from "../maintenance/pause.js";
+import { refuseIfLoading } from "../workflows/run.js";
 import { changesOf, counterpart, exportFrom, isProvable, type Place } from "./import.js";
 import { type DeployJournal, defaultJournalPath, readDeployJournal } from "./journal.js";
 
@@ -76,6 +77,7 @@ export async function planDeploy(aem: Connection, what: DeployRequest, options: 
 }
 
 export async function prepare(aem: Connection, what: DeployRequest, options: PlanOptions): Promise<Prepared> {
+  checkKeys(what, ["server", "definition"], ["overlay", "secrets", "task"]);
   const { signal, withEndpoints = false, force } = options;
   const given =
     typeof what.definition === "string" || what.definition instanceof Uint8Array
@@ -124,9 +126,12 @@ export async function prepare(aem: Connection, what: DeployRequest, options: Pla
   if (unfinished) warnings.push(`This finishes the deploy that ${journalPath} records.`);
   const status = existing && (await readTask(aem, { server, task }, signal));
   const running = !!status && isActive(status.state);
-  if (status && changes.length > 0 && !force && !unfinished) refuseIfLoading([status]);
+  if (status && changes.length > 0 && !force && unfinished?.step !== "stop") refuseIfLoading([status]);
 
   const wasRunning = running || !!unfinished?.wasRunning;
+  if (wasRunning && changes.length > 0 && !view.applyChanges && !view.storeChanges) {
+    warnings.push("The task will process no changes, so it stays stopped once its tables are loaded.");
+  }
   const steps: DeployPlan["steps"] = [];
   if (wasRunning && (changes.length > 0 || unfinished?.step === "stop")) steps.push("stop");
   if (changes.length > 0) steps.push("import");

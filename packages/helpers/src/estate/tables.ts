@@ -1,4 +1,5 @@
-import type { TableState } from "@aem-sdk/types";
+import { AemArgumentError } from "@aem-sdk/client";
+import { TableState } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
 import type { Failure } from "../workflows/bulk.js";
 import { productOf, type ReadOptions, readEach, type Selection, select } from "./list.js";
@@ -54,6 +55,8 @@ export function readTables(
   { servers, tasks, failures }: Selection,
   options: TableFilter & ReadOptions,
 ): Promise<TableRow[]> {
+  const unknown = options.tableStates?.find((state) => !Object.hasOwn(TableState, state));
+  if (unknown) throw new AemArgumentError(`"${unknown}" is none of ${Object.keys(TableState).join(", ")}.`);
   const replicate = servers.filter((info) => productOf(info) === "Replicate").map(({ name }) => name);
   return readEach(
     aem,

@@ -3,12 +3,14 @@ import * as v from "valibot";
 import type { Connection } from "../connection/options.js";
 import { checkManager, managerOf, StoredFormat, writeWhole } from "../storage/files.js";
 
+import { withLock } from "../storage/lock.js";
+
 const entry = v.object({
   server: v.string(),
   task: v.string(),
   readsFrom: v.nullable(v.string()),
-  // `stopping` is written before the stop is sent, so it means that a stop may be under way.
-  step: v.picklist(["recorded", "stopping", "stopped", "resumed"]),
+  // `stopping` and `starting` are written before the call is sent, so they mean that it may be under way.
+  step: v.picklist(["recorded", "stopping", "stopped", "starting", "resumed"]),
 });
 const format = new StoredFormat("aem-maintenance-journal", { manager: v.string(), tasks: v.array(entry) });
 
@@ -26,8 +28,24 @@ export class Journal {
     public tasks: Entry[],
   ) {}
 
-  static async open(aem: Connection, path: string): Promise<Journal> {
+  /** Opens the journal for `work` alone. A dry run only reads, and takes no lock. */
+  static async use<T>(
+    aem: Connection,
+    path: string,
+    dryRun: boolean | undefined,
+    work: (journal: Journal) => Promise<T>,
+  ): Promise<T> {
     if (typeof path !== "string" || !path) throw new AemArgumentError('"journal" must be the path of a file.');
+    const run = async (): Promise<T> => work(await Journal.#open(aem, path));
+    return dryRun ? run() : withLock(`${path}.lock`, run);
+  }
+
+  /** The tasks that are still to be resumed. */
+  get open(): Entry[] {
+    return this.tasks.filter(({ step }) => step !== "resumed");
+  }
+
+  static async #open(aem: Connection, path: string): Promise<Journal> {
     const stored = await format.read(path);
     if (stored?.tasks.some(({ step }) => step !== "resumed")) checkManager(aem, path, stored.manager);
     return new Journal(path, managerOf(aem), stored !== undefined, stored?.tasks ?? []);

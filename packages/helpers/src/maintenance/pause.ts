@@ -1,20 +1,11 @@
-import { AemApiError, AemError } from "@aem-sdk/client";
+import { AemError } from "@aem-sdk/client";
 import type { Connection } from "../connection/options.js";
 import { select, selectToChange } from "../estate/list.js";
 import type { Selector, TaskRef } from "../estate/selector.js";
 import { readTasks } from "../estate/snapshot.js";
 import { isActive, type TaskStatus } from "../estate/task-status.js";
-import {
-  approved,
-  type BulkOptions,
-  failed,
-  labelOf,
-  type Outcome,
-  outcome,
-  type Report,
-  report,
-} from "../workflows/bulk.js";
-import { stop } from "../workflows/run.js";
+import { approved, type BulkOptions, failed, type Outcome, outcome, type Report, report } from "../workflows/bulk.js";
+import { refuseIfLoading, stop, stopWasRefused } from "../workflows/run.js";
 import { stopInOrder } from "../workflows/run-many.js";
 import { waitUntilCaughtUp } from "../workflows/wait.js";
 import { checkWaitOptions } from "../workflows/watch.js";
@@ -31,25 +22,25 @@ export interface PauseOptions extends BulkOptions {
 
 const keyOf = ({ server, task }: TaskRef): string => `${server}\0${task}`;
 
-export function refuseIfLoading(tasks: TaskStatus[]): void {
-  const loading = tasks.filter(({ load }) => load.underWay);
-  if (loading.length > 0) {
-    throw new AemError(
-      `A full load is under way in ${loading.map(labelOf).join(", ")}. Nothing was stopped. Wait for it, or force the stop.`,
-      { code: "LOAD_UNDER_WAY" },
-    );
-  }
-}
-
 /**
  * Records which of the selected tasks run, then stops them. Run again, it finishes the job and adds to the record; the
  * record starts afresh only for tasks that `resumeTasks` has started.
  */
 export async function pauseTasks(aem: Connection, selector: Selector, options: PauseOptions): Promise<Report> {
+  return Journal.use(aem, options?.journal, options?.dryRun, (journal) =>
+    pauseSelected(aem, selector, journal, options),
+  );
+}
+
+async function pauseSelected(
+  aem: Connection,
+  selector: Selector,
+  journal: Journal,
+  options: PauseOptions,
+): Promise<Report> {
   const { signal } = options;
-  const journal = await Journal.open(aem, options.journal);
   // On a second run, a selector for running tasks may rightly match nothing.
-  const again = journal.tasks.some(({ step }) => step !== "resumed");
+  const again = journal.open.length > 0;
   const selection = again
     ? await select(aem, selector, { signal, strict: true })
     : await selectToChange(aem, selector, signal);
@@ -79,9 +70,8 @@ export async function pause(
   options: PauseOptions,
 ): Promise<Outcome[]> {
   checkWaitOptions(options);
-  const entries = new Map(journal.tasks.filter(({ step }) => step !== "resumed").map((entry) => [keyOf(entry), entry]));
-  if (!options.force)
-    refuseIfLoading(running.filter((task) => (entries.get(keyOf(task))?.step ?? "recorded") === "recorded"));
+  const entries = new Map(journal.open.map((entry) => [keyOf(entry), entry]));
+  if (!options.force) refuseIfLoading(running.filter((task) => entries.get(keyOf(task))?.step !== "stopping"));
   const known = new Set(entries.keys());
   for (const { server, task, readsFrom } of running) {
     if (!known.has(keyOf({ server, task })))
@@ -95,12 +85,30 @@ export async function pause(
   journal.tasks = [...entries.values()];
   await journal.save();
   const draining = new Set(running.filter(({ continuous, load }) => continuous && !load.underWay).map(keyOf));
-  return stopInOrder(aem, due, options, async (entry) => {
+  const outcomes = await stopInOrder(aem, due, options, async (entry) => {
     const { drainToSeconds: maxLatencySeconds } = options;
     if (maxLatencySeconds !== undefined && entry.step === "recorded" && draining.has(keyOf(entry)))
       await waitUntilCaughtUp(aem, entry, { ...options, maxLatencySeconds });
     return stopEntry(aem, journal, entry, !known.has(keyOf(entry)), options);
   });
+  const others = selected.filter((task) => !entries.has(keyOf(task)));
+  return [...outcomes, ...(await findLatecomers(aem, others, options.signal))];
+}
+
+/** By the time our own stops show, so does a start that came just before the pause and was hidden by the lag. */
+async function findLatecomers(aem: Connection, others: TaskRef[], signal: AbortSignal | undefined): Promise<Outcome[]> {
+  if (others.length === 0 || signal?.aborted) return [];
+  const keys = new Set(others.map(keyOf));
+  const { tasks, failures } = await select(
+    aem,
+    { servers: [...new Set(others.map(({ server }) => server))] },
+    { signal },
+  );
+  const error = new AemError("It had only just started, and still runs. Run this again to stop it too.", {
+    code: "STILL_RUNNING",
+  });
+  const late = tasks.filter((task) => keys.has(keyOf(task)) && isActive(task.state));
+  return [...late.map(({ server, task }) => ({ server, task, error })), ...failures].map(failed);
 }
 
 async function stopEntry(
@@ -112,10 +120,12 @@ async function stopEntry(
 ): Promise<Outcome> {
   const { step } = entry;
   await journal.advance(entry, "stopping");
-  const { changed } = await stop(aem, entry, options).catch(async (error: unknown) => {
-    if (error instanceof AemApiError && error.operation === "stopTask") await journal.advance(entry, step);
-    throw error;
-  });
+  const { changed } = await stop(aem, entry, options, !options.force && step !== "stopping").catch(
+    async (error: unknown) => {
+      if (stopWasRefused(error)) await journal.advance(entry, step);
+      throw error;
+    },
+  );
   // The list was stale: somebody else had stopped it, so it is not ours to start.
   if (!changed && isNew) journal.tasks = journal.tasks.filter((other) => other !== entry);
   await journal.advance(entry, "stopped");

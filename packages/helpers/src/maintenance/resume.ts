@@ -1,8 +1,11 @@
 import { AemError } from "@aem-sdk/client";
+import { checkKeys } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
+import { readTask } from "../estate/task-status.js";
 import { approved, type BulkOptions, outcome, type Report, report } from "../workflows/bulk.js";
 import { stop } from "../workflows/run.js";
 import { startInOrder, startOne } from "../workflows/run-many.js";
+import { STATE_LAG_MS } from "../workflows/watch.js";
 import { Journal } from "./journal.js";
 
 /** Starts exactly the tasks that the journal of `pauseTasks` records. Run again, it starts only what is left. */
@@ -11,23 +14,29 @@ export async function resumeTasks(
   what: { journal: string },
   options: BulkOptions = {},
 ): Promise<Report> {
-  const journal = await Journal.open(aem, what.journal);
-  if (!journal.exists)
+  checkKeys(what, ["journal"]);
+  return Journal.use(aem, what.journal, options.dryRun, async (journal) => {
+    if (journal.exists) return resume(aem, journal, options);
     throw new AemError(`There is no journal at ${what.journal}. Give the file that the pause wrote.`, {
       code: "FILE_ERROR",
     });
+  });
+}
+
+export async function resume(aem: Connection, journal: Journal, options: BulkOptions): Promise<Report> {
+  const { signal, stateLagMs = STATE_LAG_MS } = options;
   const earlier = journal.tasks
     .filter(({ step }) => step === "resumed")
     .map((entry) => outcome(entry, "unchanged", "was resumed earlier"));
-  const due = journal.tasks.filter(({ step }) => step !== "resumed");
-  const planned = due.map((entry) => outcome(entry, "planned", "start"));
+  const planned = journal.open.map((entry) => outcome(entry, "planned", "start"));
   if (!(await approved(planned, options))) return report([...planned, ...earlier], options);
-  const outcomes = await startInOrder(aem, due, options, async (entry) => {
+  const outcomes = await startInOrder(aem, journal.open, options, async (entry) => {
     // A slow stop looks just like a running task, and would end it after we had left. So it is seen through first.
-    if (entry.step === "stopping") {
-      await stop(aem, entry, options);
-      await journal.advance(entry, "stopped");
-    }
+    if (entry.step === "stopping") await stop(aem, entry, options);
+    // A load that a killed resume began may have ended unseen, and a second run would load again.
+    if (entry.step === "starting" && !(await readTask(aem, entry, signal)).continuous)
+      await aem.clock.sleep(stateLagMs, signal);
+    await journal.advance(entry, "starting");
     const result = await startOne(aem, entry, options, true);
     await journal.advance(entry, "resumed");
     return result;

@@ -6,7 +6,7 @@ import { MAX_BYTES, parseJson, toPlain } from "@aem-sdk/definitions/internal";
 import * as v from "valibot";
 import type { Connection } from "../connection/options.js";
 
-function fileError(verb: string, path: string, error: unknown): AemError {
+export function fileError(verb: string, path: string, error: unknown): AemError {
   const reason = error instanceof Error ? error.message.replace(/, \w+ '.*$|, read$/s, "") : String(error);
   return new AemError(`Cannot ${verb} ${path}: ${reason}`, { code: "FILE_ERROR", cause: error });
 }

@@ -1,4 +1,5 @@
 import { AemError } from "@aem-sdk/client";
+import { refuseBulkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { resolveTask, selectToChange } from "../estate/list.js";
 import type { Selector, TaskRef } from "../estate/selector.js";
@@ -16,7 +17,7 @@ import {
   workOn,
 } from "./bulk.js";
 import { command, look, neverShowed, taskFailed } from "./run.js";
-import { type WaitOptions, watching } from "./watch.js";
+import { type WaitOptions, type Watch, watching } from "./watch.js";
 
 const DAY_MS = 86_400_000;
 const GOOD_STOPS = [
@@ -51,6 +52,7 @@ export class AemTablesFailedError extends AemError {
  * This replaces the target's data.
  */
 export async function runFullLoad(aem: Connection, what: TaskRef, options: WaitOptions = {}): Promise<TaskStatus> {
+  refuseBulkOptions("runFullLoads", what, options);
   return load(aem, await resolveTask(aem, what, options.signal), options);
 }
 
@@ -75,45 +77,9 @@ export async function runFullLoads(aem: Connection, selector: Selector, options:
 }
 
 async function load(aem: Connection, ref: TaskRef, options: WaitOptions): Promise<TaskStatus> {
-  const label = labelOf(ref);
-  const status = await watching(
-    aem,
-    `the load of ${label}`,
-    { ...options, timeoutMs: options.timeoutMs ?? DAY_MS },
-    async (watch) => {
-      // No progress is reported until the figures are this run's.
-      const before = await look(aem, ref, watch, {});
-      if (before.product === "Replicate" && !before.load.enabled)
-        throw new AemError(`${label} has full load switched off.`, { code: "AEM_INVALID_TASK_NOT_FL" });
-      const oldStart = before.load.startedAt?.getTime();
-      // Start times are in whole seconds, and this run's must differ from the last one's.
-      const age = aem.clock.now() - (oldStart ?? 0);
-      if (age >= 0 && age < 1000) await aem.clock.sleep(1000 - age, watch.signal);
-
-      const sentAt = Math.floor(aem.clock.now() / 1000) * 1000;
-      const answer = await command(ref, watch, [], () =>
-        aem.runTask({ ...ref, option: "RELOAD_TARGET" }, { signal: watch.signal }),
-      );
-      let ours = false;
-      return watch.poll(async (sinceSentMs) => {
-        const now = await look(aem, ref, watch, {});
-        const start = now.load.startedAt?.getTime();
-        const lagging = sinceSentMs < watch.lagMs;
-        // A load that began just before ours may come into view only now.
-        const earlier = lagging && start !== undefined && start < sentAt && start >= sentAt - watch.lagMs - 1000;
-        const begun =
-          (start !== undefined && start !== oldStart) ||
-          (isActive(now.state) && before.load.completed && !now.load.completed);
-        ours ||= begun && !earlier;
-        if (now.state === "ERROR" && (ours || !lagging || (before.state === "STOPPED" && !earlier)))
-          throw taskFailed(ref, now.message);
-        if (!ours && answer === "unknown" && sinceSentMs >= 2 * watch.lagMs + 5000 && !isActive(now.state))
-          throw neverShowed(`the load of ${label}`, watch);
-        if (!ours) return undefined;
-        options.onProgress?.({ ...ref, message: watch.lastSeen, status: now });
-        return hasEnded(now, watch.lastSeen) ? now : undefined;
-      });
-    },
+  const limits = { ...options, timeoutMs: options.timeoutMs ?? DAY_MS };
+  const status = await watching(aem, `the load of ${labelOf(ref)}`, limits, (watch) =>
+    runAndWatch(aem, ref, watch, options),
   );
   if (status.load.tablesFailed === 0) return status;
   const tables =
@@ -124,6 +90,48 @@ async function load(aem: Connection, ref: TaskRef, options: WaitOptions): Promis
     status,
     tables.map(({ schema, table }) => ({ schema, table })),
   );
+}
+
+async function runAndWatch(
+  aem: Connection,
+  ref: TaskRef,
+  watch: Watch,
+  { onProgress }: WaitOptions,
+): Promise<TaskStatus> {
+  // No progress is reported until the figures are this run's.
+  const before = await look(aem, ref, watch, {});
+  if (before.product === "Replicate" && !before.load.enabled) {
+    throw new AemError(`${labelOf(ref)} has full load switched off.`, { code: "AEM_INVALID_TASK_NOT_FL" });
+  }
+  const oldStart = before.load.startedAt?.getTime();
+  // By the manager's clock, since ours may be off. Start times are in whole seconds, and this run's must be a new one.
+  let sentAt = aem.managerTime()?.getTime() ?? Math.floor(aem.clock.now() / 1000) * 1000;
+  if (oldStart !== undefined && Math.abs(sentAt - oldStart) <= 1000) {
+    await aem.clock.sleep(1000, watch.signal);
+    sentAt += 1000;
+  }
+  const answer = await command(ref, watch, [], () =>
+    aem.runTask({ ...ref, option: "RELOAD_TARGET" }, { signal: watch.signal }),
+  );
+  let ours = false;
+  return watch.poll(async (sinceSentMs) => {
+    const now = await look(aem, ref, watch, {});
+    const start = now.load.startedAt?.getTime();
+    // A load that began just before ours may come into view only now. If the server took our run and the lag has
+    // passed, such a start is ours after all, on a server whose clock is behind the manager's.
+    const justBefore = start !== undefined && start < sentAt && start >= sentAt - watch.lagMs - 1000;
+    const earlier = justBefore && (answer === "unknown" || sinceSentMs < watch.lagMs);
+    const begun =
+      (start !== undefined && start !== oldStart) ||
+      (isActive(now.state) && before.load.completed && !now.load.completed);
+    ours ||= begun && !earlier;
+    if (now.state === "ERROR" && (ours || sinceSentMs >= watch.shortLagMs)) throw taskFailed(ref, now.message);
+    if (!ours && answer === "unknown" && sinceSentMs >= 2 * watch.lagMs + 5000)
+      throw neverShowed(`the load of ${labelOf(ref)}`, watch);
+    if (!ours) return undefined;
+    onProgress?.({ ...ref, message: watch.lastSeen, status: now });
+    return hasEnded(now, watch.lastSeen) ? now : undefined;
+  });
 }
 
 function hasEnded(status: TaskStatus, seen: string): boolean {

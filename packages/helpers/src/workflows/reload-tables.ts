@@ -21,10 +21,10 @@ import { watching } from "./watch.js";
 export async function reloadTables(
   aem: Connection,
   selector: Selector,
-  options: TableFilter & BulkOptions,
+  options: TableFilter & BulkOptions = {},
 ): Promise<Report> {
   const { schema, table, tableStates, signal } = options;
-  if ((schema ?? table ?? tableStates) === undefined)
+  if (!schema && !table && !tableStates)
     throw new AemArgumentError('Name a "schema", a "table" or "tableStates". To reload a whole task, use runFullLoad.');
   const selection = await selectToChange(aem, selector, signal);
   const tables = await readTables(aem, selection, { schema, table, tableStates, signal });

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { AemArgumentError, AemError, isAemError } from "@aem-sdk/client";
+import { AemApiError, AemArgumentError, AemError, isAemError } from "@aem-sdk/client";
 import type { RunOption, TaskActionResult, TaskState } from "@aem-sdk/types";
+import { refuseBulkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { resolveTask } from "../estate/list.js";
 import type { TaskRef } from "../estate/selector.js";
@@ -44,7 +45,7 @@ export const neverShowed = (what: string, watch: Watch): AemError =>
     { code: "OUTCOME_UNKNOWN", outcomeUnknown: true },
   );
 
-/** Sends a run or a stop, and gives the state that the server answered, `unknown`, or `already` for one of those refusals. */
+/** Sends a run or a stop, and gives the state that the server answered, `unknown`, or `already` for one of those refusals. A recovering task's refusal gives `RECOVERY`. */
 export async function command(
   ref: TaskRef,
   watch: Watch,
@@ -56,7 +57,8 @@ export async function command(
     if (reply?.state === "ERROR") throw taskFailed(ref, reply.error_message);
     return reply?.state ?? "unknown";
   } catch (error) {
-    if (isAemError(error) && already.includes(error.code)) return "already";
+    if (isAemError(error) && already.includes(error.code))
+      return error.code === "AEM_TASK_IN_RECOVERY" ? "RECOVERY" : "already";
     throw error;
   }
 }
@@ -67,8 +69,7 @@ function freshness(
   watch: Watch,
   confirmed: boolean,
 ): (status: TaskStatus, sinceSentMs: number) => boolean {
-  // When the server's reply named the goal, a short time limit need not be missed for the lag's sake.
-  const lagMs = confirmed ? Math.min(watch.lagMs, watch.timeoutMs / 2) : watch.lagMs;
+  const lagMs = confirmed ? watch.shortLagMs : watch.lagMs;
   let moved = false;
   return (status, sinceSentMs) => {
     moved ||= isAtRest(status.state) !== isAtRest(before.state);
@@ -122,17 +123,19 @@ export function start(
       aem.runTask({ ...ref, ...args }, { signal: watch.signal }),
     );
     const isFresh = freshness(before, watch, answer === "RUNNING");
+    let recoveryShown = before.state === "RECOVERY";
     return watch.poll(async (sinceSentMs) => {
       const status = await look(aem, ref, watch, options);
-      const fresh = isFresh(status, sinceSentMs);
+      recoveryShown ||= status.state === "RECOVERY";
+      const fresh = answer === "RECOVERY" ? recoveryShown || sinceSentMs >= watch.lagMs : isFresh(status, sinceSentMs);
       const { state, load } = status;
       // A task that only loads may have run and ended between two looks.
       const ranThrough =
         !before.continuous && state === "STOPPED" && load.completed && !isDeepStrictEqual(load, before.load);
       if ((state === "RUNNING" && (fresh || answer === "already")) || ranThrough)
-        return { changed: answer !== "already", status };
-      if (state === "ERROR" && (before.state === "STOPPED" || sinceSentMs >= watch.lagMs))
-        throw taskFailed(ref, status.message);
+        return { changed: answer !== "already" && answer !== "RECOVERY", status };
+      // Until the lag has passed, an error may be that of an earlier attempt.
+      if (state === "ERROR" && sinceSentMs >= watch.shortLagMs) throw taskFailed(ref, status.message);
       if (answer === "unknown" && state === "STOPPED" && sinceSentMs >= 2 * watch.lagMs + 5000)
         throw neverShowed(`the run of ${labelOf(ref)}`, watch);
       return undefined;
@@ -140,11 +143,30 @@ export function start(
   });
 }
 
-/** `ensureStopped` for a name that is spelt right. */
-export function stop(aem: Connection, { server, task }: TaskRef, options: WaitOptions): Promise<EnsureResult> {
+export function refuseIfLoading(tasks: TaskStatus[]): void {
+  const loading = tasks.filter(({ load }) => load.underWay).map(labelOf);
+  if (loading.length > 0) {
+    throw new AemError(`A full load is under way in ${loading.join(", ")}. Wait for it, or force the stop.`, {
+      code: "LOAD_UNDER_WAY",
+    });
+  }
+}
+
+/** Whether an error of `stop` proves that the task was left alone. */
+export const stopWasRefused = (error: unknown): boolean =>
+  isAemError(error, "LOAD_UNDER_WAY") || (error instanceof AemApiError && error.operation === "stopTask");
+
+/** `ensureStopped` for a name that is spelt right. `spareLoad` covers a load that began after the plan was made. */
+export function stop(
+  aem: Connection,
+  { server, task }: TaskRef,
+  options: WaitOptions,
+  spareLoad = false,
+): Promise<EnsureResult> {
   const ref = { server, task };
   return watching(aem, `${labelOf(ref)} to stop`, options, async (watch) => {
     const before = await look(aem, ref, watch, options);
+    if (spareLoad) refuseIfLoading([before]);
     const already =
       before.state === "ERROR" ? ["AEM_TASK_ALREADY_STOPPED", "AEM_STOP_TASK_INNER_ERR"] : ["AEM_TASK_ALREADY_STOPPED"];
     const answer =
@@ -162,10 +184,12 @@ export function stop(aem: Connection, { server, task }: TaskRef, options: WaitOp
 
 /** Resumes a task unless it runs, and returns when it shows as running. It never reloads the target. */
 export async function ensureRunning(aem: Connection, what: TaskRef, options: StartOptions = {}): Promise<EnsureResult> {
+  refuseBulkOptions("startTasks", what, options);
   return start(aem, await resolveTask(aem, what, options.signal), options);
 }
 
 /** Stops a task unless it is at rest, and returns when it shows as `STOPPED` or `ERROR`. */
 export async function ensureStopped(aem: Connection, what: TaskRef, options: WaitOptions = {}): Promise<EnsureResult> {
+  refuseBulkOptions("stopTasks", what, options);
   return stop(aem, await resolveTask(aem, what, options.signal), options);
 }

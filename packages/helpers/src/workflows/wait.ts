@@ -34,7 +34,7 @@ function waitFor(
     watch.poll(async (elapsedMs) => {
       const status = await look(aem, ref, watch, options);
       if (reached(status)) return status;
-      stale &&= status.state === "ERROR" && elapsedMs < Math.min(watch.lagMs, watch.timeoutMs / 2);
+      stale &&= status.state === "ERROR" && elapsedMs < watch.shortLagMs;
       if (status.state === "ERROR" && !stale) throw taskFailed(ref, status.message);
       return undefined;
     }),

@@ -32,8 +32,9 @@ export interface WaitOptions {
 /** One wait, with its deadline and what it has seen. */
 export interface Watch {
   readonly signal: AbortSignal;
-  readonly timeoutMs: number;
   readonly lagMs: number;
+  /** The lag, cut to fit a short time limit. For where the server's reply has already named the result. */
+  readonly shortLagMs: number;
   /** Named in the error when time runs out. */
   lastSeen: string;
   /** Sends a change once. `undefined` means that its outcome is unknown, and that only the server's state can tell. */
@@ -47,6 +48,8 @@ const mayPass = (error: unknown): boolean =>
   isExpiry(error) ||
   isAemError(error, "TIMEOUT") ||
   isAemError(error, "AEM_SERVER_NOT_CONNECTED");
+
+export const STATE_LAG_MS = 30_000;
 
 export function checkWaitOptions({ timeoutMs = 1, pollMs = 1, stateLagMs = 0 }: WaitOptions): void {
   checkNumber("timeoutMs", timeoutMs);
@@ -62,7 +65,7 @@ export async function watching<T>(
   body: (watch: Watch) => Promise<T>,
 ): Promise<T> {
   checkWaitOptions(options);
-  const { timeoutMs = 600_000, stateLagMs = 30_000, pollMs } = options;
+  const { timeoutMs = 600_000, stateLagMs = STATE_LAG_MS, pollMs } = options;
   // The timer ends a stalled request; the clock, which a test may drive, ends the polling.
   const { signal, clear } = startDeadline(timeoutMs, options.signal);
   let sentAt = clock.now();
@@ -81,8 +84,8 @@ export async function watching<T>(
   };
   const watch: Watch = {
     signal,
-    timeoutMs,
     lagMs: stateLagMs,
+    shortLagMs: Math.min(stateLagMs, timeoutMs / 2),
     lastSeen: "nothing",
     async send(change) {
       try {

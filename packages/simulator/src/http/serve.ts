@@ -89,7 +89,7 @@ export function createListener(estate: Estate, traffic: Traffic, guideSpelling: 
     }));
     await delay;
     if (result === "drop") request.socket.destroy();
-    else if (result !== "stall") write(response, result);
+    else if (result !== "stall") write(response.setHeader("Date", new Date(estate.now).toUTCString()), result);
   };
 }
 
