@@ -4,7 +4,7 @@ import type { Document, Schema } from "../model.js";
 import { refName } from "../source.js";
 import { comment, json } from "./print.js";
 
-export const knownValues = (schema: Schema): string[] => schema.enum ?? Object.keys(schema["x-enumDescriptions"] ?? {});
+const knownValues = (schema: Schema): string[] => schema.enum ?? Object.keys(schema["x-enumDescriptions"] ?? {});
 
 /** `paths`, `components` and `operations`, from openapi-typescript. */
 export async function printSchema(document: Document): Promise<string> {

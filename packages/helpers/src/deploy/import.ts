@@ -14,7 +14,7 @@ export interface Place {
 
 const NOTHING = '{"cmd.replication_definition": {}}';
 
-export const sectionsOf = (definition: Definition): string[] =>
+const sectionsOf = (definition: Definition): string[] =>
   [...bodyOf(treeOf(definition)).keys()].filter((key) => key !== "tasks" && key !== "databases");
 
 export async function exportFrom(

@@ -1,6 +1,6 @@
 import { AemError } from "@aem-sdk/client";
 import type { Connection } from "../connection/options.js";
-import { select, selectToChange } from "../estate/list.js";
+import { select, selectToChange, type TaskRow } from "../estate/list.js";
 import type { Selector, TaskRef } from "../estate/selector.js";
 import { readTasks } from "../estate/snapshot.js";
 import { isActive, type TaskStatus } from "../estate/task-status.js";
@@ -66,7 +66,7 @@ export async function pause(
   aem: Connection,
   journal: Journal,
   running: TaskStatus[],
-  selected: TaskRef[],
+  selected: TaskRow[],
   options: PauseOptions,
 ): Promise<Outcome[]> {
   checkWaitOptions(options);
@@ -91,7 +91,7 @@ export async function pause(
       await waitUntilCaughtUp(aem, entry, { ...options, maxLatencySeconds });
     return stopEntry(aem, journal, entry, !known.has(keyOf(entry)), options);
   });
-  const others = selected.filter((task) => !entries.has(keyOf(task)));
+  const others = selected.filter((task) => !isActive(task.state) && !entries.has(keyOf(task)));
   return [...outcomes, ...(await findLatecomers(aem, others, options.signal))];
 }
 

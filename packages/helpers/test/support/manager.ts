@@ -2,7 +2,7 @@ import { onTestFinished } from "vitest";
 import { reply, serve } from "../../../client/test/support/server.js";
 import { connect } from "../../src/index.js";
 
-export const PASSWORD = "MARK-password";
+const PASSWORD = "MARK-password";
 
 /** A small manager that knows sessions. `state.answer` and `state.login` take over a request by returning true. */
 export async function startManager(tls?) {
