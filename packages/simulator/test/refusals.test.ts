@@ -75,6 +75,11 @@ test.each([
   ],
   ["AEM_IMPORT_CONTENT_EMPTY", "importAll", { ...TEST, body: "" }],
   ["AEM_IMPORT_INVALID_CONTENT", "importAll", { ...TEST, body: fixture("task-broken") }],
+  [
+    "AEM_EXPORT_INNER_ERR",
+    "exportAuditTrail",
+    { startTimestamp: "2030-01-01T00:00:00Z", endTimestamp: "2020-01-01T00:00:00Z" },
+  ],
   ["AEM_INVALID_TIMESTAMP_FORMAT", "exportAuditTrail", { startTimestamp: "2026-01-01" }],
   [
     "AEM_INVALID_TIMESTAMP_OR_OFFSET_FORMAT",

@@ -14,6 +14,7 @@ export function exportAuditTrail(context: Context): string {
     context.find(param, readTime) ??
     refuse("AEM_INVALID_TIMESTAMP_FORMAT", "A time is UTC with a Z, or 18 digits of ticks.");
   const [start, end] = [time("startTimestamp"), context.params.endTimestamp ? time("endTimestamp") : Infinity];
+  if (start > end) refuse("AEM_EXPORT_INNER_ERR", "The start lies after the end.");
   const records = context.estate.audit.filter(({ at }) => at >= start && at <= end);
   return JSON.stringify(records.map(({ at, ...rest }) => ({ timestamp: new Date(at).toISOString(), ...rest })));
 }
