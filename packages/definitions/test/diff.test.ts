@@ -65,9 +65,10 @@ test("reports exactly the tables added and removed, in any order", () => {
   const withTables = (list) =>
     edited("task", (body) => tablesOf(body).splice(0, 3, ...list.map((name) => ({ owner: "S", name }))));
   const exact = fc.property(names, names, (a, b) => {
-    const only = (x, y, kind) => x.filter((name) => !y.includes(name)).map((name) => `orders: table S.${name} ${kind}`);
+    const missing = (x, y, kind) =>
+      x.filter((name) => !y.includes(name)).map((name) => `orders: table S.${name} ${kind}`);
     const found = diffDefinitions(withTables(a), withTables(b)).map(({ message }) => message);
-    expect(found.sort()).toEqual([...only(a, b, "removed"), ...only(b, a, "added")].sort());
+    expect(found.sort()).toEqual([...missing(a, b, "removed"), ...missing(b, a, "added")].sort());
   });
   fc.assert(exact, { seed: 1 });
 });
