@@ -26,7 +26,6 @@ test("the site works offline, and a search finds an operation with its facts and
     /Role: Operator on All Endpoints.*AEM_ENDPOINT_NOT_FOUND.*First release: 6\.5.*Evidence: vendor-client/s,
   );
   expect(text).toMatch(/aem\.reconfigureEndpointNoWait\(.*Shop%20Oracle\?action=reconfigure&configuration=Secondary/s);
-  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
 
   await page.goto(pathToFileURL(`${root}site/index.html`).href);
   await page.getByRole("link", { name: "The SDK's reference" }).click();
