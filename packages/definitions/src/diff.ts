@@ -96,10 +96,14 @@ function canonical(node: Maybe): Maybe {
   return typeof node.value === "number" && /^-?\d{16,}$/.test(node.source) ? node : node.value;
 }
 
-function show(node: Maybe): string {
+function spelling(node: Maybe): string {
   if (node instanceof Map) return "an object";
   if (Array.isArray(node)) return "a list";
-  const text = node instanceof Verbatim ? node.source : JSON.stringify(node);
+  return node instanceof Verbatim ? node.source : JSON.stringify(node);
+}
+
+function show(node: Maybe): string {
+  const text = spelling(node);
   return text.length > 120 ? `${text.slice(0, 120)}…` : text;
 }
 
@@ -121,10 +125,7 @@ class Comparison {
       }
     } else if ((x === undefined || Array.isArray(x)) && (y === undefined || Array.isArray(y))) {
       this.#lists(x ?? [], y ?? [], path, key);
-    } else if (
-      x !== y &&
-      !((x instanceof Verbatim || y instanceof Verbatim) && x !== undefined && y !== undefined && show(x) === show(y))
-    ) {
+    } else if (x !== y && (x === undefined || y === undefined || spelling(x) !== spelling(y))) {
       const secret = [a, b].some((value) => isSecret(key, value, this.of.subject === "endpoint"));
       const detail =
         x === undefined || y === undefined ? `(${show(x === undefined ? y : x)})` : `from ${show(x)} to ${show(y)}`;

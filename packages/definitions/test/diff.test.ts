@@ -60,6 +60,13 @@ test("tells huge integers apart that share a double", () => {
   ]);
 });
 
+test("tells integers apart that differ only past what a message shows", () => {
+  const [a, b] = ["1", "2"].map((last) =>
+    parseDefinition(`{"cmd.replication_definition": {"n": ${"9".repeat(130)}${last}}}`),
+  );
+  expect(diffDefinitions(a, b)).toHaveLength(1);
+});
+
 test("reports exactly the tables added and removed, in any order", () => {
   const names = fc.uniqueArray(fc.stringMatching(/^[A-C]{1,2}$/));
   const withTables = (list) =>
