@@ -89,10 +89,8 @@ export class BackupStore {
       const kept = new Set(pathsOf(next.servers));
       for (const path of pathsOf(old?.servers ?? []))
         if (!kept.has(path)) await rm(join(this.dir, path), { force: true });
-      if (!old || format.print(old) !== format.print(next))
-        await rename(join(this.#staging, MANIFEST), join(this.dir, MANIFEST));
+      await rename(join(this.#staging, MANIFEST), join(this.dir, MANIFEST));
     }
-    await rm(join(this.#staging, MANIFEST), { force: true });
     await rm(this.#staging, { recursive: true, force: true });
   }
 }
