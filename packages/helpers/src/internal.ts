@@ -6,4 +6,5 @@ export { peekCertificate } from "./connection/peek.js";
 export { createTransport } from "./connection/transport.js";
 export { productOf, selectToChange } from "./estate/list.js";
 export { noSuch } from "./estate/selector.js";
-export { failed, labelOf, outcome, report, workOn } from "./workflows/bulk.js";
+export { tableCount } from "./estate/task-status.js";
+export { failed, labelOf, notApproved, outcome, report, workOn } from "./workflows/bulk.js";

@@ -1,6 +1,6 @@
 import { parseDefinition } from "@aem-sdk/definitions";
 import { decodeText, parseJson, toPlain } from "@aem-sdk/definitions/internal";
-import { AemError } from "@aem-sdk/helpers";
+import { notApproved } from "@aem-sdk/helpers/internal";
 import { type BodyInfo, type OperationInfo, operationTable, type ParameterInfo } from "@aem-sdk/types";
 import { type Command, Option } from "commander";
 import { action, type Context, type Define, example } from "../command.js";
@@ -58,8 +58,7 @@ async function call(operation: OperationInfo, context: Context<Flags>): Promise<
   }
   // Every run option but a plain resume reloads, recreates or skips something.
   const harmful = effect === "destroy" || (id === "runTask" && flags.option !== "RESUME_PROCESSING");
-  if (harmful && !(await confirm(context, [line])))
-    throw new AemError("Not approved. Nothing was changed.", { code: "NOT_APPROVED" });
+  if (harmful && !(await confirm(context, [line]))) throw notApproved();
 
   const names = Object.fromEntries(given.map(({ name }) => [name, String(flags[name])]));
   const result: unknown = await withConnection(

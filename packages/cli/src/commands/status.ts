@@ -1,5 +1,5 @@
 import { assessHealth, type Connection, isAemError, snapshot, type TaskStatus } from "@aem-sdk/helpers";
-import { labelOf } from "@aem-sdk/helpers/internal";
+import { labelOf, tableCount } from "@aem-sdk/helpers/internal";
 import { action, type Context, type Define } from "../command.js";
 import { EXIT, type ExitCode, UsageError } from "../exit-codes.js";
 import { duration, inSeconds, type SelectorFlags, selectorOf, withCsv, withSelector } from "../flags.js";
@@ -58,7 +58,6 @@ async function show(aem: Connection, { io, out, flags }: Context<Flags>): Promis
 }
 
 function rowOf({ server, task, state, latencySeconds, load, message }: TaskStatus, csv: boolean | undefined): Cell[] {
-  const total = load.tablesCompleted + load.tablesLoading + load.tablesQueued + load.tablesFailed;
   const failed = load.tablesFailed > 0 && `${load.tablesFailed} failed ${load.tablesFailed === 1 ? "table" : "tables"}`;
   const latency = csv || latencySeconds === null ? latencySeconds : showSeconds(latencySeconds);
   return [
@@ -66,7 +65,7 @@ function rowOf({ server, task, state, latencySeconds, load, message }: TaskStatu
     task,
     state,
     latency,
-    load.enabled ? `${load.tablesCompleted} of ${total}` : "",
+    load.enabled ? `${load.tablesCompleted} of ${tableCount(load)}` : "",
     [failed, message].filter(Boolean).join("; "),
   ];
 }

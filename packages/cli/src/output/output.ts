@@ -1,6 +1,6 @@
 import { styleText } from "node:util";
 import type { Failure, Progress, Report } from "@aem-sdk/helpers";
-import { labelOf } from "@aem-sdk/helpers/internal";
+import { labelOf, tableCount } from "@aem-sdk/helpers/internal";
 import { stringify } from "csv-stringify/sync";
 import { EXIT, type ExitCode, UsageError } from "../exit-codes.js";
 import { inFlags, nextStep } from "../explain.js";
@@ -104,9 +104,8 @@ export class Output {
     }
     let bar = "";
     if (status?.load.underWay) {
-      const { tablesCompleted, tablesFailed, tablesLoading, tablesQueued } = status.load;
-      const done = tablesCompleted + tablesFailed;
-      bar = `[${"#".repeat(Math.round((BAR_WIDTH * done) / (done + tablesLoading + tablesQueued || 1))).padEnd(BAR_WIDTH, "-")}] `;
+      const done = status.load.tablesCompleted + status.load.tablesFailed;
+      bar = `[${"#".repeat(Math.round((BAR_WIDTH * done) / (tableCount(status.load) || 1))).padEnd(BAR_WIDTH, "-")}] `;
     }
     stderr.write(`\r\x1b[K${clean(`${bar}${label}: ${message}`).slice(0, (stderr.columns || 80) - 1)}`);
     this.#progressShowing = true;

@@ -4,7 +4,7 @@ import { formatDefinition } from "@aem-sdk/definitions";
 import type { Connection } from "../connection/options.js";
 import { managerOf, writeWhole } from "../storage/files.js";
 import { withLock } from "../storage/lock.js";
-import { asAemError, labelOf } from "../workflows/bulk.js";
+import { asAemError, labelOf, notApproved } from "../workflows/bulk.js";
 import { stop, stopWasRefused } from "../workflows/run.js";
 import { startOne } from "../workflows/run-many.js";
 import { checkWaitOptions, type WaitOptions, watching } from "../workflows/watch.js";
@@ -37,9 +37,7 @@ export async function deploy(aem: Connection, what: DeployRequest, options: Depl
   }
   const { plan, journalPath, unfinished } = prepared;
   if (plan.steps.length === 0 && !unfinished) return plan;
-  if (plan.steps.length > 0 && options.approve && !(await options.approve(plan))) {
-    throw new AemError("Not approved. Nothing was changed.", { code: "NOT_APPROVED" });
-  }
+  if (plan.steps.length > 0 && options.approve && !(await options.approve(plan))) throw notApproved();
   await withLock(`${journalPath}.lock`, async () => {
     await new Deployment(aem, prepared, options).run();
     await rm(journalPath, { force: true });

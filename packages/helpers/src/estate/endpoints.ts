@@ -1,7 +1,7 @@
 import type { EndpointInfo, EndpointTestResult } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
 import type { Failure } from "../workflows/bulk.js";
-import { chooseServers, productOf, type ReadOptions, readEach, spelledOut } from "./list.js";
+import { chooseServers, productOf, type ReadOptions, readEach } from "./list.js";
 import { checkSelector, matcher, requireMatches } from "./selector.js";
 
 /** Both fields take `*` and `?`. */
@@ -36,7 +36,7 @@ export async function listEndpoints(
   if (options.strict && failures.length === 0)
     requireMatches(
       "endpoint",
-      spelledOut(selector.endpoints),
+      selector.endpoints,
       rows.map(({ endpoint }) => endpoint),
     );
   const fits = matcher(selector.endpoints);

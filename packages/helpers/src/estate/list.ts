@@ -3,16 +3,7 @@ import type { ServerInfo, StopReason, TaskState } from "@aem-sdk/types";
 import pLimit from "p-limit";
 import type { Connection } from "../connection/options.js";
 import type { Failure, Subject } from "../workflows/bulk.js";
-import {
-  checkSelector,
-  isGlob,
-  matcher,
-  noSuch,
-  requireMatches,
-  type Selector,
-  sameName,
-  type TaskRef,
-} from "./selector.js";
+import { checkSelector, matcher, noSuch, requireMatches, type Selector, sameName, type TaskRef } from "./selector.js";
 
 export interface ReadOptions {
   signal?: AbortSignal;
@@ -59,9 +50,6 @@ export async function readEach<S extends Subject, T>(
   return results.flat();
 }
 
-export const spelledOut = (patterns: readonly string[] | undefined): string[] | undefined =>
-  patterns?.filter((pattern) => !isGlob(pattern));
-
 export interface ServerChoice {
   servers: ServerInfo[];
   /** Those to ask. One whose monitoring is switched off is asked only if it is named. */
@@ -77,7 +65,7 @@ export async function chooseServers(
   if (strict)
     requireMatches(
       "server",
-      spelledOut(patterns),
+      patterns,
       serverList.map(({ name }) => name),
     );
   const fits = matcher(patterns);
@@ -115,12 +103,12 @@ export async function select(aem: Connection, selector: Selector, options: ReadO
   if (options.strict && failures.length === 0) {
     requireMatches(
       "task",
-      spelledOut(selector.tasks),
+      selector.tasks,
       rows.map(({ task }) => task),
     );
     requireMatches(
       "tag",
-      spelledOut(selector.tags),
+      selector.tags,
       rows.flatMap(({ tags }) => tags),
     );
   }

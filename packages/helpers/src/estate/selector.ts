@@ -31,7 +31,7 @@ export function checkSelector(selector: Selector, fields: string[] = ["servers",
   }
 }
 
-export const isGlob = (pattern: string): boolean => /(?<!\\)[*?]/.test(pattern);
+const isGlob = (pattern: string): boolean => /(?<!\\)[*?]/.test(pattern);
 
 export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
@@ -55,8 +55,8 @@ export function noSuch(noun: string, name: string, known: string[], code = "NO_M
   return new AemError(`No ${noun} matches "${name}".${hint}`, { code });
 }
 
-/** Throws for the first pattern that fits nothing, with the nearest name. */
+/** Throws for the first name that fits nothing, with the nearest one. A glob may rightly fit nothing. */
 export function requireMatches(noun: string, patterns: readonly string[] | undefined, known: string[]): void {
-  const unmatched = patterns?.find((pattern) => !known.some(matcher([pattern])));
+  const unmatched = patterns?.find((pattern) => !isGlob(pattern) && !known.some(matcher([pattern])));
   if (unmatched !== undefined) throw noSuch(noun, unmatched, known);
 }

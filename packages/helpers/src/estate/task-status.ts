@@ -126,13 +126,15 @@ function loadOf(details: TaskDetails): LoadStatus {
   };
 }
 
+export const tableCount = (load: LoadStatus): number =>
+  load.tablesCompleted + load.tablesLoading + load.tablesQueued + load.tablesFailed;
+
 /** A task's state in a few words. */
 export function describeTask({ state, stopReason, message, load, latencySeconds }: TaskStatus): string {
-  const total = load.tablesCompleted + load.tablesLoading + load.tablesQueued + load.tablesFailed;
   const facts = [
     state === "STOPPED" && stopReason !== "NONE" && stopReason,
     load.underWay
-      ? `${load.tablesCompleted} of ${total} tables loaded`
+      ? `${load.tablesCompleted} of ${tableCount(load)} tables loaded`
       : latencySeconds !== null && `latency ${latencySeconds} s`,
     message,
   ].filter(Boolean);

@@ -63,11 +63,12 @@ export const failed = (failure: Failure): Outcome => ({
   error: failure.error,
 });
 
+export const notApproved = (): AemError => new AemError("Not approved. Nothing was changed.", { code: "NOT_APPROVED" });
+
 /** Whether to go ahead. */
 export async function approved(planned: Outcome[], { dryRun, approve }: BulkOptions): Promise<boolean> {
   if (dryRun) return false;
-  if (approve && planned.length > 0 && !(await approve(planned)))
-    throw new AemError("Not approved. Nothing was changed.", { code: "NOT_APPROVED" });
+  if (approve && planned.length > 0 && !(await approve(planned))) throw notApproved();
   return true;
 }
 
@@ -84,6 +85,26 @@ export function workOn<T extends Subject>(
     onProgress?.({ server: subject.server, task: subject.task, message: result.error ? "failed" : result.message });
     return result;
   });
+}
+
+interface Job<T> {
+  subjects: T[];
+  /** What could not be read, or cannot be worked on. */
+  failures: Failure[];
+  /** What a dry run and `approve` say of a subject. */
+  plan(subject: T): string;
+  work(subject: T): Promise<Outcome>;
+}
+
+/** Plans, asks, works and reports, for a change whose subjects need no order. */
+export async function carryOut<T extends Subject>(
+  aem: Connection,
+  { subjects, failures, plan, work }: Job<T>,
+  options: BulkOptions,
+): Promise<Report> {
+  const planned = subjects.map((subject) => outcome(subject, "planned", plan(subject)));
+  const outcomes = (await approved(planned, options)) ? await workOn(aem, subjects, options, work) : planned;
+  return report([...outcomes, ...failures.map(failed)], options);
 }
 
 /** After an abort it throws instead, with the state in which each thing was left. */

@@ -1,21 +1,11 @@
 import { AemError } from "@aem-sdk/client";
 import { refuseBulkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
-import { resolveTask, selectToChange } from "../estate/list.js";
+import { resolveTask, selectToChange, type TaskRow } from "../estate/list.js";
 import type { Selector, TaskRef } from "../estate/selector.js";
 import { tablesOf } from "../estate/tables.js";
 import { isActive, type TaskStatus } from "../estate/task-status.js";
-import {
-  approved,
-  type BulkOptions,
-  failed,
-  labelOf,
-  type Outcome,
-  outcome,
-  type Report,
-  report,
-  workOn,
-} from "./bulk.js";
+import { type BulkOptions, carryOut, labelOf, type Outcome, outcome, type Report } from "./bulk.js";
 import { command, look, neverShowed, taskFailed } from "./run.js";
 import { type WaitOptions, type Watch, watching } from "./watch.js";
 
@@ -67,13 +57,15 @@ export async function runFullLoads(aem: Connection, selector: Selector, options:
       error: new AemError("It is running, so it cannot be reloaded.", { code: "AEM_TASK_ALREADY_RUNNING" }),
     });
   }
-  const planned = tasks.map((task) => outcome(task, "planned", `reload the whole target (now ${task.state})`));
-  const loadOne = async ({ server, task }: TaskRef): Promise<Outcome> => {
+  const work = async ({ server, task }: TaskRow): Promise<Outcome> => {
     const status = await load(aem, { server, task }, options);
     return outcome(status, "done", `loaded ${status.load.tablesCompleted} tables`);
   };
-  const outcomes = (await approved(planned, options)) ? await workOn(aem, tasks, options, loadOne) : planned;
-  return report([...outcomes, ...failures.map(failed)], options);
+  return carryOut(
+    aem,
+    { subjects: tasks, failures, plan: ({ state }) => `reload the whole target (now ${state})`, work },
+    options,
+  );
 }
 
 async function load(aem: Connection, ref: TaskRef, options: WaitOptions): Promise<TaskStatus> {
@@ -126,7 +118,7 @@ async function runAndWatch(
       (isActive(now.state) && before.load.completed && !now.load.completed);
     ours ||= begun && !earlier;
     if (now.state === "ERROR" && (ours || sinceSentMs >= watch.shortLagMs)) throw taskFailed(ref, now.message);
-    if (!ours && answer === "unknown" && sinceSentMs >= 2 * watch.lagMs + 5000)
+    if (!ours && answer === "unknown" && sinceSentMs >= watch.giveUpMs)
       throw neverShowed(`the load of ${labelOf(ref)}`, watch);
     if (!ours) return undefined;
     onProgress?.({ ...ref, message: watch.lastSeen, status: now });

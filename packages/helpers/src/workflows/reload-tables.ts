@@ -3,17 +3,7 @@ import type { Connection } from "../connection/options.js";
 import { selectToChange } from "../estate/list.js";
 import type { Selector } from "../estate/selector.js";
 import { readTables, requireNames, type TableFilter, type TableRow, tablesOf } from "../estate/tables.js";
-import {
-  approved,
-  type BulkOptions,
-  failed,
-  labelOf,
-  type Outcome,
-  outcome,
-  type Report,
-  report,
-  workOn,
-} from "./bulk.js";
+import { type BulkOptions, carryOut, labelOf, type Outcome, outcome, type Report } from "./bulk.js";
 import { neverShowed } from "./run.js";
 import { watching } from "./watch.js";
 
@@ -29,11 +19,12 @@ export async function reloadTables(
   const selection = await selectToChange(aem, selector, signal);
   const tables = await readTables(aem, selection, { schema, table, tableStates, signal });
   if (tables.length === 0) await requireNames(aem, selection, options);
-  const planned = tables.map((row) => outcome(row, "planned", `reload (now ${row.state})`));
-  const outcomes = (await approved(planned, options))
-    ? await workOn(aem, tables, options, (row) => reload(aem, row, options))
-    : planned;
-  return report([...outcomes, ...selection.failures.map(failed)], options);
+  const work = (row: TableRow): Promise<Outcome> => reload(aem, row, options);
+  return carryOut(
+    aem,
+    { subjects: tables, failures: selection.failures, plan: ({ state }) => `reload (now ${state})`, work },
+    options,
+  );
 }
 
 /** Reloads every failed table of the selected tasks. Finding none is no error. */

@@ -1,10 +1,20 @@
 import { AemError, isAemError } from "@aem-sdk/client";
 import type { Connection } from "../connection/options.js";
-import { selectToChange } from "../estate/list.js";
+import { selectToChange, type TaskRow } from "../estate/list.js";
 import { type Selector, sameName, type TaskRef } from "../estate/selector.js";
 import { readTasks } from "../estate/snapshot.js";
 import { isAtRest, type TaskStatus } from "../estate/task-status.js";
-import { approved, type BulkOptions, failed, type Outcome, outcome, type Report, report, workOn } from "./bulk.js";
+import {
+  approved,
+  type BulkOptions,
+  carryOut,
+  failed,
+  type Outcome,
+  outcome,
+  type Report,
+  report,
+  workOn,
+} from "./bulk.js";
 import { type StartOptions, start, stop, wouldReload } from "./run.js";
 import type { WaitOptions } from "./watch.js";
 
@@ -106,11 +116,9 @@ export async function startTasks(
 /** `ensureStopped` for every selected task. It keeps no record of what ran; `pauseTasks` does. */
 export async function stopTasks(aem: Connection, selector: Selector, options: BulkOptions = {}): Promise<Report> {
   const { tasks, failures } = await selectToChange(aem, selector, options.signal);
-  const planned = tasks.map((task) => outcome(task, "planned", `stop (now ${task.state})`));
-  const stopOne = async (task: TaskRef): Promise<Outcome> =>
+  const work = async (task: TaskRow): Promise<Outcome> =>
     (await stop(aem, task, options)).changed
       ? outcome(task, "done", "stopped")
       : outcome(task, "unchanged", "was not running");
-  const outcomes = (await approved(planned, options)) ? await workOn(aem, tasks, options, stopOne) : planned;
-  return report([...outcomes, ...failures.map(failed)], options);
+  return carryOut(aem, { subjects: tasks, failures, plan: ({ state }) => `stop (now ${state})`, work }, options);
 }

@@ -136,7 +136,7 @@ export function start(
         return { changed: answer !== "already" && answer !== "RECOVERY", status };
       // Until the lag has passed, an error may be that of an earlier attempt.
       if (state === "ERROR" && sinceSentMs >= watch.shortLagMs) throw taskFailed(ref, status.message);
-      if (answer === "unknown" && state === "STOPPED" && sinceSentMs >= 2 * watch.lagMs + 5000)
+      if (answer === "unknown" && state === "STOPPED" && sinceSentMs >= watch.giveUpMs)
         throw neverShowed(`the run of ${labelOf(ref)}`, watch);
       return undefined;
     });

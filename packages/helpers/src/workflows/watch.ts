@@ -35,6 +35,8 @@ export interface Watch {
   readonly lagMs: number;
   /** The lag, cut to fit a short time limit. For where the server's reply has already named the result. */
   readonly shortLagMs: number;
+  /** How long to look for the effect of a run whose reply was lost. */
+  readonly giveUpMs: number;
   /** Named in the error when time runs out. */
   lastSeen: string;
   /** Sends a change once. `undefined` means that its outcome is unknown, and that only the server's state can tell. */
@@ -86,6 +88,7 @@ export async function watching<T>(
     signal,
     lagMs: stateLagMs,
     shortLagMs: Math.min(stateLagMs, timeoutMs / 2),
+    giveUpMs: 2 * stateLagMs + 5000,
     lastSeen: "nothing",
     async send(change) {
       try {
