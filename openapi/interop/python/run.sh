@@ -4,7 +4,7 @@ set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 mkdir -p "$here/out" && cd "$here/out"
 rm -rf client && cp ../../../aem*.yaml .
-python3 -m venv venv
+"${PYTHON:-python3}" -m venv venv
 PATH="$PWD/venv/bin:$PATH"
 pip install --quiet -r ../requirements.txt
 
