@@ -11,19 +11,6 @@ export {
   type Credentials,
   isAemError,
 } from "@aem-sdk/client";
-export {
-  type AclScope,
-  getAcl,
-  grantRole,
-  type Member,
-  type RoleOptions,
-  type RoleResult,
-  revokeRole,
-} from "./admin/acl.js";
-export { type SwitchOptions, type SwitchRequest, switchEndpoint } from "./admin/failover.js";
-export { type ServerUpdate, updateServer } from "./admin/update-server.js";
-export { type BackupOptions, backup } from "./backup/backup.js";
-export { type RestoreOptions, type RestoreRequest, restore } from "./backup/restore.js";
 export { connect } from "./connection/connect.js";
 export type {
   Clock,
@@ -34,28 +21,41 @@ export type {
   RetryOptions,
   TlsOptions,
 } from "./connection/options.js";
-export { type DeployOptions, deploy } from "./deploy/deploy.js";
-export { type DeployPlan, type DeployRequest, type PlanOptions, planDeploy } from "./deploy/plan.js";
 export { type EndpointRow, type EndpointSelector, listEndpoints, testEndpoints } from "./estate/endpoints.js";
 export { assessHealth, type Finding, type HealthOptions } from "./estate/health.js";
-export { listTasks, type ReadOptions, type TaskRow } from "./estate/list.js";
-export type { Selector, TaskRef } from "./estate/selector.js";
+export { listTasks, type ReadOptions } from "./estate/list.js";
+export type { Selector } from "./estate/selector.js";
 export { type ServerStatus, type Snapshot, snapshot } from "./estate/snapshot.js";
 export { listTables, type TableFilter, type TableRow } from "./estate/tables.js";
-export type { LoadStatus, TaskStatus } from "./estate/task-status.js";
-export { type PauseOptions, pauseTasks } from "./maintenance/pause.js";
-export { resumeTasks } from "./maintenance/resume.js";
-export { parseLatency, parseTimestamp } from "./time.js";
-export type { BulkOptions, Failure, Outcome, Report, Subject } from "./workflows/bulk.js";
-export { AemTablesFailedError, runFullLoad, runFullLoads } from "./workflows/full-load.js";
-export { reloadFailedTables, reloadTables } from "./workflows/reload-tables.js";
+export { parseLatency, parseTimestamp } from "./estate/time.js";
+export { AemTablesFailedError, runFullLoad, runFullLoads } from "./tasks/full-load.js";
+export { reloadFailedTables, reloadTables } from "./tasks/reload-tables.js";
 export {
   type EnsureResult,
   ensureRunning,
   ensureStopped,
   type ResumePoint,
   type StartOptions,
-} from "./workflows/run.js";
-export { startTasks, stopTasks } from "./workflows/run-many.js";
-export { type CaughtUpOptions, type WaitForTaskOptions, waitForTask, waitUntilCaughtUp } from "./workflows/wait.js";
-export type { Progress, WaitOptions } from "./workflows/watch.js";
+} from "./tasks/run.js";
+export { startTasks, stopTasks } from "./tasks/run-many.js";
+export { type CaughtUpOptions, type WaitForTaskOptions, waitForTask, waitUntilCaughtUp } from "./tasks/wait.js";
+export type { BulkOptions, Failure, Outcome, Report, Subject } from "./work/bulk.js";
+export type { LoadStatus, TaskRef, TaskRow, TaskStatus } from "./work/status.js";
+export type { Progress, WaitOptions } from "./work/watch.js";
+export { type BackupOptions, backup } from "./workflows/backup/backup.js";
+export { type RestoreOptions, type RestoreRequest, restore } from "./workflows/backup/restore.js";
+export { type DeployOptions, deploy } from "./workflows/deploy/deploy.js";
+export { type DeployPlan, type DeployRequest, type PlanOptions, planDeploy } from "./workflows/deploy/plan.js";
+export { type SwitchOptions, type SwitchRequest, switchEndpoint } from "./workflows/failover.js";
+export { type PauseOptions, pauseTasks } from "./workflows/maintenance/pause.js";
+export { resumeTasks } from "./workflows/maintenance/resume.js";
+export {
+  type AclScope,
+  getAcl,
+  grantRole,
+  type Member,
+  type RoleOptions,
+  type RoleResult,
+  revokeRole,
+} from "./workflows/roles.js";
+export { type ServerUpdate, updateServer } from "./workflows/update-server.js";

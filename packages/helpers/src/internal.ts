@@ -1,10 +1,10 @@
 // For the other packages of this SDK. It can change in any release.
 export type { Send } from "@aem-sdk/client/internal";
-export { rolesOf } from "./admin/acl.js";
 export { connectOver } from "./connection/open.js";
 export { peekCertificate } from "./connection/peek.js";
 export { createTransport } from "./connection/transport.js";
 export { productOf, selectToChange } from "./estate/list.js";
 export { noSuch } from "./estate/selector.js";
 export { tableCount } from "./estate/task-status.js";
-export { failed, labelOf, notApproved, outcome, report, workOn } from "./workflows/bulk.js";
+export { failed, labelOf, notApproved, outcome, report, workOn } from "./work/bulk.js";
+export { rolesOf } from "./workflows/roles.js";

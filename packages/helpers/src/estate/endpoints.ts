@@ -1,6 +1,6 @@
 import type { EndpointInfo, EndpointTestResult } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
-import type { Failure } from "../workflows/bulk.js";
+import type { Failure } from "../work/bulk.js";
 import { chooseServers, productOf, type ReadOptions, readEach } from "./list.js";
 import { checkSelector, matcher, requireMatches } from "./selector.js";
 

@@ -1,22 +1,15 @@
 import { AemAbortError, AemError, AemLoginError, isAemError } from "@aem-sdk/client";
-import type { ServerInfo, StopReason, TaskState } from "@aem-sdk/types";
+import type { ServerInfo } from "@aem-sdk/types";
 import pLimit from "p-limit";
 import type { Connection } from "../connection/options.js";
-import type { Failure, Subject } from "../workflows/bulk.js";
-import { checkSelector, matcher, noSuch, requireMatches, type Selector, sameName, type TaskRef } from "./selector.js";
+import type { Failure, Subject } from "../work/bulk.js";
+import type { TaskRef, TaskRow } from "../work/status.js";
+import { checkSelector, matcher, noSuch, requireMatches, type Selector, sameName } from "./selector.js";
 
 export interface ReadOptions {
   signal?: AbortSignal;
   /** Fails with `NO_MATCH`, and the nearest name, when a server, task or tag that the selector spells out does not exist. */
   strict?: boolean;
-}
-
-/** A task as the server's list shows it. */
-export interface TaskRow extends TaskRef {
-  state: TaskState;
-  stopReason: StopReason | null;
-  message: string | null;
-  tags: string[];
 }
 
 export const productOf = ({ $type, type }: Pick<ServerInfo, "type"> & { $type: string }): "Replicate" | "Compose" =>

@@ -3,11 +3,6 @@ import { isRecord } from "@aem-sdk/client/internal";
 import type { TaskState } from "@aem-sdk/types";
 import { distance } from "fastest-levenshtein";
 
-export interface TaskRef {
-  server: string;
-  task: string;
-}
-
 /**
  * Which tasks. A task must fit every field that is given, and any one entry of each. Names take `*` and `?` (`\*` is a star), and letter
  * case is ignored. An absent field fits all tasks; an empty list fits none.

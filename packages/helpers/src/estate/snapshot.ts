@@ -1,10 +1,11 @@
 import type { LicenseState, ServerDetails, ServerInfo, ServerState } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
-import { parseTimestamp } from "../time.js";
-import type { Failure } from "../workflows/bulk.js";
+import type { Failure } from "../work/bulk.js";
+import type { TaskStatus } from "../work/status.js";
 import { messageOf, productOf, type ReadOptions, readEach, type Selection, select } from "./list.js";
 import type { Selector } from "./selector.js";
-import { available, readTask, type TaskStatus } from "./task-status.js";
+import { available, readTask } from "./task-status.js";
+import { parseTimestamp } from "./time.js";
 
 /** `null` stands for "not available". */
 export interface ServerStatus {

@@ -1,9 +1,10 @@
 import { AemArgumentError } from "@aem-sdk/client";
 import { TableState } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
-import type { Failure } from "../workflows/bulk.js";
+import type { Failure } from "../work/bulk.js";
+import type { TaskRef } from "../work/status.js";
 import { productOf, type ReadOptions, readEach, type Selection, select } from "./list.js";
-import { noSuch, type Selector, type TaskRef } from "./selector.js";
+import { noSuch, type Selector } from "./selector.js";
 
 export interface TableRow extends TaskRef {
   schema: string;

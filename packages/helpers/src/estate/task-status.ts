@@ -1,43 +1,8 @@
-import type { ReplicateProfile, TaskDetails, TaskState } from "@aem-sdk/types";
+import type { TaskDetails, TaskState } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
-import { parseLatency, parseTimestamp } from "../time.js";
-import { messageOf, type TaskRow } from "./list.js";
-import type { TaskRef } from "./selector.js";
-
-export interface LoadStatus {
-  enabled: boolean;
-  /** Whether tables are being loaded now. */
-  underWay: boolean;
-  completed: boolean;
-  startedAt: Date | null;
-  endedAt: Date | null;
-  tablesCompleted: number;
-  tablesLoading: number;
-  tablesQueued: number;
-  tablesFailed: number;
-  rows: number | null;
-}
-
-/** A task's details, alike for Replicate and Compose. `null` stands for "not available". */
-export interface TaskStatus extends TaskRow {
-  product: "Replicate" | "Compose";
-  source: string | null;
-  target: string | null;
-  /** Whether it runs on after its load, processing changes. */
-  continuous: boolean;
-  load: LoadStatus;
-  /** `null` unless it runs and processes changes. */
-  latencySeconds: number | null;
-  sourceLatencySeconds: number | null;
-  changesApplied: number | null;
-  dataErrors: number | null;
-  memoryMb: number | null;
-  diskMb: number | null;
-  cpuPercent: number | null;
-  profile: ReplicateProfile | null;
-  /** The staging task whose log stream it reads. */
-  readsFrom: string | null;
-}
+import type { LoadStatus, TaskRef, TaskStatus } from "../work/status.js";
+import { messageOf } from "./list.js";
+import { parseLatency, parseTimestamp } from "./time.js";
 
 /** Whether the task runs, or is on its way to running. */
 export const isActive = (state: TaskState): boolean =>

@@ -10,17 +10,17 @@ import {
 import { extract } from "@aem-sdk/definitions/internal";
 import type { ServerInfo } from "@aem-sdk/types";
 import pLimit from "p-limit";
-import { getAcl } from "../admin/acl.js";
-import { checkKeys } from "../arguments.js";
-import type { Connection } from "../connection/options.js";
-import { exportFrom } from "../deploy/import.js";
-import { chooseServers, productOf } from "../estate/list.js";
-import { checkSelector } from "../estate/selector.js";
-import { fileNameOf, sha256 } from "../storage/file-name.js";
-import { checkManager, managerOf, printJson } from "../storage/files.js";
-import { withLock } from "../storage/lock.js";
-import { asAemError, failed, type Outcome, outcome, type Report, report } from "../workflows/bulk.js";
-import type { WaitOptions } from "../workflows/watch.js";
+import { checkKeys } from "../../arguments.js";
+import { exportFrom } from "../../change/import.js";
+import type { Connection } from "../../connection/options.js";
+import { chooseServers, productOf } from "../../estate/list.js";
+import { checkSelector } from "../../estate/selector.js";
+import { fileNameOf, sha256 } from "../../storage/file-name.js";
+import { checkManager, managerOf, printJson } from "../../storage/files.js";
+import { withLock } from "../../storage/lock.js";
+import { asAemError, failed, type Outcome, outcome, type Report, report } from "../../work/bulk.js";
+import type { WaitOptions } from "../../work/watch.js";
+import { getAcl } from "../roles.js";
 import { BackupStore, type FileEntry, MANIFEST, type ServerEntry } from "./store.js";
 
 export interface BackupOptions extends Pick<WaitOptions, "signal" | "onProgress"> {

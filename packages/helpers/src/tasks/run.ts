@@ -4,10 +4,10 @@ import type { RunOption, TaskActionResult, TaskState } from "@aem-sdk/types";
 import { refuseBulkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { resolveTask } from "../estate/list.js";
-import type { TaskRef } from "../estate/selector.js";
-import { describeTask, isActive, isAtRest, readTask, type TaskStatus } from "../estate/task-status.js";
-import { labelOf } from "./bulk.js";
-import { type WaitOptions, type Watch, watching } from "./watch.js";
+import { describeTask, isActive, isAtRest, readTask } from "../estate/task-status.js";
+import { labelOf } from "../work/bulk.js";
+import type { TaskRef, TaskStatus } from "../work/status.js";
+import { type WaitOptions, type Watch, watching } from "../work/watch.js";
 
 /** Where to resume, other than where the task stopped. Changes before that point are skipped. */
 export type ResumePoint = Date | { checkpoint: string } | { position: string } | "local-checkpoint";

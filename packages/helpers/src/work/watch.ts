@@ -3,7 +3,7 @@ import { checkNumber, startDeadline } from "@aem-sdk/client/internal";
 import type { Connection } from "../connection/options.js";
 import { isPassingFault } from "../connection/retry.js";
 import { isExpiry } from "../connection/session.js";
-import type { TaskStatus } from "../estate/task-status.js";
+import type { TaskStatus } from "./status.js";
 
 export interface Progress {
   server: string;

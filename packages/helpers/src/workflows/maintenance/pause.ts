@@ -1,14 +1,15 @@
 import { AemError } from "@aem-sdk/client";
-import type { Connection } from "../connection/options.js";
-import { select, selectToChange, type TaskRow } from "../estate/list.js";
-import type { Selector, TaskRef } from "../estate/selector.js";
-import { readTasks } from "../estate/snapshot.js";
-import { isActive, type TaskStatus } from "../estate/task-status.js";
-import { approved, type BulkOptions, failed, type Outcome, outcome, type Report, report } from "../workflows/bulk.js";
-import { refuseIfLoading, stop, stopWasRefused } from "../workflows/run.js";
-import { stopInOrder } from "../workflows/run-many.js";
-import { waitUntilCaughtUp } from "../workflows/wait.js";
-import { checkWaitOptions } from "../workflows/watch.js";
+import type { Connection } from "../../connection/options.js";
+import { select, selectToChange } from "../../estate/list.js";
+import type { Selector } from "../../estate/selector.js";
+import { readTasks } from "../../estate/snapshot.js";
+import { isActive } from "../../estate/task-status.js";
+import { refuseIfLoading, stop, stopWasRefused } from "../../tasks/run.js";
+import { stopInOrder } from "../../tasks/run-many.js";
+import { waitUntilCaughtUp } from "../../tasks/wait.js";
+import { approved, type BulkOptions, failed, type Outcome, outcome, type Report, report } from "../../work/bulk.js";
+import type { TaskRef, TaskRow, TaskStatus } from "../../work/status.js";
+import { checkWaitOptions } from "../../work/watch.js";
 import { type Entry, Journal } from "./journal.js";
 
 export interface PauseOptions extends BulkOptions {

@@ -2,9 +2,9 @@ import { isAemError } from "@aem-sdk/client";
 import { type Change, type Definition, diffDefinitions, formatDefinition, parseDefinition } from "@aem-sdk/definitions";
 import { bodyOf, extract, treeOf } from "@aem-sdk/definitions/internal";
 import type { Connection } from "../connection/options.js";
-import { labelOf } from "../workflows/bulk.js";
-import { neverShowed } from "../workflows/run.js";
-import { type WaitOptions, watching } from "../workflows/watch.js";
+import { neverShowed } from "../tasks/run.js";
+import { labelOf } from "../work/bulk.js";
+import { type WaitOptions, watching } from "../work/watch.js";
 
 /** With `task`, only that task is exported and imported, which needs no Admin. */
 export interface Place {

@@ -1,9 +1,9 @@
 import { AemArgumentError } from "@aem-sdk/client";
 import * as v from "valibot";
-import type { Connection } from "../connection/options.js";
-import { checkManager, managerOf, StoredFormat, writeWhole } from "../storage/files.js";
+import type { Connection } from "../../connection/options.js";
+import { checkManager, managerOf, StoredFormat, writeWhole } from "../../storage/files.js";
 
-import { withLock } from "../storage/lock.js";
+import { withLock } from "../../storage/lock.js";
 
 const entry = v.object({
   server: v.string(),

@@ -1,11 +1,11 @@
 import { AemError } from "@aem-sdk/client";
-import { checkKeys } from "../arguments.js";
-import type { Connection } from "../connection/options.js";
-import { readTask } from "../estate/task-status.js";
-import { approved, type BulkOptions, outcome, type Report, report } from "../workflows/bulk.js";
-import { stop } from "../workflows/run.js";
-import { startInOrder, startOne } from "../workflows/run-many.js";
-import { STATE_LAG_MS } from "../workflows/watch.js";
+import { checkKeys } from "../../arguments.js";
+import type { Connection } from "../../connection/options.js";
+import { readTask } from "../../estate/task-status.js";
+import { stop } from "../../tasks/run.js";
+import { startInOrder, startOne } from "../../tasks/run-many.js";
+import { approved, type BulkOptions, outcome, type Report, report } from "../../work/bulk.js";
+import { STATE_LAG_MS } from "../../work/watch.js";
 import { Journal } from "./journal.js";
 
 /** Starts exactly the tasks that the journal of `pauseTasks` records. Run again, it starts only what is left. */

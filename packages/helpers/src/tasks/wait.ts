@@ -2,11 +2,10 @@ import { AemError } from "@aem-sdk/client";
 import { checkNumber } from "@aem-sdk/client/internal";
 import type { TaskState } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
-import type { TaskRef } from "../estate/selector.js";
-import type { TaskStatus } from "../estate/task-status.js";
-import { labelOf } from "./bulk.js";
+import { labelOf } from "../work/bulk.js";
+import type { TaskRef, TaskStatus } from "../work/status.js";
+import { type WaitOptions, watching } from "../work/watch.js";
 import { look, taskFailed } from "./run.js";
-import { type WaitOptions, watching } from "./watch.js";
 
 export interface WaitForTaskOptions extends WaitOptions {
   /**

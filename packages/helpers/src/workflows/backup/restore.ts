@@ -3,13 +3,13 @@ import { AemArgumentError, AemError, isAemError } from "@aem-sdk/client";
 import { type Definition, parseDefinition } from "@aem-sdk/definitions";
 import { extract, hasRedactedSecrets, keepTaskIds } from "@aem-sdk/definitions/internal";
 import type { Acl } from "@aem-sdk/types";
-import { getAcl, writeAcl } from "../admin/acl.js";
-import { checkKeys } from "../arguments.js";
-import type { Connection } from "../connection/options.js";
-import { changesOf, exportFrom, importAndWait, type Place } from "../deploy/import.js";
-import { noSuch, sameName } from "../estate/selector.js";
-import { isAtRest } from "../estate/task-status.js";
-import { approved, type BulkOptions, type Outcome, outcome, type Report, report } from "../workflows/bulk.js";
+import { checkKeys } from "../../arguments.js";
+import { changesOf, exportFrom, importAndWait, type Place } from "../../change/import.js";
+import type { Connection } from "../../connection/options.js";
+import { noSuch, sameName } from "../../estate/selector.js";
+import { isAtRest } from "../../estate/task-status.js";
+import { approved, type BulkOptions, type Outcome, outcome, type Report, report } from "../../work/bulk.js";
+import { getAcl, writeAcl } from "../roles.js";
 import { BackupStore, type FileEntry, type ServerEntry } from "./store.js";
 
 export interface RestoreRequest {

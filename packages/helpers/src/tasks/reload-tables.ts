@@ -3,9 +3,9 @@ import type { Connection } from "../connection/options.js";
 import { selectToChange } from "../estate/list.js";
 import type { Selector } from "../estate/selector.js";
 import { readTables, requireNames, type TableFilter, type TableRow, tablesOf } from "../estate/tables.js";
-import { type BulkOptions, carryOut, labelOf, type Outcome, outcome, type Report } from "./bulk.js";
+import { type BulkOptions, carryOut, labelOf, type Outcome, outcome, type Report } from "../work/bulk.js";
+import { watching } from "../work/watch.js";
 import { neverShowed } from "./run.js";
-import { watching } from "./watch.js";
 
 /** Has the server reload the tables that pass the filter, replacing their data. It does not wait for the loads. */
 export async function reloadTables(

@@ -5,8 +5,8 @@ import { dirname, join } from "node:path";
 import { AemError } from "@aem-sdk/client";
 import { decodeText } from "@aem-sdk/definitions/internal";
 import * as v from "valibot";
-import { sha256 } from "../storage/file-name.js";
-import { readIfThere, StoredFormat, writeWhole } from "../storage/files.js";
+import { sha256 } from "../../storage/file-name.js";
+import { readIfThere, StoredFormat, writeWhole } from "../../storage/files.js";
 
 export const MANIFEST = "manifest.json";
 const STAGING = ".staging";

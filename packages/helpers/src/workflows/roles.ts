@@ -4,7 +4,7 @@ import type { Acl, AclRole, Principal, Role } from "@aem-sdk/types";
 import { checkKeys } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { sameName } from "../estate/selector.js";
-import { inTurn, writeChecked } from "./read-modify-write.js";
+import { inTurn, writeChecked } from "../work/read-modify-write.js";
 
 /** Where an ACL is set: the server, or with one more field a part of it. All but the server need release 2026.5. */
 export interface AclScope {

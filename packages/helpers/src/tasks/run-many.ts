@@ -1,9 +1,9 @@
 import { AemError, isAemError } from "@aem-sdk/client";
 import type { Connection } from "../connection/options.js";
-import { selectToChange, type TaskRow } from "../estate/list.js";
-import { type Selector, sameName, type TaskRef } from "../estate/selector.js";
+import { selectToChange } from "../estate/list.js";
+import { type Selector, sameName } from "../estate/selector.js";
 import { readTasks } from "../estate/snapshot.js";
-import { isAtRest, type TaskStatus } from "../estate/task-status.js";
+import { isAtRest } from "../estate/task-status.js";
 import {
   approved,
   type BulkOptions,
@@ -14,9 +14,10 @@ import {
   type Report,
   report,
   workOn,
-} from "./bulk.js";
+} from "../work/bulk.js";
+import type { TaskRef, TaskRow, TaskStatus } from "../work/status.js";
+import type { WaitOptions } from "../work/watch.js";
 import { type StartOptions, start, stop, wouldReload } from "./run.js";
-import type { WaitOptions } from "./watch.js";
 
 type Linked = TaskRef & { readsFrom: string | null };
 

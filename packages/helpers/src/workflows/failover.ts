@@ -2,19 +2,19 @@ import { AemArgumentError, AemError } from "@aem-sdk/client";
 import { diffDefinitions, retarget } from "@aem-sdk/definitions";
 import { extract } from "@aem-sdk/definitions/internal";
 import { checkKeys } from "../arguments.js";
+import { exportFrom } from "../change/import.js";
 import type { Connection } from "../connection/options.js";
-import { exportFrom } from "../deploy/import.js";
 import { listEndpoints } from "../estate/endpoints.js";
 import { select } from "../estate/list.js";
 import { noSuch, sameName } from "../estate/selector.js";
 import { readTasks } from "../estate/snapshot.js";
 import { isActive } from "../estate/task-status.js";
-import { Journal } from "../maintenance/journal.js";
-import { pause } from "../maintenance/pause.js";
-import { resume } from "../maintenance/resume.js";
-import { approved, asAemError, type BulkOptions, labelOf, outcome, type Report, report } from "../workflows/bulk.js";
-import { refuseIfLoading } from "../workflows/run.js";
-import { writeChecked } from "./read-modify-write.js";
+import { refuseIfLoading } from "../tasks/run.js";
+import { approved, asAemError, type BulkOptions, labelOf, outcome, type Report, report } from "../work/bulk.js";
+import { writeChecked } from "../work/read-modify-write.js";
+import { Journal } from "./maintenance/journal.js";
+import { pause } from "./maintenance/pause.js";
+import { resume } from "./maintenance/resume.js";
 
 export interface SwitchRequest {
   server: string;

@@ -1,13 +1,14 @@
 import { AemError } from "@aem-sdk/client";
 import { refuseBulkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
-import { resolveTask, selectToChange, type TaskRow } from "../estate/list.js";
-import type { Selector, TaskRef } from "../estate/selector.js";
+import { resolveTask, selectToChange } from "../estate/list.js";
+import type { Selector } from "../estate/selector.js";
 import { tablesOf } from "../estate/tables.js";
-import { isActive, type TaskStatus } from "../estate/task-status.js";
-import { type BulkOptions, carryOut, labelOf, type Outcome, outcome, type Report } from "./bulk.js";
+import { isActive } from "../estate/task-status.js";
+import { type BulkOptions, carryOut, labelOf, type Outcome, outcome, type Report } from "../work/bulk.js";
+import type { TaskRef, TaskRow, TaskStatus } from "../work/status.js";
+import { type WaitOptions, type Watch, watching } from "../work/watch.js";
 import { command, look, neverShowed, taskFailed } from "./run.js";
-import { type WaitOptions, type Watch, watching } from "./watch.js";
 
 const DAY_MS = 86_400_000;
 const GOOD_STOPS = [

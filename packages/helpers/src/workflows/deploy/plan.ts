@@ -17,13 +17,13 @@ import {
   treeOf,
 } from "@aem-sdk/definitions/internal";
 import type { EndpointInfo } from "@aem-sdk/types";
-import { checkKeys } from "../arguments.js";
-import type { Connection } from "../connection/options.js";
-import { productOf } from "../estate/list.js";
-import { noSuch, sameName } from "../estate/selector.js";
-import { isActive, readTask } from "../estate/task-status.js";
-import { refuseIfLoading } from "../workflows/run.js";
-import { changesOf, counterpart, exportFrom, isProvable, type Place } from "./import.js";
+import { checkKeys } from "../../arguments.js";
+import { changesOf, counterpart, exportFrom, isProvable, type Place } from "../../change/import.js";
+import type { Connection } from "../../connection/options.js";
+import { productOf } from "../../estate/list.js";
+import { noSuch, sameName } from "../../estate/selector.js";
+import { isActive, readTask } from "../../estate/task-status.js";
+import { refuseIfLoading } from "../../tasks/run.js";
 import { type DeployJournal, defaultJournalPath, readDeployJournal } from "./journal.js";
 
 export interface DeployRequest {

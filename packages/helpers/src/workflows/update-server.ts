@@ -3,7 +3,7 @@ import { AemApiError } from "@aem-sdk/client";
 import type { Server } from "@aem-sdk/types";
 import { checkKeys } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
-import { inTurn, writeChecked } from "./read-modify-write.js";
+import { inTurn, writeChecked } from "../work/read-modify-write.js";
 
 const ATTEMPTS = 3;
 

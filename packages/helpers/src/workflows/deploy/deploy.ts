@@ -1,14 +1,14 @@
 import { rm } from "node:fs/promises";
 import { AemAbortError, AemApiError, AemError, isAemError } from "@aem-sdk/client";
 import { formatDefinition } from "@aem-sdk/definitions";
-import type { Connection } from "../connection/options.js";
-import { managerOf, writeWhole } from "../storage/files.js";
-import { withLock } from "../storage/lock.js";
-import { asAemError, labelOf, notApproved } from "../workflows/bulk.js";
-import { stop, stopWasRefused } from "../workflows/run.js";
-import { startOne } from "../workflows/run-many.js";
-import { checkWaitOptions, type WaitOptions, watching } from "../workflows/watch.js";
-import { changesOf, exportFrom, importAndWait } from "./import.js";
+import { changesOf, exportFrom, importAndWait } from "../../change/import.js";
+import type { Connection } from "../../connection/options.js";
+import { managerOf, writeWhole } from "../../storage/files.js";
+import { withLock } from "../../storage/lock.js";
+import { stop, stopWasRefused } from "../../tasks/run.js";
+import { startOne } from "../../tasks/run-many.js";
+import { asAemError, labelOf, notApproved } from "../../work/bulk.js";
+import { checkWaitOptions, type WaitOptions, watching } from "../../work/watch.js";
 import { type DeployJournal, deployFormat } from "./journal.js";
 import { type DeployPlan, type DeployRequest, type PlanOptions, type Prepared, prepare } from "./plan.js";
 
