@@ -1,7 +1,11 @@
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
 // A zone far from UTC shows up any time that is read as local.
 const TZ = "Pacific/Auckland";
+// Keeps the notes of unfinished stops out of the home folder, and away from a later run on the same ports.
+const XDG_STATE_HOME = join(tmpdir(), `aem-test-state-${process.pid}`);
 // Generous, because no test measures speed and some start other programs.
 const slow = { testTimeout: 900_000, hookTimeout: 900_000, fileParallelism: false };
 
@@ -15,7 +19,7 @@ export default defineConfig({
           include: ["packages/*/test/**/*.test.ts"],
           testTimeout: 120_000,
           hookTimeout: 120_000,
-          env: { TZ, HTTPS_PROXY: "", https_proxy: "" },
+          env: { TZ, XDG_STATE_HOME, HTTPS_PROXY: "", https_proxy: "" },
           typecheck: {
             enabled: true,
             include: ["packages/client/test/*.test-d.ts"],

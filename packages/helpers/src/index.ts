@@ -28,17 +28,19 @@ export type { Selector } from "./estate/selector.js";
 export { type ServerStatus, type Snapshot, snapshot } from "./estate/snapshot.js";
 export { listTables, type TableFilter, type TableRow } from "./estate/tables.js";
 export { parseLatency, parseTimestamp } from "./estate/time.js";
+export type { EnsureResult } from "./tasks/command.js";
 export { AemTablesFailedError, runFullLoad, runFullLoads } from "./tasks/full-load.js";
 export { reloadFailedTables, reloadTables } from "./tasks/reload-tables.js";
-export {
-  type EnsureResult,
-  ensureRunning,
-  ensureStopped,
-  type ResumePoint,
-  type StartOptions,
-} from "./tasks/run.js";
 export { startTasks, stopTasks } from "./tasks/run-many.js";
-export { type CaughtUpOptions, type WaitForTaskOptions, waitForTask, waitUntilCaughtUp } from "./tasks/wait.js";
+export { ensureRunning, type ResumePoint, type StartOptions } from "./tasks/start.js";
+export { ensureStopped } from "./tasks/stop.js";
+export {
+  type CaughtUpOptions,
+  type WaitForTaskOptions,
+  waitForTask,
+  waitForTasks,
+  waitUntilCaughtUp,
+} from "./tasks/wait.js";
 export type { BulkOptions, Failure, Outcome, Report, Subject } from "./work/bulk.js";
 export type { LoadStatus, TaskRef, TaskRow, TaskStatus } from "./work/status.js";
 export type { Progress, WaitOptions } from "./work/watch.js";

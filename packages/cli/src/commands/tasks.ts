@@ -1,15 +1,5 @@
-import {
-  type Connection,
-  listTasks,
-  type Report,
-  runFullLoads,
-  startTasks,
-  stopTasks,
-  waitForTask,
-  waitUntilCaughtUp,
-} from "@aem-sdk/helpers";
-import { failed, outcome, report, selectToChange, workOn } from "@aem-sdk/helpers/internal";
-import { action, type Context, type Define, example } from "../command.js";
+import { listTasks, runFullLoads, startTasks, stopTasks, waitForTasks } from "@aem-sdk/helpers";
+import { action, type Define, example } from "../command.js";
 import { UsageError } from "../exit-codes.js";
 import {
   type ChangeFlags,
@@ -96,18 +86,9 @@ export const define: Define = (tasks, host) => {
     if (until && maxLatency !== undefined) throw new UsageError("Give only one of --until and --max-latency.");
     if (state && !until && maxLatency === undefined)
       throw new UsageError("--state picks the tasks. Name the state to wait for with --until.");
-    requiredSelector(context.flags);
-    return withConnection(context, async (aem) => context.out.report(await waitForAll(aem, context)));
+    const selector = requiredSelector(context.flags);
+    const { signal, timeoutMs, pollMs, onProgress } = changeOptions(context);
+    const options = { signal, timeoutMs, pollMs, onProgress, until, maxLatencySeconds: maxLatency };
+    return withConnection(context, async (aem) => context.out.report(await waitForTasks(aem, selector, options)));
   });
 };
-
-async function waitForAll(aem: Connection, context: Context<WaitFlags>): Promise<Report> {
-  const { until, maxLatency: maxLatencySeconds } = context.flags;
-  const options = { ...changeOptions(context), until, maxLatencySeconds };
-  const { tasks, failures } = await selectToChange(aem, selectorOf(context.flags), options.signal);
-  const waitFor = maxLatencySeconds === undefined ? waitForTask : waitUntilCaughtUp;
-  const outcomes = await workOn(aem, tasks, options, async (task) =>
-    outcome(task, "done", (await waitFor(aem, task, options)).state),
-  );
-  return report([...outcomes, ...failures.map(failed)], options);
-}

@@ -90,6 +90,7 @@ export class Output {
       [table && `${schema}.${table}`, error?.code ?? message].filter(Boolean).join(": "),
     ]);
     this.table(report, ["server", "task", "result", "detail"], rows);
+    for (const warning of report.warnings ?? []) this.note(clean(`Warning: ${inFlags(warning)}`));
     return this.failures(report.outcomes);
   }
 

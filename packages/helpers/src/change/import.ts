@@ -2,7 +2,7 @@ import { isAemError } from "@aem-sdk/client";
 import { type Change, type Definition, diffDefinitions, formatDefinition, parseDefinition } from "@aem-sdk/definitions";
 import { bodyOf, extract, treeOf } from "@aem-sdk/definitions/internal";
 import type { Connection } from "../connection/options.js";
-import { neverShowed } from "../tasks/run.js";
+import { neverShowed } from "../tasks/command.js";
 import { labelOf } from "../work/bulk.js";
 import { type WaitOptions, watching } from "../work/watch.js";
 

@@ -1,4 +1,5 @@
 import { setMaxListeners } from "node:events";
+import { unescape as percentDecoded } from "node:querystring";
 import { setTimeout as sleep } from "node:timers/promises";
 import { AemArgumentError, AemError, type CallOptions } from "@aem-sdk/client";
 import {
@@ -43,6 +44,7 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
   };
   const secrets = [password, token, jwt, basicAuthorization(credentials).slice("Basic ".length)];
   let simulated = false;
+  let simulatorName: string | undefined;
   let date: string | null | undefined;
   const observed: Send = async (request, reply) => {
     const { operation, method, url } = request;
@@ -51,6 +53,7 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
     const start: HttpReply["start"] = (received, header) => {
       status = received;
       simulated ||= !!header("x-aem-simulated");
+      simulatorName ??= percentDecoded(header("x-aem-simulator-name") ?? "") || undefined;
       date = header("date") ?? date;
       reply.start(received, header);
     };
@@ -149,6 +152,7 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
     ...createMethods(call),
     url: apiUrl(options),
     simulated,
+    simulatorName,
     managerTime: () => (date && Date.parse(date) ? new Date(date) : null),
     concurrency,
     clock,

@@ -71,6 +71,8 @@ export interface Connection extends Omit<Methods, "login">, AsyncDisposable {
   readonly url: string;
   /** Whether the other end is the simulator. */
   readonly simulated: boolean;
+  /** The `name` that the simulator was started with, if any. */
+  readonly simulatorName?: string;
   readonly concurrency: number;
   readonly clock: Clock;
   /** The manager's own time, to the second, at its latest reply. */

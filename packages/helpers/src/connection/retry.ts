@@ -2,12 +2,18 @@ import { AemApiError, AemLoginError, isAemError } from "@aem-sdk/client";
 import { checkNumber } from "@aem-sdk/client/internal";
 import { type OperationId, operationTable } from "@aem-sdk/types";
 import type { Clock, ConnectionEvent, RetryOptions } from "./options.js";
+import { isExpiry } from "./session.js";
 
 const BUSY = [429, 502, 503, 504];
 
 /** A fault of the way to the manager, which may pass. A 500 is not one: it is how the manager says no. */
 export function isPassingFault(error: unknown): boolean {
   return isAemError(error, "CONNECTION_FAILED") || (error instanceof AemApiError && BUSY.includes(error.status));
+}
+
+/** The manager cannot be used for now, as during its restart. A change that is under way waits this out. */
+export function isOutage(error: unknown): boolean {
+  return isPassingFault(error) || isExpiry(error) || isAemError(error, "TIMEOUT");
 }
 
 /**

@@ -1,14 +1,29 @@
-import type { TaskDetails, TaskState } from "@aem-sdk/types";
+import type { TaskDetails } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
-import type { LoadStatus, TaskRef, TaskStatus } from "../work/status.js";
+import type { LoadStatus, TaskRef, TaskRow, TaskStatus } from "../work/status.js";
 import { messageOf } from "./list.js";
 import { parseLatency, parseTimestamp } from "./time.js";
 
-/** Whether the task runs, or is on its way to running. */
-export const isActive = (state: TaskState): boolean =>
-  state === "RUNNING" || state === "RECOVERY" || state === "STARTING";
+type Shown = Pick<TaskRow, "state" | "stopReason">;
 
-export const isAtRest = (state: TaskState): boolean => state === "STOPPED" || state === "ERROR";
+/** Whether Replicate is restarting the task by itself. Meanwhile the task may show as stopped, with this reason. */
+export const isRecovering = ({ state, stopReason }: Shown): boolean =>
+  state === "RECOVERY" || (state === "STOPPED" && stopReason === "RECOVERABLE_ERROR");
+
+/** Whether the task runs, or is on its way to running. */
+export const isActive = (task: Shown): boolean =>
+  task.state === "RUNNING" || task.state === "STARTING" || isRecovering(task);
+
+/** A task in `STOPPING` is neither active nor at rest. */
+export const isAtRest = (task: Shown): boolean =>
+  (task.state === "STOPPED" || task.state === "ERROR") && !isRecovering(task);
+
+/** Whether anything shows that the task has run. A first run prepares the target's tables, which can drop them. */
+export function hasRun(status: TaskStatus): boolean {
+  const { load, stopReason, changesApplied } = status;
+  if (!isAtRest(status) || load.startedAt || load.completed || (changesApplied ?? 0) > 0) return true;
+  return load.enabled ? load.tablesQueued === 0 && tableCount(load) > 0 : (stopReason ?? "NONE") !== "NONE";
+}
 
 export const available = (value: number | undefined): number | null =>
   typeof value === "number" && value >= 0 ? value : null;
@@ -25,21 +40,22 @@ export async function readTask(
   const continuous =
     replicate !== undefined &&
     (options?.apply_changes_enabled !== false || !!options.store_changes_enabled || !!options.audit_changes_enabled);
-  const latency = continuous && isActive(state) ? replicate?.cdc_latency : undefined;
+  const stopReason = replicate?.task_stop_reason ?? null;
+  const latency = continuous && isActive({ state, stopReason }) ? replicate?.cdc_latency : undefined;
   const events = replicate?.cdc_event_counters;
   const staging = replicate?.log_stream_staging;
   return {
     server,
     task,
     state,
-    stopReason: replicate?.task_stop_reason ?? null,
+    stopReason,
     message: messageOf(details.message),
     tags: details.assigned_tags ?? tags,
     product: replicate ? "Replicate" : "Compose",
     source: details.source_endpoint?.name || null,
     target: details.target_endpoint?.name || null,
     continuous,
-    load: loadOf(details),
+    load: loadOf(details, { state, stopReason }),
     latencySeconds: parseLatency(latency?.total_latency),
     sourceLatencySeconds: parseLatency(latency?.source_latency),
     changesApplied: events
@@ -58,7 +74,7 @@ export async function readTask(
   };
 }
 
-function loadOf(details: TaskDetails): LoadStatus {
+function loadOf(details: TaskDetails, shown: Shown): LoadStatus {
   const [counters, completed, start, end, rows] =
     "project" in details
       ? [details.loading_counters, details.loading_completed, details.loading_start, details.loading_end]
@@ -78,8 +94,7 @@ function loadOf(details: TaskDetails): LoadStatus {
   return {
     enabled,
     underWay:
-      isActive(details.state) &&
-      (tablesLoading + tablesQueued > 0 || (enabled && startedAt !== null && completed === false)),
+      isActive(shown) && (tablesLoading + tablesQueued > 0 || (enabled && startedAt !== null && completed === false)),
     completed: completed === true,
     startedAt,
     endedAt: parseTimestamp(end),

@@ -8,7 +8,7 @@ import { isActive } from "../estate/task-status.js";
 import { type BulkOptions, carryOut, labelOf, type Outcome, outcome, type Report } from "../work/bulk.js";
 import type { TaskRef, TaskRow, TaskStatus } from "../work/status.js";
 import { type WaitOptions, type Watch, watching } from "../work/watch.js";
-import { command, look, neverShowed, taskFailed } from "./run.js";
+import { command, look, neverShowed, taskFailed } from "./command.js";
 
 const DAY_MS = 86_400_000;
 const GOOD_STOPS = [
@@ -50,8 +50,8 @@ export async function runFullLoad(aem: Connection, what: TaskRef, options: WaitO
 /** `runFullLoad` for every selected task. */
 export async function runFullLoads(aem: Connection, selector: Selector, options: BulkOptions = {}): Promise<Report> {
   const { tasks: all, failures } = await selectToChange(aem, selector, options.signal);
-  const tasks = all.filter(({ state }) => !isActive(state));
-  for (const { server, task } of all.filter(({ state }) => isActive(state))) {
+  const tasks = all.filter((task) => !isActive(task));
+  for (const { server, task } of all.filter(isActive)) {
     failures.push({
       server,
       task,
@@ -103,9 +103,10 @@ async function runAndWatch(
     await aem.clock.sleep(1000, watch.signal);
     sentAt += 1000;
   }
-  const answer = await command(ref, watch, [], () =>
+  const answer = await command(watch, [], () =>
     aem.runTask({ ...ref, option: "RELOAD_TARGET" }, { signal: watch.signal }),
   );
+  if (answer.kind === "failed") throw taskFailed(ref, answer.reason);
   let ours = false;
   return watch.poll(async (sinceSentMs) => {
     const now = await look(aem, ref, watch, {});
@@ -113,13 +114,12 @@ async function runAndWatch(
     // A load that began just before ours may come into view only now. If the server took our run and the lag has
     // passed, such a start is ours after all, on a server whose clock is behind the manager's.
     const justBefore = start !== undefined && start < sentAt && start >= sentAt - watch.lagMs - 1000;
-    const earlier = justBefore && (answer === "unknown" || sinceSentMs < watch.lagMs);
+    const earlier = justBefore && (answer.kind === "lost" || sinceSentMs < watch.lagMs);
     const begun =
-      (start !== undefined && start !== oldStart) ||
-      (isActive(now.state) && before.load.completed && !now.load.completed);
+      (start !== undefined && start !== oldStart) || (isActive(now) && before.load.completed && !now.load.completed);
     ours ||= begun && !earlier;
     if (now.state === "ERROR" && (ours || sinceSentMs >= watch.shortLagMs)) throw taskFailed(ref, now.message);
-    if (!ours && answer === "unknown" && sinceSentMs >= watch.giveUpMs)
+    if (!ours && answer.kind === "lost" && sinceSentMs >= watch.giveUpMs)
       throw neverShowed(`the load of ${labelOf(ref)}`, watch);
     if (!ours) return undefined;
     onProgress?.({ ...ref, message: watch.lastSeen, status: now });

@@ -5,7 +5,7 @@ import type { Selector } from "../estate/selector.js";
 import { readTables, requireNames, type TableFilter, type TableRow, tablesOf } from "../estate/tables.js";
 import { type BulkOptions, carryOut, labelOf, type Outcome, outcome, type Report } from "../work/bulk.js";
 import { watching } from "../work/watch.js";
-import { neverShowed } from "./run.js";
+import { neverShowed } from "./command.js";
 
 /** Has the server reload the tables that pass the filter, replacing their data. It does not wait for the loads. */
 export async function reloadTables(
@@ -19,7 +19,7 @@ export async function reloadTables(
   const selection = await selectToChange(aem, selector, signal);
   const tables = await readTables(aem, selection, { schema, table, tableStates, signal });
   if (tables.length === 0) await requireNames(aem, selection, options);
-  const work = (row: TableRow): Promise<Outcome> => reload(aem, row, options);
+  const work = (row: TableRow): Promise<Outcome> => requestReload(aem, row, options);
   return carryOut(
     aem,
     { subjects: tables, failures: selection.failures, plan: ({ state }) => `reload (now ${state})`, work },
@@ -32,7 +32,8 @@ export function reloadFailedTables(aem: Connection, selector: Selector, options:
   return reloadTables(aem, selector, { ...options, tableStates: ["TABLE_ERROR"] });
 }
 
-function reload(aem: Connection, row: TableRow, options: BulkOptions): Promise<Outcome> {
+/** Sends one reload, and returns when the server has taken it. */
+export function requestReload(aem: Connection, row: TableRow, options: BulkOptions): Promise<Outcome> {
   const { server, task, schema, table } = row;
   return watching(aem, `the reload of ${labelOf(row)} to show`, options, async (watch) => {
     watch.lastSeen = row.state;

@@ -1,9 +1,9 @@
-import { AemError, isAemError } from "@aem-sdk/client";
+import { isAemError } from "@aem-sdk/client";
 import type { Connection } from "../connection/options.js";
 import { selectToChange } from "../estate/list.js";
 import { type Selector, sameName } from "../estate/selector.js";
 import { readTasks } from "../estate/snapshot.js";
-import { isAtRest } from "../estate/task-status.js";
+import { hasRun } from "../estate/task-status.js";
 import {
   approved,
   type BulkOptions,
@@ -13,72 +13,17 @@ import {
   outcome,
   type Report,
   report,
-  workOn,
 } from "../work/bulk.js";
 import type { TaskRef, TaskRow, TaskStatus } from "../work/status.js";
-import type { WaitOptions } from "../work/watch.js";
-import { type StartOptions, start, stop, wouldReload } from "./run.js";
-
-type Linked = TaskRef & { readsFrom: string | null };
-
-const feeds = (staging: { server: string; task?: string }, reader: Linked): boolean =>
-  staging.server === reader.server && sameName(staging.task ?? "", reader.readsFrom ?? "/");
-
-/** Starts log stream staging tasks before their readers, and holds back the readers of one that failed. */
-export async function startInOrder<T extends Linked>(
-  aem: Connection,
-  tasks: T[],
-  options: WaitOptions,
-  work: (task: T) => Promise<Outcome>,
-): Promise<Outcome[]> {
-  const first = await workOn(
-    aem,
-    tasks.filter(({ readsFrom }) => !readsFrom),
-    options,
-    work,
-  );
-  const readers = await workOn(
-    aem,
-    tasks.filter(({ readsFrom }) => readsFrom),
-    options,
-    async (reader) => {
-      if (!first.some((one) => one.status === "failed" && feeds(one, reader))) return work(reader);
-      throw new AemError(`Not started, because its staging task ${reader.readsFrom} did not start.`, {
-        code: "STAGING_NOT_RUNNING",
-      });
-    },
-  );
-  return [...first, ...readers];
-}
-
-/** Stops readers before their staging tasks. */
-export async function stopInOrder<T extends Linked>(
-  aem: Connection,
-  tasks: T[],
-  options: WaitOptions,
-  work: (task: T) => Promise<Outcome>,
-): Promise<Outcome[]> {
-  const readers = tasks.filter(({ readsFrom }) => readsFrom);
-  const staging = new Set(tasks.filter((task) => readers.some((reader) => feeds(task, reader))));
-  const first = await workOn(
-    aem,
-    tasks.filter((task) => !staging.has(task)),
-    options,
-    work,
-  );
-  return [...first, ...(await workOn(aem, [...staging], options, work))];
-}
+import { startInOrder } from "./order.js";
+import { type ResumeOptions, type StartOptions, start, wouldReload } from "./start.js";
+import { stop } from "./stop.js";
 
 const NOTHING_TO_RESUME = "only loads, and has nothing to resume";
 
-export async function startOne(
-  aem: Connection,
-  task: TaskRef,
-  options: StartOptions,
-  interrupted = false,
-): Promise<Outcome> {
+export async function startOne(aem: Connection, task: TaskRef, options: ResumeOptions): Promise<Outcome> {
   try {
-    return (await start(aem, task, options, interrupted)).changed
+    return (await start(aem, task, options)).changed
       ? outcome(task, "done", "started")
       : outcome(task, "unchanged", "was running");
   } catch (error) {
@@ -96,8 +41,7 @@ export async function startTasks(
   const selection = await selectToChange(aem, selector, options.signal);
   const all = await readTasks(aem, selection, options.signal);
   // A task that has never run begins with a load, which replaces whatever its target holds. A sweep must not cause that.
-  const isNew = ({ state, load }: TaskStatus): boolean =>
-    isAtRest(state) && load.enabled && !load.startedAt && !load.completed && load.tablesQueued > 0;
+  const isNew = (task: TaskStatus): boolean => task.load.enabled && !hasRun(task);
   const objection = (task: TaskStatus): string | undefined => {
     if (wouldReload(task)) return NOTHING_TO_RESUME;
     const named = selector.tasks?.some((name) => sameName(name, task.task));

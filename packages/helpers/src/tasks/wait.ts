@@ -1,11 +1,13 @@
-import { AemError } from "@aem-sdk/client";
+import { AemArgumentError, AemError } from "@aem-sdk/client";
 import { checkNumber } from "@aem-sdk/client/internal";
 import type { TaskState } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
-import { labelOf } from "../work/bulk.js";
+import { selectToChange } from "../estate/list.js";
+import type { Selector } from "../estate/selector.js";
+import { failed, labelOf, outcome, type Report, report, workOn } from "../work/bulk.js";
 import type { TaskRef, TaskStatus } from "../work/status.js";
 import { type WaitOptions, watching } from "../work/watch.js";
-import { look, taskFailed } from "./run.js";
+import { look, taskFailed } from "./command.js";
 
 export interface WaitForTaskOptions extends WaitOptions {
   /**
@@ -66,4 +68,23 @@ export async function waitUntilCaughtUp(
       return state === "RUNNING" && !load.underWay && latencySeconds !== null && latencySeconds <= limit;
     },
   );
+}
+
+/**
+ * Waits for every selected task: until it has caught up if `maxLatencySeconds` is given, and else until it shows the
+ * state in `until`. It changes nothing.
+ */
+export async function waitForTasks(
+  aem: Connection,
+  selector: Selector,
+  options: WaitForTaskOptions & CaughtUpOptions = {},
+): Promise<Report> {
+  if (options.until !== undefined && options.maxLatencySeconds !== undefined)
+    throw new AemArgumentError('Give only one of "until" and "maxLatencySeconds".');
+  const { tasks, failures } = await selectToChange(aem, selector, options.signal);
+  const waitForOne = options.maxLatencySeconds === undefined ? waitForTask : waitUntilCaughtUp;
+  const outcomes = await workOn(aem, tasks, options, async ({ server, task }) =>
+    outcome({ server, task }, "done", (await waitForOne(aem, { server, task }, options)).state),
+  );
+  return report([...outcomes, ...failures.map(failed)], options);
 }

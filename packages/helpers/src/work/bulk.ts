@@ -30,6 +30,8 @@ export interface Report {
   /** False if any outcome is `failed`. */
   ok: boolean;
   outcomes: Outcome[];
+  /** What a person should know, although it is no failure. Absent when there is nothing. */
+  warnings?: string[];
 }
 
 export interface BulkOptions extends WaitOptions {
@@ -108,8 +110,9 @@ export async function carryOut<T extends Subject>(
 }
 
 /** After an abort it throws instead, with the state in which each thing was left. */
-export function report(outcomes: Outcome[], { signal }: WaitOptions): Report {
-  if (!signal?.aborted) return { ok: outcomes.every(({ status }) => status !== "failed"), outcomes };
+export function report(outcomes: Outcome[], { signal }: WaitOptions, warnings: string[] = []): Report {
+  const ok = outcomes.every(({ status }) => status !== "failed");
+  if (!signal?.aborted) return { ok, outcomes, ...(warnings.length > 0 && { warnings }) };
   const lines = outcomes.map((one) => `\n  ${labelOf(one)}: ${one.message}`).join("");
   throw new AemAbortError(`Interrupted.${lines}`, {
     cause: signal.reason,

@@ -1,8 +1,7 @@
-import { AemAbortError, AemTimeoutError, isAemError } from "@aem-sdk/client";
+import { AemAbortError, AemLoginError, AemTimeoutError, isAemError } from "@aem-sdk/client";
 import { checkNumber, startDeadline } from "@aem-sdk/client/internal";
 import type { Connection } from "../connection/options.js";
-import { isPassingFault } from "../connection/retry.js";
-import { isExpiry } from "../connection/session.js";
+import { isOutage } from "../connection/retry.js";
 import type { TaskStatus } from "./status.js";
 
 export interface Progress {
@@ -29,6 +28,11 @@ export interface WaitOptions {
   onProgress?: (progress: Progress) => void;
 }
 
+export interface WatchOptions extends WaitOptions {
+  /** A task is stopped until this wait ends. So it looks more often, and a failed read does not end it at once. */
+  urgent?: boolean;
+}
+
 /** One wait, with its deadline and what it has seen. */
 export interface Watch {
   readonly signal: AbortSignal;
@@ -39,17 +43,25 @@ export interface Watch {
   readonly giveUpMs: number;
   /** Named in the error when time runs out. */
   lastSeen: string;
-  /** Sends a change once. `undefined` means that its outcome is unknown, and that only the server's state can tell. */
+  /** Reads once, after any outage of the manager. */
+  read<T>(read: () => Promise<T>): Promise<T>;
+  /**
+   * Delivers a change once. It sends again only after an outage that provably kept the change from the server.
+   * `undefined` means that the outcome is unknown, and that only the server's state can tell.
+   */
   send<T>(change: () => Promise<T>): Promise<{ reply: T } | undefined>;
   /** Looks until `look` gives a value, outlasting faults that may pass. `look` gets the time since the last change was sent. */
   poll<T>(look: (sinceSentMs: number) => Promise<T | undefined>): Promise<T>;
 }
 
-const mayPass = (error: unknown): boolean =>
-  isPassingFault(error) ||
-  isExpiry(error) ||
-  isAemError(error, "TIMEOUT") ||
-  isAemError(error, "AEM_SERVER_NOT_CONNECTED");
+const serverIsAway = (error: unknown): boolean => isAemError(error, "AEM_SERVER_NOT_CONNECTED");
+
+/** A request failed, in whatever way. A manager that is starting up can answer with anything. */
+const isFailedRequest = (error: unknown): boolean =>
+  isAemError(error) && !!error.operation && !(error instanceof AemLoginError) && error.code !== "CONNECTION_CLOSED";
+
+/** How long an urgent wait goes on when its reads are refused. */
+const REFUSED_READS_MS = 30_000;
 
 export const STATE_LAG_MS = 30_000;
 
@@ -63,11 +75,11 @@ export function checkWaitOptions({ timeoutMs = 1, pollMs = 1, stateLagMs = 0 }: 
 export async function watching<T>(
   { clock }: Connection,
   goal: string,
-  options: WaitOptions,
+  options: WatchOptions,
   body: (watch: Watch) => Promise<T>,
 ): Promise<T> {
   checkWaitOptions(options);
-  const { timeoutMs = 600_000, stateLagMs = STATE_LAG_MS, pollMs } = options;
+  const { timeoutMs = 600_000, stateLagMs = STATE_LAG_MS, pollMs, urgent } = options;
   // The timer ends a stalled request; the clock, which a test may drive, ends the polling.
   const { signal, clear } = startDeadline(timeoutMs, options.signal);
   let sentAt = clock.now();
@@ -84,37 +96,62 @@ export async function watching<T>(
       });
     return new AemTimeoutError(`Timed out after ${timeoutMs / 1000} s ${seen}`, { outcomeUnknown, cause: fault });
   };
+  let failingSince: number | undefined;
+  const isBrief = (error: unknown): boolean => isOutage(error) || (!!urgent && serverIsAway(error));
+  const isRefusedRead = (error: unknown): boolean =>
+    !!urgent && isFailedRequest(error) && clock.now() - (failingSince ?? clock.now()) < REFUSED_READS_MS;
+  async function repeat<R>(attempt: () => Promise<R | undefined>, mayPass: (error: unknown) => boolean): Promise<R> {
+    const began = clock.now();
+    for (let round = 0; ; round++) {
+      try {
+        const result = await attempt();
+        [fault, failingSince] = [undefined, undefined];
+        if (result !== undefined) return result;
+      } catch (error) {
+        if (signal.aborted || !mayPass(error)) throw error;
+        fault = error;
+        failingSince = isOutage(error) ? undefined : (failingSince ?? clock.now());
+      }
+      if (clock.now() >= end) throw ended();
+      // An urgent wait overshoots by a tenth at most.
+      const growingMs = urgent ? Math.max(200, (clock.now() - began) / 10) : 200 * 1.5 ** round;
+      await clock.sleep(Math.min(pollMs ?? Math.min(growingMs, 5000), end - clock.now()), signal);
+    }
+  }
   const watch: Watch = {
     signal,
     lagMs: stateLagMs,
     shortLagMs: Math.min(stateLagMs, timeoutMs / 2),
     giveUpMs: 2 * stateLagMs + 5000,
     lastSeen: "nothing",
+    async read(read) {
+      return (
+        await repeat(
+          async () => ({ value: await read() }),
+          (error) => isBrief(error) || isRefusedRead(error),
+        )
+      ).value;
+    },
     async send(change) {
-      try {
-        return { reply: await change() };
-      } catch (error) {
-        if (!isAemError(error) || !error.outcomeUnknown) throw error;
-        outcomeUnknown = true;
-        return undefined;
-      } finally {
-        sentAt = clock.now();
-      }
-    },
-    async poll(look) {
-      for (let round = 0; ; round++) {
+      const attempt = async (): Promise<{ reply: Awaited<ReturnType<typeof change>> } | "lost"> => {
         try {
-          const result = await look(clock.now() - sentAt);
-          if (result !== undefined) return result;
-          fault = undefined;
+          return { reply: await change() };
         } catch (error) {
-          if (signal.aborted || !mayPass(error)) throw error;
-          fault = error;
+          if (!isAemError(error) || !error.outcomeUnknown) throw error;
+          outcomeUnknown = true;
+          return "lost";
+        } finally {
+          sentAt = clock.now();
         }
-        if (clock.now() >= end) throw ended();
-        await clock.sleep(Math.min(pollMs ?? Math.min(200 * 1.5 ** round, 5000), end - clock.now()), signal);
-      }
+      };
+      const result = await repeat(attempt, isBrief);
+      return result === "lost" ? undefined : result;
     },
+    poll: (look) =>
+      repeat(
+        () => look(clock.now() - sentAt),
+        (error) => isOutage(error) || serverIsAway(error) || isRefusedRead(error),
+      ),
   };
   try {
     return await body(watch);

@@ -9,7 +9,7 @@ import { select } from "../estate/list.js";
 import { noSuch, sameName } from "../estate/selector.js";
 import { readTasks } from "../estate/snapshot.js";
 import { isActive } from "../estate/task-status.js";
-import { refuseIfLoading } from "../tasks/run.js";
+import { refuseIfLoading } from "../tasks/stop.js";
 import { approved, asAemError, type BulkOptions, labelOf, outcome, type Report, report } from "../work/bulk.js";
 import { writeChecked } from "../work/read-modify-write.js";
 import { Journal } from "./maintenance/journal.js";
@@ -55,7 +55,7 @@ export async function switchEndpoint(
   const selection = await select(aem, { servers: [server] }, { signal });
   const users = (await readTasks(aem, selection, signal)).filter(({ source }) => sameName(source ?? "", endpoint));
   if (selection.failures[0]) throw selection.failures[0].error;
-  const running = users.filter(({ state }) => isActive(state));
+  const running = users.filter(isActive);
   if (journal && !options.force) refuseIfLoading(running);
   const planned = [
     outcome({ server }, "planned", `give "${endpoint}" the settings of "${standby}"`),

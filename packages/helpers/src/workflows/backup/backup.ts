@@ -16,7 +16,7 @@ import type { Connection } from "../../connection/options.js";
 import { chooseServers, productOf } from "../../estate/list.js";
 import { checkSelector } from "../../estate/selector.js";
 import { fileNameOf, sha256 } from "../../storage/file-name.js";
-import { checkManager, managerOf, printJson } from "../../storage/files.js";
+import { checkManager, managerOf, printJson } from "../../storage/format.js";
 import { withLock } from "../../storage/lock.js";
 import { asAemError, failed, type Outcome, outcome, type Report, report } from "../../work/bulk.js";
 import type { WaitOptions } from "../../work/watch.js";

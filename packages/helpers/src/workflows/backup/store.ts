@@ -6,7 +6,8 @@ import { AemError } from "@aem-sdk/client";
 import { decodeText } from "@aem-sdk/definitions/internal";
 import * as v from "valibot";
 import { sha256 } from "../../storage/file-name.js";
-import { readIfThere, StoredFormat, writeWhole } from "../../storage/files.js";
+import { readIfThere, writeWhole } from "../../storage/files.js";
+import { StoredFormat } from "../../storage/format.js";
 
 export const MANIFEST = "manifest.json";
 const STAGING = ".staging";

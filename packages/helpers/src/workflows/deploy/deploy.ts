@@ -3,10 +3,11 @@ import { AemAbortError, AemApiError, AemError, isAemError } from "@aem-sdk/clien
 import { formatDefinition } from "@aem-sdk/definitions";
 import { changesOf, exportFrom, importAndWait } from "../../change/import.js";
 import type { Connection } from "../../connection/options.js";
-import { managerOf, writeWhole } from "../../storage/files.js";
+import { writeWhole } from "../../storage/files.js";
+import { managerOf } from "../../storage/format.js";
 import { withLock } from "../../storage/lock.js";
-import { stop, stopWasRefused } from "../../tasks/run.js";
 import { startOne } from "../../tasks/run-many.js";
+import { stop, stopWasRefused } from "../../tasks/stop.js";
 import { asAemError, labelOf, notApproved } from "../../work/bulk.js";
 import { checkWaitOptions, type WaitOptions, watching } from "../../work/watch.js";
 import { type DeployJournal, deployFormat } from "./journal.js";
@@ -95,7 +96,10 @@ class Deployment {
         if (step === "import") await importAndWait(aem, place, wanted, options);
         else if (step === "resume") await startOne(aem, plan, options);
         else {
-          const { changed } = await stop(aem, plan, options, !options.force && unfinished?.step !== "stop");
+          const { changed } = await stop(aem, plan, {
+            ...options,
+            spareLoad: !options.force && unfinished?.step !== "stop",
+          });
           // If it had stopped already, the report was stale, and the task is not ours to start.
           if (!changed && !unfinished) this.#journal.wasRunning = false;
         }

@@ -2,7 +2,7 @@ import { AemError } from "@aem-sdk/client";
 import * as v from "valibot";
 import type { Connection } from "../../connection/options.js";
 import { fileNameOf } from "../../storage/file-name.js";
-import { checkManager, StoredFormat } from "../../storage/files.js";
+import { checkManager, StoredFormat } from "../../storage/format.js";
 import type { TaskRef } from "../../work/status.js";
 
 export const deployFormat = new StoredFormat("aem-deploy-journal", {

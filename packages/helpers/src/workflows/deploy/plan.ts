@@ -23,7 +23,7 @@ import type { Connection } from "../../connection/options.js";
 import { productOf } from "../../estate/list.js";
 import { noSuch, sameName } from "../../estate/selector.js";
 import { isActive, readTask } from "../../estate/task-status.js";
-import { refuseIfLoading } from "../../tasks/run.js";
+import { refuseIfLoading } from "../../tasks/stop.js";
 import { type DeployJournal, defaultJournalPath, readDeployJournal } from "./journal.js";
 
 export interface DeployRequest {
@@ -125,7 +125,7 @@ export async function prepare(aem: Connection, what: DeployRequest, options: Pla
   const unfinished = await readDeployJournal(aem, journalPath, { server, task }, withEndpoints);
   if (unfinished) warnings.push(`This finishes the deploy that ${journalPath} records.`);
   const status = existing && (await readTask(aem, { server, task }, signal));
-  const running = !!status && isActive(status.state);
+  const running = !!status && isActive(status);
   if (status && changes.length > 0 && !force && unfinished?.step !== "stop") refuseIfLoading([status]);
 
   const wasRunning = running || !!unfinished?.wasRunning;

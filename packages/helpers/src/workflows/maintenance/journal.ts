@@ -1,7 +1,8 @@
 import { AemArgumentError } from "@aem-sdk/client";
 import * as v from "valibot";
 import type { Connection } from "../../connection/options.js";
-import { checkManager, managerOf, StoredFormat, writeWhole } from "../../storage/files.js";
+import { writeWhole } from "../../storage/files.js";
+import { checkManager, managerOf, StoredFormat } from "../../storage/format.js";
 
 import { withLock } from "../../storage/lock.js";
 

@@ -4,8 +4,8 @@ import { select, selectToChange } from "../../estate/list.js";
 import type { Selector } from "../../estate/selector.js";
 import { readTasks } from "../../estate/snapshot.js";
 import { isActive } from "../../estate/task-status.js";
-import { refuseIfLoading, stop, stopWasRefused } from "../../tasks/run.js";
-import { stopInOrder } from "../../tasks/run-many.js";
+import { stopInOrder } from "../../tasks/order.js";
+import { refuseIfLoading, stop, stopWasRefused } from "../../tasks/stop.js";
 import { waitUntilCaughtUp } from "../../tasks/wait.js";
 import { approved, type BulkOptions, failed, type Outcome, outcome, type Report, report } from "../../work/bulk.js";
 import type { TaskRef, TaskRow, TaskStatus } from "../../work/status.js";
@@ -45,14 +45,10 @@ async function pauseSelected(
   const selection = again
     ? await select(aem, selector, { signal, strict: true })
     : await selectToChange(aem, selector, signal);
-  const running = await readTasks(
-    aem,
-    { ...selection, tasks: selection.tasks.filter(({ state }) => isActive(state)) },
-    signal,
-  );
+  const running = await readTasks(aem, { ...selection, tasks: selection.tasks.filter(isActive) }, signal);
   const outcomes = await pause(aem, journal, running, selection.tasks, options);
   const handled = new Set(outcomes.map(({ server, task = "" }) => keyOf({ server, task })));
-  const idle = selection.tasks.filter((task) => !isActive(task.state) && !handled.has(keyOf(task)));
+  const idle = selection.tasks.filter((task) => !isActive(task) && !handled.has(keyOf(task)));
   return report(
     [
       ...outcomes,
@@ -92,7 +88,7 @@ export async function pause(
       await waitUntilCaughtUp(aem, entry, { ...options, maxLatencySeconds });
     return stopEntry(aem, journal, entry, !known.has(keyOf(entry)), options);
   });
-  const others = selected.filter((task) => !isActive(task.state) && !entries.has(keyOf(task)));
+  const others = selected.filter((task) => !isActive(task) && !entries.has(keyOf(task)));
   return [...outcomes, ...(await findLatecomers(aem, others, options.signal))];
 }
 
@@ -108,7 +104,7 @@ async function findLatecomers(aem: Connection, others: TaskRef[], signal: AbortS
   const error = new AemError("It had only just started, and still runs. Run this again to stop it too.", {
     code: "STILL_RUNNING",
   });
-  const late = tasks.filter((task) => keys.has(keyOf(task)) && isActive(task.state));
+  const late = tasks.filter((task) => keys.has(keyOf(task)) && isActive(task));
   return [...late.map(({ server, task }) => ({ server, task, error })), ...failures].map(failed);
 }
 
@@ -120,8 +116,9 @@ async function stopEntry(
   options: PauseOptions,
 ): Promise<Outcome> {
   const { step } = entry;
+  const stopAlreadySent = step === "stopping";
   await journal.advance(entry, "stopping");
-  const { changed } = await stop(aem, entry, options, !options.force && step !== "stopping").catch(
+  const { changed } = await stop(aem, entry, { ...options, spareLoad: !options.force && !stopAlreadySent }).catch(
     async (error: unknown) => {
       if (stopWasRefused(error)) await journal.advance(entry, step);
       throw error;

@@ -1,11 +1,10 @@
 import { AemError } from "@aem-sdk/client";
 import { checkKeys } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
-import { readTask } from "../../estate/task-status.js";
-import { stop } from "../../tasks/run.js";
-import { startInOrder, startOne } from "../../tasks/run-many.js";
+import { startInOrder } from "../../tasks/order.js";
+import { startOne } from "../../tasks/run-many.js";
+import { stop } from "../../tasks/stop.js";
 import { approved, type BulkOptions, outcome, type Report, report } from "../../work/bulk.js";
-import { STATE_LAG_MS } from "../../work/watch.js";
 import { Journal } from "./journal.js";
 
 /** Starts exactly the tasks that the journal of `pauseTasks` records. Run again, it starts only what is left. */
@@ -24,7 +23,6 @@ export async function resumeTasks(
 }
 
 export async function resume(aem: Connection, journal: Journal, options: BulkOptions): Promise<Report> {
-  const { signal, stateLagMs = STATE_LAG_MS } = options;
   const earlier = journal.tasks
     .filter(({ step }) => step === "resumed")
     .map((entry) => outcome(entry, "unchanged", "was resumed earlier"));
@@ -33,11 +31,9 @@ export async function resume(aem: Connection, journal: Journal, options: BulkOpt
   const outcomes = await startInOrder(aem, journal.open, options, async (entry) => {
     // A slow stop looks just like a running task, and would end it after we had left. So it is seen through first.
     if (entry.step === "stopping") await stop(aem, entry, options);
-    // A load that a killed resume began may have ended unseen, and a second run would load again.
-    if (entry.step === "starting" && !(await readTask(aem, entry, signal)).continuous)
-      await aem.clock.sleep(stateLagMs, signal);
+    const startMayBeSent = entry.step === "starting";
     await journal.advance(entry, "starting");
-    const result = await startOne(aem, entry, options, true);
+    const result = await startOne(aem, entry, { ...options, loadInterrupted: true, startMayBeSent });
     await journal.advance(entry, "resumed");
     return result;
   });

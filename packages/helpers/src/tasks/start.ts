@@ -1,0 +1,138 @@
+import { isDeepStrictEqual } from "node:util";
+import { AemArgumentError, AemError } from "@aem-sdk/client";
+import type { RunOption } from "@aem-sdk/types";
+import { refuseBulkOptions } from "../arguments.js";
+import type { Connection } from "../connection/options.js";
+import { resolveTask } from "../estate/list.js";
+import { isActive, isAtRest, isRecovering } from "../estate/task-status.js";
+import { labelOf } from "../work/bulk.js";
+import type { TaskRef, TaskStatus } from "../work/status.js";
+import { type WaitOptions, type Watch, type WatchOptions, watching } from "../work/watch.js";
+import {
+  type Answer,
+  command,
+  type EnsureResult,
+  freshness,
+  look,
+  neverShowed,
+  replySays,
+  taskFailed,
+} from "./command.js";
+import { forgetPendingStop, LONGEST_STOP_MS, pendingStopTime } from "./pending-stops.js";
+
+/** Where to resume, other than where the task stopped. Changes before that point are skipped. */
+export type ResumePoint = Date | { checkpoint: string } | { position: string } | "local-checkpoint";
+
+export interface StartOptions extends WaitOptions {
+  /** A time, a checkpoint from the target, a position in the source's log (from 2024.5), or the task's own checkpoint. */
+  from?: ResumePoint;
+}
+
+/** What a workflow that stopped the task knows of it. */
+export interface ResumeOptions extends StartOptions, WatchOptions {
+  /** Lets a Compose load that a pause cut short run again. */
+  loadInterrupted?: boolean;
+  /** A killed run may have sent a start, which may not show yet. */
+  startMayBeSent?: boolean;
+  /** When the caller sent a stop that it has not seen through. */
+  stopSentAt?: number;
+  /** The task was recovering before its stop, so to be recovering again is as good as it gets. */
+  wasRecovering?: boolean;
+}
+
+function runArguments(from: ResumePoint | undefined): { option: RunOption; body?: { cdcposition: string } } {
+  if (from === undefined) return { option: "RESUME_PROCESSING" };
+  if (from === "local-checkpoint") return { option: "RECOVER_USING_LOCALLY_STORED_CHECKPOINT" };
+  if (from instanceof Date && !Number.isNaN(from.getTime())) {
+    return { option: "RESUME_PROCESSING_FROM_TIMESTAMP", body: { cdcposition: from.toISOString().slice(0, 19) } };
+  }
+  const { checkpoint, position }: { checkpoint?: string; position?: string } = Object(from);
+  if (checkpoint) return { option: "RECOVER_USING_CHECKPOINT_STORED_ON_TARGET", body: { cdcposition: checkpoint } };
+  if (position) return { option: "RESUME_PROCESSING_FROM_POSITION", body: { cdcposition: position } };
+  throw new AemArgumentError('"from" must be a valid Date, { checkpoint }, { position } or "local-checkpoint".');
+}
+
+/** Whether a run could only load the target again. Compose ignores the run option. */
+export function wouldReload(status: TaskStatus): boolean {
+  const { product, continuous, load } = status;
+  if (continuous || !load.enabled || isActive(status)) return false;
+  return product === "Compose" || (load.completed && load.tablesQueued + load.tablesLoading === 0);
+}
+
+/** `ensureRunning` for a name that is spelt right. */
+export function start(aem: Connection, { server, task }: TaskRef, options: ResumeOptions): Promise<EnsureResult> {
+  const ref = { server, task };
+  const args = runArguments(options.from);
+  return watching(aem, `${labelOf(ref)} to run`, options, async (watch) => {
+    const see = (): Promise<TaskStatus> => look(aem, ref, watch, options);
+    const seeWhen = (isReady: (status: TaskStatus, elapsedMs: number) => boolean): Promise<TaskStatus> =>
+      watch.poll(async (elapsedMs) => {
+        const status = await see();
+        return isReady(status, elapsedMs) ? status : undefined;
+      });
+    const run = (): Promise<Answer> =>
+      command(watch, ["AEM_TASK_ALREADY_RUNNING", "AEM_TASK_IN_RECOVERY"], () =>
+        aem.runTask({ ...ref, ...args }, { signal: watch.signal }),
+      );
+    const stopSentAt = options.stopSentAt ?? (await pendingStopTime(aem, ref)) ?? -Infinity;
+    const hasStopped = (status: TaskStatus): boolean =>
+      status.state !== "STOPPING" && (isAtRest(status) || aem.clock.now() >= stopSentAt + LONGEST_STOP_MS);
+
+    let before = await watch.read(see);
+    // The load that a killed run began may have ended unseen, and a second run would load again.
+    if (options.startMayBeSent && !before.continuous) before = await seeWhen((_, elapsed) => elapsed >= watch.lagMs);
+    if (before.state === "STOPPING" || (!before.continuous && !hasStopped(before))) before = await seeWhen(hasStopped);
+    if (wouldReload(before) && !(options.loadInterrupted && !before.load.completed)) {
+      throw new AemError(`${labelOf(ref)} only loads, and has nothing to resume. Run a full load to load it again.`, {
+        code: "NOTHING_TO_RESUME",
+      });
+    }
+    // Its load may have just ended, and then a run would begin another.
+    if (!before.continuous && isActive(before)) return { changed: false, status: before };
+
+    // Sent even if the task shows as running: the report may be stale, and the server's refusal is not.
+    let answer = await run();
+    if (answer.kind === "needless" && aem.clock.now() < stopSentAt + LONGEST_STOP_MS) {
+      before = await seeWhen(hasStopped);
+      answer = await run();
+    }
+    await forgetPendingStop(aem, ref);
+    return untilRunning(watch, before, answer, see, options);
+  });
+}
+
+function untilRunning(
+  watch: Watch,
+  before: TaskStatus,
+  answer: Answer,
+  see: () => Promise<TaskStatus>,
+  { wasRecovering }: ResumeOptions,
+): Promise<EnsureResult> {
+  if (answer.kind === "failed") throw taskFailed(before, answer.reason);
+  const refusedAsRecovering = answer.kind === "needless" && answer.code === "AEM_TASK_IN_RECOVERY";
+  const refusedAsRunning = answer.kind === "needless" && !refusedAsRecovering;
+  const isFresh = freshness(before, replySays(answer, "RUNNING") ? watch.shortLagMs : watch.lagMs);
+  let recoveryShown = isRecovering(before);
+  return watch.poll(async (sinceSentMs) => {
+    const status = await see();
+    const { state, load } = status;
+    recoveryShown ||= isRecovering(status);
+    const fresh = refusedAsRecovering ? recoveryShown || sinceSentMs >= watch.lagMs : isFresh(status, sinceSentMs);
+    const runs = state === "RUNNING" || (wasRecovering && isRecovering(status));
+    // A task that only loads may have run and ended between two looks.
+    const ranThrough =
+      !before.continuous && state === "STOPPED" && load.completed && !isDeepStrictEqual(load, before.load);
+    if ((runs && (fresh || refusedAsRunning)) || ranThrough) return { changed: answer.kind !== "needless", status };
+    // Until the lag has passed, an error may be that of an earlier attempt.
+    if (state === "ERROR" && sinceSentMs >= watch.shortLagMs) throw taskFailed(status, status.message);
+    if (answer.kind === "lost" && isAtRest(status) && sinceSentMs >= watch.giveUpMs)
+      throw neverShowed(`the run of ${labelOf(status)}`, watch);
+    return undefined;
+  });
+}
+
+/** Resumes a task unless it runs, and returns when it shows as running. It never reloads the target. */
+export async function ensureRunning(aem: Connection, what: TaskRef, options: StartOptions = {}): Promise<EnsureResult> {
+  refuseBulkOptions("startTasks", what, options);
+  return start(aem, await resolveTask(aem, what, options.signal), options);
+}
