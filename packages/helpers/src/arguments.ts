@@ -16,3 +16,84 @@ export function refuseBulkOptions(instead: string, ...given: unknown[]): void {
   const key = ["dryRun", "approve"].find((name) => given.some((one) => isRecord(one) && one[name]));
   if (key) throw new AemArgumentError(`This function has no "${key}". ${instead} has.`);
 }
+
+/** Throws an `AemArgumentError` unless the option's value can be used. It never gets `undefined`. */
+export type Check = (value: unknown, name: string) => void;
+
+type TypeName<Value> = Value extends boolean
+  ? "boolean"
+  : Value extends number
+    ? "number"
+    : Value extends string
+      ? "string"
+      : Value extends AbortSignal
+        ? "signal"
+        : Value extends (...args: never[]) => unknown
+          ? "function"
+          : Value extends readonly string[]
+            ? "strings"
+            : never;
+
+/** The type or the check of each option. The build fails when an option is missing here, or has another type. */
+export type OptionSpec<Options> = { [Name in keyof Required<Options>]: TypeName<Options[Name]> | Check };
+
+/** `expected` completes "must be ...". The error never quotes the value, which may be a secret. */
+export const mustBe =
+  (expected: string, fits: (value: unknown) => boolean): Check =>
+  (value, name) => {
+    if (!fits(value)) throw new AemArgumentError(`"${name}" must be ${expected}.`);
+  };
+
+export const atLeast = (least: number): Check =>
+  mustBe(`a number, ${least} or more`, (value) => typeof value === "number" && value >= least);
+
+export const oneOf = (...values: string[]): Check =>
+  mustBe(`one of ${values.join(", ")}`, (value) => values.some((known) => known === value));
+
+// `null` can only mean "none" for a function or a signal. For a switch or a limit it could mean "off" or "the default".
+const TYPES = {
+  boolean: mustBe("true or false", (value) => typeof value === "boolean"),
+  number: mustBe("a number", (value) => typeof value === "number" && !Number.isNaN(value)),
+  string: mustBe("a string", (value) => typeof value === "string"),
+  strings: mustBe(
+    "a list of strings",
+    (value) => Array.isArray(value) && value.every((one) => typeof one === "string"),
+  ),
+  function: mustBe("a function", (value) => value === null || typeof value === "function"),
+  // Not `instanceof`, since a test environment or a polyfill brings a class of its own.
+  signal: mustBe("an AbortSignal", (value) => value === null || (isRecord(value) && "aborted" in value)),
+};
+
+/** Whoever misspells one of these expects that nothing is changed, whichever function they call. */
+const SAFETY_OPTIONS = ["dryRun", "approve"];
+
+const simplified = (name: string): string => name.toLowerCase().replace(/[_-]/g, "");
+
+/**
+ * Refuses a value of the wrong type, and a name that differs from a real one only by letter case, `_` or `-`.
+ * Other unknown names pass, so that one object can serve several functions. `parent` names a nested object.
+ *
+ * @example
+ * const ROLE_OPTIONS: OptionSpec<RoleOptions> = { signal: "signal", dryRun: "boolean" };
+ * checkOptions(options, ROLE_OPTIONS);
+ */
+export function checkOptions(
+  options: unknown,
+  spec: Record<string, keyof typeof TYPES | Check>,
+  parent?: string,
+): void {
+  if (options === undefined) return;
+  if (!isRecord(options)) throw new AemArgumentError(`${parent ? `"${parent}"` : "The options"} must be an object.`);
+  const inFull = (name: string): string => (parent ? `${parent}.${name}` : name);
+  const names = [...Object.keys(spec), ...SAFETY_OPTIONS];
+  for (const [given, value] of Object.entries(options)) {
+    const meant = names.find((name) => simplified(name) === simplified(given));
+    if (value === undefined || meant === undefined || meant === given) continue;
+    const advice = meant in spec ? `Write "${inFull(meant)}".` : `This function has no "${meant}" either.`;
+    throw new AemArgumentError(`"${inFull(given)}" is not an option. ${advice}`);
+  }
+  for (const [name, rule] of Object.entries(spec)) {
+    const check = typeof rule === "string" ? TYPES[rule] : rule;
+    if (options[name] !== undefined) check(options[name], inFull(name));
+  }
+}
