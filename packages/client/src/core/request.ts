@@ -1,13 +1,10 @@
 import type { OperationId } from "@aem-sdk/types";
-import { createFinalURL, createQuerySerializer, defaultPathSerializer } from "openapi-fetch";
+import { createQuerySerializer, defaultPathSerializer } from "openapi-fetch";
 import { AemArgumentError } from "../errors/classes.js";
 import { isRecord } from "../utils/guards.js";
 import type { Route } from "./route.js";
 
 export const SESSION_HEADER = "EnterpriseManager.APISessionID";
-
-const querySerializer = createQuerySerializer();
-const encoder = new TextEncoder();
 
 /** An empty name, `.` or `..` changes the route: `importTask` for `..` would be `importAll`. */
 function checkName(name: string, value: unknown, operation?: OperationId): void {
@@ -50,14 +47,12 @@ export function buildUrl(
         operation,
       });
     }
-    if (/\p{Surrogate}/u.test(String(value)))
-      throw new AemArgumentError(`"${name}" is not valid Unicode.`, { operation });
+    // Half of a surrogate pair cannot be encoded.
+    if (/\p{Cs}/u.test(String(value))) throw new AemArgumentError(`"${name}" is not valid Unicode.`, { operation });
     (key ? query : path)[key ?? name] = twice ? encodeURIComponent(String(value)) : value;
   }
-  const params = { path, query };
-  return joinQuery(
-    createFinalURL(route.path, { baseUrl, params, querySerializer, pathSerializer: defaultPathSerializer }),
-  );
+  const search = createQuerySerializer()(query);
+  return joinQuery(baseUrl + defaultPathSerializer(route.path, path) + (search && `?${search}`));
 }
 
 export function encodeBody(
@@ -66,8 +61,9 @@ export function encodeBody(
   body: unknown,
 ): Uint8Array<ArrayBuffer> | undefined {
   if (!rule || (!rule.required && (body === undefined || body === null))) return undefined;
-  if (rule.file && body instanceof Uint8Array) return new Uint8Array(body);
-  if (rule.file && typeof body === "string") return encoder.encode(body);
+  // Bytes go as they are. For a JSON body, that is the way to send an integer that no number can hold.
+  if (body instanceof Uint8Array) return new Uint8Array(body);
+  if (rule.file && typeof body === "string") return new TextEncoder().encode(body);
   if (rule.file || typeof body !== "object" || body === null) {
     throw new AemArgumentError(`"body" must be ${rule.file ? "the file's text or bytes" : "an object or an array"}.`, {
       operation,
@@ -75,7 +71,7 @@ export function encodeBody(
   }
   try {
     // The server reads `$type` only as the first key.
-    return encoder.encode(JSON.stringify(isRecord(body) ? { $type: body.$type, ...body } : body));
+    return new TextEncoder().encode(JSON.stringify(isRecord(body) ? { $type: body.$type, ...body } : body));
   } catch {
     throw new AemArgumentError('"body" cannot be written as JSON.', { operation });
   }
@@ -109,5 +105,5 @@ export function basicAuthorization(credentials: {
   if (password !== undefined && (user + secret).includes(":")) {
     throw new AemArgumentError("Enterprise Manager takes no user name or password that holds a colon. Use a token.");
   }
-  return `Basic ${btoa(Array.from(encoder.encode(`${user}:${secret}`), (byte) => String.fromCharCode(byte)).join(""))}`;
+  return `Basic ${btoa(new TextEncoder().encode(`${user}:${secret}`).reduce((text, byte) => text + String.fromCharCode(byte), ""))}`;
 }
