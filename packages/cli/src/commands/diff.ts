@@ -1,7 +1,15 @@
-import { type Definition, diffDefinitions, parseDefinition, parseOverlay, retarget } from "@aem-sdk/definitions";
+import {
+  type Definition,
+  diffDefinitions,
+  type Overlay,
+  parseDefinition,
+  parseOverlay,
+  retarget,
+} from "@aem-sdk/definitions";
 import { action, type Context, type Define } from "../command.js";
 import { EXIT } from "../exit-codes.js";
 import { claimStdin, readInput } from "../input.js";
+import { clean } from "../output/text.js";
 import { withConnection } from "../session.js";
 
 const LIVE = /^server:([^/]+)(?:\/(.+))?$/s;
@@ -17,12 +25,30 @@ export const define: Define = (command, host) => {
     const [a, b] = await readBoth(context);
     if (!a || !b) return EXIT.usage;
     const overlay = flags.overlay === undefined ? undefined : await readInput(io, flags.overlay, parseOverlay);
-    const changes = diffDefinitions(a, overlay ? retarget(b, overlay, { secrets: io.env }).definition : b);
+    const { definition, warnings } = overlay
+      ? retarget(b, overlay, { secrets: io.env })
+      : { definition: b, warnings: [] };
+    // Nothing is deployed here, so it does not matter where an endpoint's secrets open.
+    for (const warning of warnings) if (warning.startsWith("task ")) out.note(clean(`Warning: ${warning}`));
+    const changes = diffDefinitions(a, definition);
     if (flags.json) out.json(changes);
     else out.lines(changes.map(({ message }) => message));
+    const [nameInA, nameInB] = [onlyTask(a), onlyTask(b)];
+    if (nameInA && nameInB && nameInA !== onlyTask(definition)) out.note(howToCompare(nameInA, nameInB));
     return changes.length > 0 ? EXIT.findings : EXIT.done;
   });
 };
+
+const onlyTask = ({ tasks }: Definition): string | undefined => (tasks.length === 1 ? tasks[0]?.name : undefined);
+
+function howToCompare(nameInA: string, nameInB: string): string {
+  const overlay: Overlay = { version: 1, tasks: { [nameInB]: { name: nameInA } } };
+  return [
+    "The two tasks have different names, so their settings were not compared.",
+    "To compare them, save the next line in a file, and name that file with --overlay.",
+    JSON.stringify(overlay),
+  ].join("\n");
+}
 
 async function readBoth(context: Context): Promise<(Definition | undefined)[]> {
   const { io, args } = context;
