@@ -8,17 +8,38 @@ interface Parts {
   sections?: readonly string[];
 }
 
+/** The members of a list by name, each with its place in the list. */
+type Index = Map<string, { item: JsonObject; place: number }>;
+
+// A backup cuts every task out of one export. With the index kept, each cut costs only the size of its task.
+const indexes = new WeakMap<Definition, { tasks: Index; databases: Index }>();
+
+function indexOf(definition: Definition): { tasks: Index; databases: Index } {
+  const byName = (list: string, ...nameAt: string[]): Index =>
+    new Map(
+      objectsAt(treeOf(definition), BODY, list).map((item, place) => [textAt(item, ...nameAt) ?? "", { item, place }]),
+    );
+  const index = indexes.get(definition) ?? {
+    tasks: byName("tasks", "task", "name"),
+    databases: byName("databases", "name"),
+  };
+  indexes.set(definition, index);
+  return index;
+}
+
 /** A definition that holds only the named parts. It shares them with the original. */
 export function extract(definition: Definition, { tasks = [], endpoints = [], sections = [] }: Parts): Definition {
   const tree = treeOf(definition);
   const body = bodyOf(tree);
   const parts: JsonObject = new Map();
-  const keep = (list: string, names: readonly string[], ...nameAt: string[]): void => {
-    const kept = objectsAt(body, list).filter((item) => names.includes(textAt(item, ...nameAt) ?? ""));
+  const keep = (list: "tasks" | "databases", names: readonly string[]): void => {
+    const index = indexOf(definition)[list];
+    const found = [...new Set(names)].flatMap((name) => index.get(name) ?? []);
+    const kept = found.sort((a, b) => a.place - b.place).map(({ item }) => item);
     if (kept.length > 0) parts.set(list, kept);
   };
-  keep("tasks", tasks, "task", "name");
-  keep("databases", endpoints, "name");
+  keep("tasks", tasks);
+  keep("databases", endpoints);
   for (const [key, value] of body) if (sections.includes(key)) parts.set(key, value);
   const top = new Map(tree).set(BODY, parts);
   return fromTree(tasks.length === 1 && tasks[0] ? top.set("name", tasks[0]) : top);
@@ -27,11 +48,10 @@ export function extract(definition: Definition, { tasks = [], endpoints = [], se
 /** Gives each task the `task_uuid` that it has in `current`, the server's own export, so that it stays the same task there. */
 export function keepTaskIds(definition: Definition, current: Definition): Definition {
   const tree = clone(treeOf(definition));
-  const existing = new Map(
-    objectsAt(treeOf(current), BODY, "tasks").map((task) => [textAt(task, "task", "name"), task]),
-  );
+  const existing = indexOf(current).tasks;
   for (const task of objectsAt(tree, BODY, "tasks")) {
-    const id = at(existing.get(textAt(task, "task", "name")), "task_settings", "common_settings", "task_uuid");
+    const live = existing.get(textAt(task, "task", "name") ?? "")?.item;
+    const id = at(live, "task_settings", "common_settings", "task_uuid");
     const settings = at(task, "task_settings", "common_settings");
     if (id !== undefined && settings instanceof Map) settings.set("task_uuid", id);
   }

@@ -1,3 +1,4 @@
+import { strayEscape } from "./backslash.js";
 import { DefinitionError } from "./error.js";
 import { parseJson } from "./json/parse.js";
 import { toPlain } from "./json/tree.js";
@@ -8,7 +9,7 @@ export type SettingValue = string | number | boolean | { secret: string };
 export interface EndpointOverlay {
   /** The new name. */
   name?: string;
-  /** New values for keys that `db_settings` has. */
+  /** New values for keys that `db_settings` has. A nested one goes by its key, or by a path such as `connectioninfo.host`. */
   settings?: Record<string, SettingValue>;
   /** Keys that it may lack, since an export leaves defaults out. A misspelt one cannot be caught here. */
   addSettings?: Record<string, SettingValue>;
@@ -49,10 +50,6 @@ export function checkOverlay(overlay: unknown): asserts overlay is Overlay {
         : 'it needs "version": 1, as a number',
     );
   const top = members(overlay, "it", ["version", "tasks", "endpoints"]);
-  const checkName = (name: unknown, where: string): void => {
-    if (typeof name !== "string" || /^(\s*|\.\.?)$/.test(name)) refuse(`${where} must be a name`);
-    if (/^\s|\s$|\p{Cc}|\xa0/u.test(name)) refuse(`${where} has a space at one end, or an invisible character`);
-  };
   for (const [task, entry] of members(top.get("tasks"), "tasks")) {
     checkName(members(entry, `tasks.${task}`, ["name"]).get("name"), `tasks.${task}.name`);
   }
@@ -60,14 +57,35 @@ export function checkOverlay(overlay: unknown): asserts overlay is Overlay {
     const fields = members(entry, `endpoints.${endpoint}`, ["name", "settings", "addSettings"]);
     if (fields.has("name")) checkName(fields.get("name"), `endpoints.${endpoint}.name`);
     for (const group of ["settings", "addSettings"]) {
-      for (const [key, value] of members(fields.get(group), `endpoints.${endpoint}.${group}`)) {
-        const where = `endpoints.${endpoint}.${group}.${key}`;
-        if (key === "$type") refuse(`${where} cannot change`);
-        if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER)
-          refuse(`${where} is too large a number`);
-        if (!["string", "number", "boolean"].includes(typeof value))
-          checkName(members(value, where, ["secret"]).get("secret"), `${where}.secret`);
-      }
+      const where = `endpoints.${endpoint}.${group}`;
+      for (const [key, value] of members(fields.get(group), where)) checkSetting(key, value, `${where}.${key}`);
     }
   }
+}
+
+function checkName(name: unknown, where: string): void {
+  if (typeof name !== "string" || /^(\s*|\.\.?)$/.test(name)) refuse(`${where} must be a name`);
+  checkBackslashes("name", name, where);
+  if (/^\s|\s$|\p{Cc}|\xa0/u.test(name)) refuse(`${where} has a space at one end, or an invisible character`);
+}
+
+function checkSetting(key: string, value: unknown, where: string): void {
+  if (/(^|\.)\$type$/.test(key)) refuse(`${where} cannot change`);
+  if (typeof value === "boolean") return;
+  if (typeof value === "string") checkBackslashes(key, value, where);
+  else if (typeof value !== "number") checkSecret(key, value, where);
+  else if (Math.abs(value) > Number.MAX_SAFE_INTEGER) refuse(`${where} is too large a number`);
+}
+
+function checkSecret(key: string, value: unknown, where: string): void {
+  const fields = members(value, where);
+  const other = [...fields.keys()].find((field) => field !== "secret");
+  if (other !== undefined)
+    refuse(`${where} has the key "${other}", but takes only secret; for a nested setting, write "${key}.${other}"`);
+  checkName(fields.get("secret"), `${where}.secret`);
+}
+
+function checkBackslashes(key: string, value: string, where: string): void {
+  const stray = strayEscape(key, value);
+  if (stray) refuse(`${where} holds ${stray}, which is read as a control character; double the backslash: \\${stray}`);
 }

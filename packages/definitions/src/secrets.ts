@@ -1,20 +1,26 @@
 import { type Definition, fromTree, treeOf } from "./definition.js";
-import { clone, type Json, type JsonObject, Secret, textAt } from "./json/tree.js";
+import { printNative } from "./json/print.js";
+import { clone, type Json, type JsonObject, Secret, textAt, Verbatim } from "./json/tree.js";
 
 const REDACTED = "<redacted>";
 
 const SECRET_KEY = /passw(or)?d|pwd|passphrase|secret|token|credential|private_?key/i;
 // Only an endpoint's `...key` is taken for a secret; a task's is a column or a message key.
-const ENDPOINT_KEY = /(?<!message|partition|primary|sort|dist)key$/i;
-const NAMES_A_SECRET = /(file|path|url|uri|endpoint|type|mode|name)$/i;
+// `securityDbEncryption` holds the passwords of Oracle's encryption keys.
+const ENDPOINT_KEY =
+  /(?<!message|partition|primary|sort|dist)key$|(key|keytab|keystore|wallet)_?(content|data)$|db_?encryption|(?<!by)pass$|passcode|sas$|signature$|jwt$/i;
+/** A number under any other key is a size or a time, such as `tokenLifetime`. */
+const NUMERIC_SECRET_KEY = /(passw(or)?d|pwd|passphrase|passcode|secret|db_?encryption)$/i;
+const NAMES_A_SECRET = /(file|path|url|uri|endpoint|type|mode|names?)$/i;
 const INSIDE_TEXT =
-  /(passw(or)?d|pwd|secret|token|(account|access|private|api)key|\bsig)\s*=\s*[^\s;&]|:\/\/[^\s/:@]+:[^\s/@]+@/i;
+  /(passw(or)?d|pwd|passphrase|secret|token|(account|access|private|api|secret)[_.]?key|dbencryption|signature|\bsig)("\s*:|\s*=)\s*[^\s;&]|:\/\/[^\s/:@]+:[^\s/@]+@|PRIVATE KEY-----/i;
 
 export const isCiphertext = (text: string): boolean => /\{Z[0-9A-Z][0-9A-F]+\}/i.test(text);
 
 /** An import takes clear text where an export has ciphertext, so secrets are found by key as well as by value. */
 export function isSecret(key: string, value: Json | undefined, inEndpoint: boolean): boolean {
-  const text = textAt(value) ?? (typeof value === "number" && /passw(or)?d$/i.test(key) ? String(value) : "");
+  const plain = value instanceof Verbatim ? value.value : value;
+  const text = textAt(value) ?? (typeof plain === "number" && NUMERIC_SECRET_KEY.test(key) ? String(plain) : "");
   if (!text) return false;
   if (value instanceof Secret || text === REDACTED || isCiphertext(text) || (inEndpoint && INSIDE_TEXT.test(text)))
     return true;
@@ -32,9 +38,10 @@ export function mapSecrets(
       for (const [name, value] of node)
         visit(value, name, inEndpoint || name === "databases", (text) => node.set(name, text));
     } else if (Array.isArray(node)) {
-      for (const [index, item] of node.entries()) visit(item, key, inEndpoint, (text) => node.splice(index, 1, text));
+      for (const [index, item] of node.entries())
+        visit(item, key, inEndpoint, (text) => node.fill(text, index, index + 1));
     } else if (isSecret(key, node, inEndpoint)) {
-      const text = replace(textAt(node) ?? String(node), key);
+      const text = replace(textAt(node) ?? printNative(node), key);
       if (text !== undefined) put(text);
     }
   };
