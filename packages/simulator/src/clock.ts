@@ -1,4 +1,4 @@
-import { setImmediate } from "node:timers/promises";
+import { setImmediate, setTimeout } from "node:timers/promises";
 
 /** The simulator's time. Give it to `connect` as `clock`, and workflows wait without sleeping. */
 export interface SimulatorClock {
@@ -23,6 +23,19 @@ export function createClock(frozen: boolean): SimulatorClock {
       await setImmediate(undefined, { signal });
       advance(end - now());
     },
+  };
+}
+
+/** Waits for at most `ms`. The caller then looks at the clock, and waits again if it must. */
+export type Wait = (ms: number) => Promise<void>;
+
+const REAL_WAIT_MS = 10;
+
+/** A frozen clock jumps. A running one waits in short spells of real time, since a test may advance it meanwhile. */
+export function createWait(clock: SimulatorClock, { frozen, signal }: { frozen: boolean; signal: AbortSignal }): Wait {
+  return async (ms) => {
+    await (frozen ? clock.sleep(ms) : setTimeout(Math.max(0, Math.min(ms, REAL_WAIT_MS))));
+    signal.throwIfAborted();
   };
 }
 

@@ -1,4 +1,5 @@
+export { BEHAVIOURS, type Behaviours } from "./behaviours.js";
 export type { SimulatorClock } from "./clock.js";
-export type { Call, Controls, Fault, FaultKind } from "./controls.js";
+export type { Call, Controls, Counters, Fault, FaultKind } from "./controls.js";
 export type { SimulatorOptions, Timing } from "./options.js";
 export { type Simulator, startSimulator } from "./start.js";

@@ -1,3 +1,5 @@
+import type { Behaviours } from "./behaviours.js";
+
 /** How slow the estate is. All but `latencyMs` go by the simulator's clock. */
 export interface Timing {
   /** Real time that each reply takes. */
@@ -6,6 +8,8 @@ export interface Timing {
   stateLagMs: number;
   /** How long a task runs on after a stop. */
   stopDelayMs: number;
+  /** How long a task is `STARTING` after a run. */
+  startDelayMs: number;
   /** How long after its reply an import takes effect. */
   importDelayMs: number;
   /**
@@ -34,6 +38,17 @@ export interface SimulatorOptions extends Partial<Timing> {
   frozenClock?: boolean;
   /** The password of every user, in place of the fixed one. */
   password?: string;
+  /** The switches to set, or `"all"` to turn every one on. */
+  behaviours?: Behaviours | "all";
+  /** Tells this simulator from others. Every reply carries it, percent-encoded, in `X-AEM-Simulator-Name`. */
+  name?: string;
+}
+
+const MAX_NAME_LENGTH = 200;
+
+export function checkName(name: string | undefined): void {
+  if (name !== undefined && !(typeof name === "string" && name.length > 0 && name.length <= MAX_NAME_LENGTH))
+    throw new RangeError(`"name" must be text of 1 to ${MAX_NAME_LENGTH} characters.`);
 }
 
 export function checkAmounts(amounts: Record<string, number | undefined>): void {

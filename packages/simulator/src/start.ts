@@ -4,14 +4,15 @@ import { createServer as createHttpServer } from "node:http";
 import { createServer as createHttpsServer } from "node:https";
 import type { Socket } from "node:net";
 import type { Role } from "@aem-sdk/types";
+import { readBehaviours } from "./behaviours.js";
 import { createCertificate } from "./certificate.js";
-import { createClock } from "./clock.js";
+import { createClock, createWait } from "./clock.js";
 import { type Controls, createControls, Traffic } from "./controls.js";
 import { CONSOLE_PATH } from "./http/route.js";
 import { createListener } from "./http/serve.js";
 import { Accounts, userOf } from "./model/accounts.js";
 import { Estate } from "./model/estate.js";
-import { checkAmounts, type SimulatorOptions } from "./options.js";
+import { checkAmounts, checkName, type SimulatorOptions } from "./options.js";
 import { seedDefault, seedSized } from "./seed/estates.js";
 
 const NEWEST_RELEASE = "2026.5";
@@ -21,6 +22,7 @@ export interface Simulator extends Controls, AsyncDisposable {
   readonly url: string;
   /** The Admin. */
   readonly username: string;
+  /** The present one, which `setPassword` changes. */
   readonly password: string;
   /** The certificate, as PEM text. */
   readonly ca: string;
@@ -43,16 +45,29 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     release = NEWEST_RELEASE,
     password = "Sim-Pa55word",
   } = options;
-  const { latencyMs = 0, stateLagMs = 0, stopDelayMs = 0, importDelayMs = 0, loadMs = 1500 } = options;
-  const timing = { latencyMs, stateLagMs, stopDelayMs, importDelayMs, loadMs };
+  const {
+    latencyMs = 0,
+    stateLagMs = 0,
+    stopDelayMs = 0,
+    startDelayMs = 0,
+    importDelayMs = 0,
+    loadMs = 1500,
+  } = options;
+  const timing = { latencyMs, stateLagMs, stopDelayMs, startDelayMs, importDelayMs, loadMs };
   checkAmounts({ port, servers, tasksPerServer, tablesPerTask, ...timing });
+  checkName(options.name);
+  const behaviours = readBehaviours(options.behaviours ?? {});
   const accounts = new Accounts(password);
-  const estate = new Estate(createClock(options.frozenClock ?? false), timing, release, accounts);
+  const frozen = options.frozenClock ?? false;
+  const clock = createClock(frozen);
+  const closing = new AbortController();
+  const estate = new Estate(clock, createWait(clock, { frozen, signal: closing.signal }), timing, release, accounts);
   if ((servers ?? tasksPerServer ?? tablesPerTask) === undefined) seedDefault(estate);
   else seedSized(estate, options);
+  Object.assign(estate.behaviours, behaviours);
 
   const traffic = new Traffic();
-  const listener = createListener(estate, traffic, options.spelling === "guide");
+  const listener = createListener(estate, traffic, options);
   const certificate = options.http ? undefined : await createCertificate();
   const server = certificate ? createHttpsServer(certificate, listener) : createHttpServer(listener);
   // Node's own 5 s would close connections just as a polling client reuses them.
@@ -64,6 +79,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
 
   const close = (): Promise<void> =>
     new Promise((resolve) => {
+      closing.abort();
       server.close(() => resolve());
       for (const socket of sockets) socket.destroy();
     });
@@ -76,7 +92,9 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   return {
     url: `${certificate ? "https" : "http"}://127.0.0.1:${typeof address === "object" ? address?.port : port}${CONSOLE_PATH}`,
     username: users.Admin,
-    password,
+    get password() {
+      return accounts.password;
+    },
     ca: certificate?.cert ?? "",
     fingerprint: certificate?.fingerprint ?? "",
     users,

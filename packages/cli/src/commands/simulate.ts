@@ -1,15 +1,40 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { startSimulator } from "@aem-sdk/simulator";
+import { BEHAVIOURS, type Behaviours, startSimulator } from "@aem-sdk/simulator";
 import { action, type Define } from "../command.js";
 import { EXIT, UsageError } from "../exit-codes.js";
 import { count, duration } from "../flags.js";
 import { untilInterrupted } from "../input.js";
 
-type Flags = Partial<
-  Record<"port" | "servers" | "tasksPerServer" | "tablesPerTask" | "latency" | "stateLag", number>
-> & { release?: string; http?: boolean };
+type Size = "port" | "servers" | "tasksPerServer" | "tablesPerTask";
+type Delay = "latency" | "stateLag" | "stopDelay" | "startDelay" | "importDelay";
+type Flags = Partial<Record<Size | Delay, number>> & {
+  release?: string;
+  http?: boolean;
+  name?: string;
+  behaviour?: Behaviours;
+};
+
+function jsonOrText(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Reads `name`, `name=value` or `all`. The simulator checks the names and the values. */
+function behaviour(text: string, earlier: Behaviours = {}): Behaviours {
+  if (text === "all") return { ...Object.fromEntries(Object.keys(BEHAVIOURS).map((name) => [name, true])), ...earlier };
+  const [name = "", ...value] = text.split("=");
+  return { ...earlier, [name]: value.length > 0 ? jsonOrText(value.join("=")) : true };
+}
+
+const BEHAVIOUR_HELP = [
+  "\nBehaviours:",
+  ...Object.entries(BEHAVIOURS).map(([name, description]) => `  ${name}\n      ${description}`),
+].join("\n");
 
 export const define: Define = (command, host) => {
   command
@@ -19,14 +44,26 @@ export const define: Define = (command, host) => {
     .option("--tables-per-task <count>", "likewise", count)
     .option("--latency <duration>", "time that each reply takes", duration)
     .option("--state-lag <duration>", "how far reported state trails the real one", duration)
+    .option("--stop-delay <duration>", "how long a task takes to stop", duration)
+    .option("--start-delay <duration>", "how long a task takes to start", duration)
+    .option("--import-delay <duration>", "how long after its reply an import takes effect", duration)
+    .option("--behaviour <name[=value]>", "turn on a behaviour from the list below, or all; can be repeated", behaviour)
+    .option("--name <name>", "a name that tells this simulator from others")
     .option("--release <release>", "serve only what this release has, such as 6.5")
-    .option("--http", "serve plain HTTP");
+    .option("--http", "serve plain HTTP")
+    .addHelpText("after", BEHAVIOUR_HELP);
   action<Flags>(command, host, "aem simulate --port 8443 --state-lag 10s", async ({ io, out, flags }) => {
-    const sim = await startSimulator({ ...flags, latencyMs: flags.latency, stateLagMs: flags.stateLag }).catch(
-      (error: unknown) => {
-        throw error instanceof RangeError ? new UsageError(error.message) : error;
-      },
-    );
+    const sim = await startSimulator({
+      ...flags,
+      latencyMs: flags.latency,
+      stateLagMs: flags.stateLag,
+      stopDelayMs: flags.stopDelay,
+      startDelayMs: flags.startDelay,
+      importDelayMs: flags.importDelay,
+      behaviours: flags.behaviour,
+    }).catch((error: unknown) => {
+      throw error instanceof RangeError ? new UsageError(error.message) : error;
+    });
     const folder = await mkdtemp(join(tmpdir(), "aem-simulator-"));
     try {
       const caFile = join(folder, "ca.pem");

@@ -1,20 +1,20 @@
 import type { Acl, AclRole, ErrorCode, Principal } from "@aem-sdk/types";
-import { type Context, isRecord, isTrue } from "../http/context.js";
+import type { Context } from "../http/context.js";
+import { booleanField, isRecord, textField } from "../http/fields.js";
 import { refuse } from "../refusal.js";
 
 const ROLE_KEYS = ["admin_role", "designer_role", "operator_role", "viewer_role"];
 
 function readAcl(body: Record<string, unknown>, collection: boolean): Acl {
-  const { $type: _type, disable_inheritance, ...given } = body;
+  const { $type: _type, disable_inheritance: _isolated, ...given } = body;
   const allowed = collection ? [...ROLE_KEYS, "none", "none_role"] : ROLE_KEYS;
   const seen = new Map<string, { role: string; kind: string }>();
   const principals = (role: string, kind: "USER" | "GROUP", list: unknown): Principal[] => {
     if (!Array.isArray(list)) refuse("DESERIALIZE_TO_TYPE", "users and groups are lists.");
     return list.map((entry) => {
-      const name =
-        isRecord(entry) && typeof entry.name === "string"
-          ? entry.name
-          : refuse("AEM_MISSING_FIELD", '"name" is required.');
+      if (!isRecord(entry)) refuse("DESERIALIZE_TO_TYPE", "Each user and group must be an object.");
+      if ((entry.name ?? null) === null) refuse("AEM_MISSING_FIELD", '"name" is required.');
+      const name = textField(entry, "name");
       if (!/^[^\\]+\\.+/.test(name))
         refuse(`AEM_NO_DOMAIN_IN_${kind}`, `"${name}" needs its domain and a backslash in front.`);
       const earlier = seen.get(name);
@@ -34,7 +34,7 @@ function readAcl(body: Record<string, unknown>, collection: boolean): Acl {
       groups: principals(key, "GROUP", role.groups ?? []),
     };
   }
-  const isolated = isTrue(disable_inheritance);
+  const isolated = booleanField(body, "disable_inheritance") ?? false;
   if (isolated && ![...seen.values()].some(({ role }) => role === "admin_role"))
     refuse("AEM_NO_ADMIN_ON_SERVER", "Nobody would be Admin.");
   return { ...roles, disable_inheritance: isolated };

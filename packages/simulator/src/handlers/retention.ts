@@ -1,5 +1,6 @@
 import type { RetentionBarrier } from "@aem-sdk/types";
 import type { Context } from "../http/context.js";
+import { textField } from "../http/fields.js";
 import { refuse } from "../refusal.js";
 
 const DURATION = /^P(?=.)(\d+Y)?(\d+M)?(\d+W)?(\d+D)?(T(?=.)(\d+H)?(\d+M)?(\d+(\.\d+)?S)?)?$/;
@@ -12,7 +13,7 @@ export const retentionHandlers = {
   deleteOldChangeData(context: Context): undefined {
     const { name } = context.task;
     const cutoff =
-      String(context.object().timestamp_or_offset ?? "") ||
+      textField(context.object(), "timestamp_or_offset") ||
       refuse("AEM_MISSING_FIELD", '"timestamp_or_offset" is required.');
     if (!isUtcTime(cutoff) && !DURATION.test(cutoff))
       refuse("AEM_INVALID_TIMESTAMP_OR_OFFSET_FORMAT", `The cut-off for "${name}" is no UTC time or duration.`);
@@ -21,8 +22,8 @@ export const retentionHandlers = {
   setChangeDataRetentionBarrier(context: Context): undefined {
     const { barriers } = context.task;
     const body = context.object();
-    const application = String(body.application ?? "") || refuse("AEM_MISSING_FIELD", '"application" is required.');
-    const point = String(body.retention_point ?? "");
+    const application = textField(body, "application") || refuse("AEM_MISSING_FIELD", '"application" is required.');
+    const point = textField(body, "retention_point");
     if (!point) barriers.delete(application);
     else if (isUtcTime(point)) barriers.set(application, point);
     else refuse("AEM_INVALID_TIMESTAMP_FORMAT", "retention_point must be a UTC time with a Z.");

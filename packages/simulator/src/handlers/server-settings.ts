@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Server as ServerReply } from "@aem-sdk/types";
-import { type Context, isTrue } from "../http/context.js";
+import type { Context } from "../http/context.js";
+import { booleanField, textField } from "../http/fields.js";
 import { Server, type ServerSettings } from "../model/server.js";
 import { refuse } from "../refusal.js";
 import { typeOf } from "./servers.js";
@@ -9,14 +10,14 @@ const NAME = /^[\w .-]{1,64}$/;
 
 function readSettings({ session }: Context, body: Record<string, unknown>): ServerSettings {
   const required = (key: string): string =>
-    String(body[key] ?? "") || refuse(`AEM_EMPTY_${key.toUpperCase()}`, `"${key}" is required.`);
+    textField(body, key) || refuse(`AEM_EMPTY_${key.toUpperCase()}`, `"${key}" is required.`);
   const [host, port, username, given] = [
     required("host"),
     required("port"),
     required("username"),
     required("password"),
   ];
-  const description = String(body.description ?? "");
+  const description = textField(body, "description");
   if (!NAME.test(host))
     refuse("AEM_INVALID_HOST", "A host has up to 64 letters, digits, spaces, dots, dashes and underscores.");
   if (!/^\d+$/.test(port) || Number(port) < 1 || Number(port) > 65535)
@@ -32,8 +33,8 @@ function readSettings({ session }: Context, body: Record<string, unknown>): Serv
     port,
     username,
     password,
-    verify_server_certificate: isTrue(body.verify_server_certificate),
-    monitored: isTrue(body.monitored, true),
+    verify_server_certificate: booleanField(body, "verify_server_certificate") ?? false,
+    monitored: booleanField(body, "monitored") ?? true,
   };
 }
 
@@ -56,7 +57,7 @@ export const serverSettingsHandlers = {
     const product = (["Replicate", "Compose"] as const).find((one) => body.$type === `Aem${one}Server`);
     if (!product || Object.keys(body)[0] !== "$type")
       refuse("AEM_INVALID_SERVER_TYPE", "The first key must be $type, with AemReplicateServer or AemComposeServer.");
-    const name = String(body.name ?? "") || refuse("AEM_MISSING_FIELD", '"name" is required.');
+    const name = textField(body, "name") || refuse("AEM_MISSING_FIELD", '"name" is required.');
     if (!context.spells("server", name))
       refuse("AEM_NAME_URL_MISMATCH", "The body and the path name different servers.");
     if (!NAME.test(name))
@@ -68,7 +69,7 @@ export const serverSettingsHandlers = {
       .find((other) => other !== target.server && address(other.settings) === address(settings));
     if (rival) refuse("AEM_HOST_PORT_ALREADY_EXIST", `"${rival.name}" has this host and port.`);
     if (target.server) Object.assign(target.server, { product, settings });
-    else estate.servers.put(new Server(name, product, settings, estate.now));
+    else estate.servers.put(new Server(name, product, settings, estate));
   },
 
   deleteServer: ({ estate, registered }: Context): undefined => void estate.servers.delete(registered),

@@ -77,6 +77,8 @@ export const serverHandlers = {
   },
 
   putServerLicense({ estate, server, body }: Context): undefined {
+    if (body.toString().trimStart().startsWith('"'))
+      refuse("AEM_SRV_LIC_INVALID_FORMAT", "The licence is a quoted JSON string. Send the file's text as it is.");
     const field = (name: string): string | undefined =>
       new RegExp(`\\b${name}"?\\s*[=:]\\s*"?([^"\\r\\n]+)`).exec(body.toString())?.[1]?.trim();
     const expiresAt = field("expiration_date")

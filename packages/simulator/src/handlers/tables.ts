@@ -2,11 +2,13 @@ import type { TableView } from "@aem-sdk/definitions";
 import { at, fromPlain, objectsAt, textAt } from "@aem-sdk/definitions/internal";
 import type { ErrorCode, SelectedTable, TableList, TableSelection, TableState, TableStatuses } from "@aem-sdk/types";
 import { wireTime } from "../clock.js";
-import { type Context, isRecord } from "../http/context.js";
+import type { Context } from "../http/context.js";
+import { isRecord } from "../http/fields.js";
+import { appliedToTable } from "../model/changes.js";
 import type { TableProgress } from "../model/run.js";
 import { matchesPattern, ROWS_PER_TABLE, tableKey } from "../model/task.js";
+import { TABLE_LISTS } from "../model/task-definition.js";
 import { refuse } from "../refusal.js";
-import { changesPerTable, splitChanges } from "./task-details.js";
 
 const FLAGS: Record<string, TableState> = {
   includeQueued: "TABLE_QUEUED",
@@ -15,16 +17,16 @@ const FLAGS: Record<string, TableState> = {
   includeChangeProcessing: "TABLE_CHANGE_PROCESSING",
   includeError: "TABLE_ERROR",
 };
-const LISTS = ["included_pattern", "excluded_pattern", "explicit_included_tables"] as const;
 const LOAD_ORDERS: Record<string, number> = { LOWEST: -2, LOW: -1, NORMAL: 0, HIGH: 1, HIGHEST: 2 };
 
-function filtered(context: Context): (TableView & TableProgress)[] {
+function filtered(context: Context): (TableView & TableProgress & { index: number })[] {
   const { estate, task, params } = context;
   const states = Object.entries(FLAGS).flatMap(([flag, state]) => (context.flag(flag) ? [state] : []));
   const passes = (param: string, text: string): boolean =>
     !params[param] || !!context.find(param, (value) => matchesPattern(`%${value}%`, text) || undefined);
   return task
     .progress(estate.reported(task))
+    .map((table, index) => ({ ...table, index }))
     .filter(
       ({ owner, name, state }) =>
         (states.length === 0 || states.includes(state)) && passes("schema", owner) && passes("table", name),
@@ -63,19 +65,20 @@ export const tableHandlers = {
   getTableStatuses(context: Context): TableStatuses {
     const { estate, task } = context;
     const run = estate.reported(task);
-    const { inserts, updates, deletes } = splitChanges(changesPerTable(task, run));
+    const { fullLoad } = task.view;
+    const tables = filtered(context).map((table) => ({ ...table, ...appliedToTable(task, run, table.index) }));
     return {
-      table_details: filtered(context).map(({ owner, name, state, loaded }) => ({
+      table_details: tables.map(({ owner, name, state, loaded, inserts, updates, deletes, ddl, dataErrors }) => ({
         schema_on_source: owner,
         table_on_source: name,
         schema_on_target: textAt(task.definition, "task_settings", "target_settings", "default_schema") ?? "",
         table_on_target: name,
         state,
-        data_errors_count: 0,
+        data_errors_count: dataErrors,
         table_full_load_info: {
-          start_time: state === "TABLE_QUEUED" ? null : wireTime(run.load?.startedAt),
+          start_time: state === "TABLE_QUEUED" || !fullLoad ? null : wireTime(run.load?.startedAt),
           end_time: loaded === 1 ? wireTime(run.load?.endedAt ?? run.at) : null,
-          estimated_row_count: ROWS_PER_TABLE,
+          estimated_row_count: fullLoad ? ROWS_PER_TABLE : 0,
           estimated_end_time: null,
           transferred_row_count: Math.floor(loaded * ROWS_PER_TABLE),
           transferred_volume_mb: Math.floor(loaded * 6),
@@ -84,7 +87,7 @@ export const tableHandlers = {
           insert_count: inserts,
           update_count: updates,
           delete_count: deletes,
-          ddl_count: 0,
+          ddl_count: ddl,
           last_update_time: inserts > 0 ? wireTime(run.at) : null,
           cached_insert_count: 0,
           cached_update_count: 0,
@@ -120,13 +123,13 @@ export const tableHandlers = {
         load_order: Number(table.get("load_order") ?? 0),
         table_type: textAt(table, "table_type") ?? "TABLE",
       }));
-    return Object.fromEntries(LISTS.map((key) => [key, list(key)]));
+    return Object.fromEntries(TABLE_LISTS.map((key) => [key, list(key)]));
   },
 
   putTaskTableSelection(context: Context): undefined {
     const { task } = context;
     const body = context.object();
-    const lists = LISTS.map((key) => {
+    const lists = TABLE_LISTS.map((key) => {
       const entries = body[key] ?? [];
       if (!Array.isArray(entries)) refuse("DESERIALIZE_TO_TYPE", `"${key}" must be a list.`);
       return [key, entries.length > 0 ? entries.map(readSelected) : undefined];

@@ -2,18 +2,10 @@ import { textAt } from "@aem-sdk/definitions/internal";
 import type { ReplicateTaskDetails, TableState, TaskDetails, TaskEndpoint } from "@aem-sdk/types";
 import { wireTime } from "../clock.js";
 import type { Context } from "../http/context.js";
+import { appliedToTask, changeFlow } from "../model/changes.js";
 import type { Run } from "../model/run.js";
 import { ROWS_PER_TABLE, type Task } from "../model/task.js";
 import { isBidirectional } from "./tasks.js";
-
-/** Each table takes one change a second once its task has loaded. */
-export const changesPerTable = (task: Task, run: Run): number =>
-  task.continuous ? Math.max(0, Math.floor((run.workMs - (run.load?.until ?? 0)) / 1000)) : 0;
-
-export const splitChanges = (total: number): { inserts: number; updates: number; deletes: number } => {
-  const [updates, deletes] = [Math.floor(total * 0.3), Math.floor(total * 0.05)];
-  return { inserts: total - updates - deletes, updates, deletes };
-};
 
 function clockTime(seconds: number): string {
   return [seconds / 3600, (seconds / 60) % 60, seconds % 60]
@@ -26,10 +18,11 @@ export function getTaskDetails({ estate, server, task }: Context): TaskDetails {
   const { view } = task;
   const tables = task.progress(run);
   const count = (...states: TableState[]): number => tables.filter(({ state }) => states.includes(state)).length;
+  const loadCount = (...states: TableState[]): number => (view.fullLoad ? count(...states) : 0);
   const counters = {
-    tables_completed_count: count("TABLE_COMPLETED", "TABLE_CHANGE_PROCESSING"),
-    tables_loading_count: count("TABLE_LOADING"),
-    tables_queued_count: count("TABLE_QUEUED"),
+    tables_completed_count: loadCount("TABLE_COMPLETED", "TABLE_CHANGE_PROCESSING"),
+    tables_loading_count: loadCount("TABLE_LOADING"),
+    tables_queued_count: loadCount("TABLE_QUEUED"),
     tables_with_error_count: count("TABLE_ERROR"),
   };
   const end = (name = ""): TaskEndpoint => ({
@@ -65,7 +58,10 @@ export function getTaskDetails({ estate, server, task }: Context): TaskDetails {
   }
   const running = run.state === "RUNNING";
   const rows = running && counters.tables_loading_count > 0 ? ROWS_PER_TABLE : 0;
-  const staging = server.endpoints.get(view.targets[0])?.view.typeId === "LOG_STREAM_COMPONENT_TYPE";
+  // A definition can lack `task_type`, so a Log Stream target counts too.
+  const staging =
+    textAt(task.definition, "task", "task_type") === "_LOG_STREAM" ||
+    server.endpoints.get(view.targets[0])?.view.typeId === "LOG_STREAM_COMPONENT_TYPE";
   const profile = isBidirectional(task) ? "BIDIRECTIONAL" : "UNIDIRECTIONAL";
   return {
     $type: "AemTaskInfoDetailed",
@@ -82,7 +78,7 @@ export function getTaskDetails({ estate, server, task }: Context): TaskDetails {
     full_load_counters: {
       ...counters,
       records_completed_count: Math.floor(tables.reduce((sum, { loaded }) => sum + loaded, 0) * ROWS_PER_TABLE),
-      estimated_records_for_all_tables_count: tables.length * ROWS_PER_TABLE,
+      estimated_records_for_all_tables_count: view.fullLoad ? tables.length * ROWS_PER_TABLE : 0,
     },
     full_load_throughput: {
       source_throughput_records_count: rows,
@@ -96,7 +92,7 @@ export function getTaskDetails({ estate, server, task }: Context): TaskDetails {
     memory_mb: running ? 210 : 0,
     cpu_percentage: running ? 3 : 0,
     disk_usage_mb: 40,
-    data_error_count: 0,
+    data_error_count: run.counters.dataErrors,
     log_stream_staging: staging ? task.name : (server.endpoints.get(view.source)?.view.logStreamStagingTask ?? ""),
   };
 }
@@ -105,24 +101,21 @@ function changeFigures(
   task: Task,
   run: Run,
 ): Pick<ReplicateTaskDetails, Extract<keyof ReplicateTaskDetails, `cdc_${string}`>> {
-  const applying = run.state === "RUNNING" && task.continuous;
-  const total = changesPerTable(task, run) * task.tables.length;
-  const { inserts, updates, deletes } = splitChanges(total);
-  const rate = { current: applying ? task.tables.length : 0 };
-  const behind = applying ? Math.floor(run.backlogMs / 1000) : 0;
-  const latency = applying ? behind + 1 + (Math.floor(run.workMs / 5000) % 3) : 0;
+  const { inserts, updates, deletes, ddl } = appliedToTask(task, run);
+  const total = inserts + updates + deletes;
+  const { readPerSecond, appliedPerSecond, inMemory, onDisk, latencySeconds: latency } = changeFlow(task, run);
   return {
     cdc_event_counters: {
       applied_insert_count: inserts,
       applied_update_count: updates,
       applied_delete_count: deletes,
-      applied_ddl_count: 0,
+      applied_ddl_count: ddl,
     },
     cdc_throughput: {
-      source_throughput_records_count: rate,
-      source_throughput_volume: rate,
-      target_throughput_records_count: rate,
-      target_throughput_volume: rate,
+      source_throughput_records_count: { current: readPerSecond },
+      source_throughput_volume: { current: Math.ceil(readPerSecond / 4) },
+      target_throughput_records_count: { current: appliedPerSecond },
+      target_throughput_volume: { current: Math.ceil(appliedPerSecond / 4) },
     },
     cdc_transactions_counters: {
       commit_change_records_count: total,
@@ -134,9 +127,9 @@ function changeFigures(
       applied_comitted_transaction_count: Math.floor(total / 2),
       applied_records_comitted_count: total,
       applied_volume_comitted_mb: Math.floor(total / 4000),
-      incoming_accumulated_changes_in_memory_count: behind * rate.current,
-      incoming_accumulated_changes_on_disk_count: 0,
-      incoming_applying_changes_in_memory_count: rate.current,
+      incoming_accumulated_changes_in_memory_count: inMemory,
+      incoming_accumulated_changes_on_disk_count: onDisk,
+      incoming_applying_changes_in_memory_count: 0,
       incoming_applying_changes_on_disk_count: 0,
     },
     cdc_latency: { source_latency: clockTime(Math.floor(latency / 2)), total_latency: clockTime(latency) },

@@ -1,8 +1,11 @@
 import { textAt } from "@aem-sdk/definitions/internal";
-import type { TaskActionResult, TaskList } from "@aem-sdk/types";
+import type { ErrorCode, TaskActionResult, TaskList, TaskState } from "@aem-sdk/types";
 import type { Context } from "../http/context.js";
+import { textField } from "../http/fields.js";
 import { isActive } from "../model/run.js";
+import { connectionFailure } from "../model/standby.js";
 import type { Task } from "../model/task.js";
+import { starting } from "../model/transitions.js";
 import { refuse } from "../refusal.js";
 
 const TAKES_POSITION = [
@@ -14,8 +17,7 @@ const TAKES_POSITION = [
 export const isBidirectional = (task: Task): boolean =>
   /BIDI/i.test(textAt(task.definition, "task", "task_type") ?? "");
 
-function checkPosition(context: Context, option: string): void {
-  const position = String(context.object().cdcposition ?? "");
+function checkPosition(context: Context, option: string, position: string): void {
   if (option === "RESUME_PROCESSING_FROM_POSITION" && !context.estate.has("2024.5"))
     refuse("DESERIALIZE_TO_TYPE", `This release lacks ${option}.`);
   if (position && !TAKES_POSITION.includes(option))
@@ -36,6 +38,23 @@ function checkRunnable(task: Task): void {
   if (!storeChanges) refuse("AEM_RUN_TASK_NOT_FL_NOR_CDC", `"${name}" neither loads, applies changes nor stores them.`);
 }
 
+const timeoutMsOf = ({ params }: Context): number => Number(params.timeoutSeconds ?? 60) * 1000;
+
+/** Holds the reply while the task is in a passing state. After a timeout the work goes on. */
+async function replyAfter(context: Context, passing: TaskState, timeoutCode: ErrorCode): Promise<TaskActionResult> {
+  const { estate, task } = context;
+  let time = estate.now;
+  const deadline = time + timeoutMsOf(context);
+  while (task.at(time).state === passing) {
+    if (time >= deadline) refuse(timeoutCode, `"${task.name}" is still ${passing}.`);
+    const next = Math.min(task.nextChangeAfter(time), deadline);
+    await estate.wait(next - estate.now);
+    time = Math.min(estate.now, next);
+  }
+  const { state, message } = task.at(time);
+  return { state, error_message: state === "ERROR" ? message : "" };
+}
+
 export const taskHandlers = {
   getTaskList: ({ estate, server }: Context): TaskList => ({
     taskList: server.tasks.all().map((task) => {
@@ -44,38 +63,44 @@ export const taskHandlers = {
     }),
   }),
 
-  runTask(context: Context): TaskActionResult {
+  runTask(context: Context): TaskActionResult | Promise<TaskActionResult> {
     const { estate, server, task, params } = context;
     const { now } = estate;
     const option = task.project ? "RELOAD_TARGET" : (params.option ?? "");
     if (server.license.expiresAt <= now)
       refuse("AEM_SERVER_LICENSE_EXPIRED", `The licence of "${server.name}" has run out.`);
-    if (!task.project) checkPosition(context, option);
+    const position = textField(context.object(), "cdcposition");
+    if (!task.project) checkPosition(context, option, position);
     const run = task.at(now);
     if (run.state === "RECOVERY") refuse("AEM_TASK_IN_RECOVERY", `"${task.name}" is recovering.`);
-    if (run.state === "RUNNING") refuse("AEM_TASK_ALREADY_RUNNING", `"${task.name}" runs already.`);
+    if (isActive(run)) refuse("AEM_TASK_ALREADY_RUNNING", `"${task.name}" runs already.`);
     checkRunnable(task);
     if (option.startsWith("METADATA_ONLY")) return { state: "STOPPED", error_message: "" };
-    const failure = task.endpointNames.map((name) => server.endpoints.get(name)?.failure).find(Boolean);
-    if (failure) {
-      task.change(now, () => ({ state: "ERROR", reason: "FATAL_ERROR", message: failure }));
-      return { state: "ERROR", error_message: failure };
-    }
+    const failure = task.endpointNames
+      .map((name) => connectionFailure(server, server.endpoints.get(name)))
+      .find(Boolean);
     // A task that has never run has nothing to resume, so it loads.
     const loads =
       task.view.fullLoad &&
       (option === "RELOAD_TARGET" || (run.workMs === 0 && !run.load && !TAKES_POSITION.includes(option)));
-    task.start(now, loads ? estate.timing.loadMs : undefined);
-    return { state: "RUNNING", error_message: "" };
+    const { startDelayMs, loadMs } = estate.timing;
+    task.follow(starting(now, { delayMs: startDelayMs, loadMs: loads ? loadMs : undefined, failure }));
+    if (estate.behaviours.runAndStopWait) return replyAfter(context, "STARTING", "AEM_RUN_TASK_TIMEOUT");
+    if (startDelayMs > 0) return { state: "STARTING", error_message: "" };
+    return { state: failure ? "ERROR" : "RUNNING", error_message: failure ?? "" };
   },
 
-  stopTask({ estate, task, params }: Context): TaskActionResult {
+  stopTask(context: Context): TaskActionResult | Promise<TaskActionResult> {
+    const { estate, task } = context;
     const { now } = estate;
     const { stopDelayMs } = estate.timing;
     if (!isActive(task.at(now))) refuse("AEM_TASK_ALREADY_STOPPED", `"${task.name}" is not running.`);
+    if (estate.behaviours.runAndStopWait) {
+      task.stopVisibly(now, stopDelayMs);
+      return replyAfter(context, "STOPPING", "AEM_STOP_TASK_TIMEOUT");
+    }
     task.stop(now, stopDelayMs);
-    if (stopDelayMs > Number(params.timeoutSeconds ?? 60) * 1000)
-      refuse("AEM_STOP_TASK_TIMEOUT", `"${task.name}" did not stop in time.`);
+    if (stopDelayMs > timeoutMsOf(context)) refuse("AEM_STOP_TASK_TIMEOUT", `"${task.name}" did not stop in time.`);
     return { state: task.at(now).state, error_message: "" };
   },
 

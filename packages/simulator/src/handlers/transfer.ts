@@ -19,6 +19,7 @@ import { isActive } from "../model/run.js";
 import { encryptSecrets } from "../model/secrets.js";
 import { Endpoint } from "../model/server.js";
 import { Task } from "../model/task.js";
+import { asImported, mistypedSetting, withoutDefaults } from "../model/task-definition.js";
 import { refuse } from "../refusal.js";
 
 function print(
@@ -30,11 +31,15 @@ function print(
 ): string {
   const time = `${new Date(estate.now).toISOString().slice(0, -1)}000`;
   const [major, minor, , revision] = estate.version.split(".").map(Number);
-  const list = (items: (Task | Endpoint)[]): Json[] | undefined =>
-    items.length > 0 ? items.map(({ definition }) => definition) : undefined;
+  const list = (items: Json[]): Json[] | undefined => (items.length > 0 ? items : undefined);
+  const { exportOmitsDefaults } = estate.behaviours;
+  const lists = fromPlain({
+    tasks: list(tasks.map(({ definition }) => (exportOmitsDefaults ? withoutDefaults(definition) : definition))),
+    databases: list(endpoints.map(({ definition }) => definition)),
+  });
   const tree = fromPlain({
     name: label(time.replace("T", "--").replace(/[:.]/g, "-")),
-    [BODY]: new Map([...fromPlain({ tasks: list(tasks), databases: list(endpoints) }), ...sections]),
+    [BODY]: new Map([...lists, ...sections]),
     _version: {
       version: estate.version,
       version_major: major,
@@ -49,33 +54,38 @@ function print(
 function read({ body }: Context, empty: ErrorCode, invalid: ErrorCode): Definition {
   if (/^\s*(\{\s*\})?\s*$/.test(body.toString())) refuse(empty, "The definition is empty.");
   try {
-    return parseDefinition(body);
+    const definition = parseDefinition(body);
+    const problem = objectsAt(treeOf(definition), BODY, "tasks").map(mistypedSetting).find(Boolean);
+    return problem ? refuse(invalid, problem) : definition;
   } catch (error) {
     if (!(error instanceof DefinitionError)) throw error;
     return refuse(invalid, error.message);
   }
 }
 
-/** Replaces what the definition names and keeps the rest, once the import's delay has passed. */
-function merge({ estate, server }: Context, definition: Definition): undefined {
+function refuseRunning({ estate, server }: Context, definition: Definition): void {
   const running = definition.tasks
     .map(({ name }) => server.tasks.get(name))
     .find((task) => task && isActive(task.at(estate.now)));
   if (running) refuse("AEM_TASK_NOT_IMPORTABLE", `Stop "${running.name}" before importing it.`);
+}
+
+/** Replaces what the definition names and keeps the rest, once the import's delay has passed. */
+function merge({ estate, server }: Context, definition: Definition): void {
   const body = bodyOf(treeOf(definition));
   estate.later(estate.timing.importDelayMs, () => {
     for (const tree of objectsAt(body, "databases")) {
       const name = textAt(tree, "name") ?? "";
-      (server.endpoints.get(name) ?? server.endpoints.put(new Endpoint(name, tree))).definition = encryptSecrets(
-        server.name,
-        tree,
-      );
+      const endpoint = server.endpoints.get(name) ?? server.endpoints.put(new Endpoint(name, tree));
+      endpoint.definition = encryptSecrets(server, name, tree);
     }
     for (const tree of objectsAt(body, "tasks")) {
       const name = textAt(tree, "task", "name") ?? "";
       const settings = at(tree, "task_settings", "common_settings");
       if (settings instanceof Map && !settings.has("task_uuid")) settings.set("task_uuid", randomUUID());
-      (server.tasks.get(name) ?? server.tasks.put(new Task(name, () => tree, { at: estate.now }))).definition = tree;
+      const old = server.tasks.get(name);
+      const task = old ?? server.tasks.put(new Task(name, () => tree, { at: estate.now }));
+      task.definition = asImported(tree, old?.definition, estate.behaviours);
     }
     for (const [key, value] of body)
       if (key !== "tasks" && key !== "databases")
@@ -95,6 +105,12 @@ function mergeSection(old: Json | undefined, next: Json): Json {
     return next;
   return [...new Map([...old, ...next].map((item) => [textAt(item, "name"), item])).values()];
 }
+
+/** The endpoints that an endpoint names: its backend, and the one whose login it borrows. */
+const endpointsNamedBy = (endpoint: JsonObject): (string | undefined)[] => [
+  textAt(endpoint, "db_settings", "backend_db"),
+  /^ref:(.+)$/s.exec(textAt(endpoint, "db_settings", "username") ?? "")?.[1],
+];
 
 export const transferHandlers = {
   exportAll(context: Context): string {
@@ -116,8 +132,12 @@ export const transferHandlers = {
     return print(context, (stamp) => `${task.name}__${stamp}`, [task], [...new Set(endpoints)]);
   },
 
-  importAll: (context: Context): undefined =>
-    context.server && merge(context, read(context, "AEM_IMPORT_CONTENT_EMPTY", "AEM_IMPORT_INVALID_CONTENT")),
+  importAll(context: Context): undefined {
+    const { behaviours } = context.server;
+    const definition = read(context, "AEM_IMPORT_CONTENT_EMPTY", "AEM_IMPORT_INVALID_CONTENT");
+    if (!behaviours.importAllAcceptsRunning) refuseRunning(context, definition);
+    merge(context, definition);
+  },
 
   importTask(context: Context): undefined {
     const { server, session, target } = context;
@@ -133,13 +153,12 @@ export const transferHandlers = {
     if (brought.length > 0 && !may(session.user, "Designer", "endpoints", target))
       refuse("AEM_IMPORT_TASK_NO_PERMISSION_ON_ENDPOINT", "This user may not write endpoints.");
     const used = [task.source, ...task.targets].flatMap((name) => name ?? []);
-    const backends = objectsAt(treeOf(definition), BODY, "databases").map((database) =>
-      textAt(database, "db_settings", "backend_db"),
-    );
-    const stray = brought.find((name) => !used.includes(name) && !backends.includes(name));
+    const wanted = new Set([...used, ...objectsAt(treeOf(definition), BODY, "databases").flatMap(endpointsNamedBy)]);
+    const stray = brought.find((name) => !wanted.has(name));
     if (stray) refuse("AEM_IMPORT_TASK_ENDPOINT_DIFFER", `The task does not use "${stray}".`);
     const missing = used.find((name) => !brought.includes(name) && !server.endpoints.get(name));
     if (missing) refuse("AEM_IMPORT_TASK_NO_ENDPOINT_IN_SERVER", `"${server.name}" has no endpoint "${missing}".`);
+    refuseRunning(context, definition);
     merge(context, definition);
   },
 };

@@ -14,7 +14,8 @@ const OWN_CODES: Partial<Record<OperationId, Partial<Record<Level, ErrorCode>>>>
   exportTask: { endpoints: "AEM_EXPORT_TASK_NO_PERMISSION_ON_ENDPOINT" },
 };
 
-export function authenticate(estate: Estate, header: string | undefined): User {
+/** The user that the credentials prove, if any. */
+export function authenticate(estate: Estate, header: string | undefined): User | undefined {
   const { accounts } = estate;
   const pair = Buffer.from(/^Basic:?\s*(\S+)/i.exec(header ?? "")?.[1] ?? "", "base64").toString();
   if (pair === `api-token:${accounts.token}` && estate.has("2023.5")) return userOf("Admin");
@@ -22,9 +23,7 @@ export function authenticate(estate: Estate, header: string | undefined): User {
   const [, given = "", password] = /^([^:]*):(.*)$/s.exec(pair) ?? [];
   const name = given.replace(/^(.+)@(.+)$/, "$2\\$1").toLowerCase();
   const user = ROLES.map(userOf).find((one) => one.name.toLowerCase() === name);
-  return user && password === accounts.password
-    ? user
-    : refuse("UNAUTHORIZED_REQUEST", "The user name or password is wrong.", 401);
+  return password === accounts.password ? user : undefined;
 }
 
 /** Where the vendor names no role, the guess follows the nearest operation that has one. */

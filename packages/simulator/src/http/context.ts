@@ -5,14 +5,8 @@ import type { Estate } from "../model/estate.js";
 import type { Endpoint, Server } from "../model/server.js";
 import type { Task } from "../model/task.js";
 import { refuse } from "../refusal.js";
+import { booleanField, isRecord } from "./fields.js";
 import { decode, type Match } from "./route.js";
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
-/** Some clients send booleans as text, in any letter case. */
-export const isTrue = (value: unknown, fallback = false): boolean =>
-  value === undefined || value === null ? fallback : String(value).toLowerCase() === "true";
 
 /** A request of a logged-in user, with the things that it names. */
 export class Context {
@@ -46,7 +40,8 @@ export class Context {
   }
 
   flag(param: string): boolean {
-    return isTrue(this.params[param], this.operation.parameters.find(({ name }) => name === param)?.default === true);
+    const parameter = this.operation.parameters.find(({ name }) => name === param);
+    return booleanField(this.params, param) ?? parameter?.default === true;
   }
 
   /** The server, whether or not the manager can reach it. */
@@ -94,5 +89,8 @@ export class Context {
   }
 }
 
-/** A handler gives JSON, the text of a file, or nothing. */
-export type Handler = (context: Context) => object | string | undefined;
+/** JSON, the text of a file, or nothing. */
+type Result = object | string | undefined;
+
+/** A handler does its work before it returns. It gives a promise only to hold its reply back. */
+export type Handler = (context: Context) => Result | Promise<Result>;

@@ -25,7 +25,10 @@ export function decode(text: string): string {
 export function findRoute(method: string, url: string): Match | undefined {
   const [, path = "", search] = /^([^?]*)\??(.*)$/s.exec(url) ?? [];
   if (!path.toLowerCase().startsWith(BASE)) return undefined;
-  const given = path.slice(BASE.length).replace(/\/$/, "").split("/");
+  const given = path
+    .slice(BASE.length)
+    .replace(/\/{1,2}$/, "")
+    .split("/");
   const query = new Map(Array.from(new URLSearchParams(search), ([key, value]) => [key.toLowerCase(), value]));
   const route = routes.find(
     ({ operation, segments }) =>

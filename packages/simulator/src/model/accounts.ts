@@ -35,7 +35,7 @@ export class Accounts {
   readonly jwt = `${randomSecret()}.${randomSecret()}.${randomSecret()}`;
   readonly #sessions = new Map<string, Session>();
 
-  constructor(readonly password: string) {}
+  constructor(public password: string) {}
 
   open(user: User, now: number): Session {
     this.count(now);

@@ -1,4 +1,5 @@
-import type { SimulatorClock } from "../clock.js";
+import type { Behaviours } from "../behaviours.js";
+import type { SimulatorClock, Wait } from "../clock.js";
 import { releaseNumber, type Timing } from "../options.js";
 import type { Accounts } from "./accounts.js";
 import { Named } from "./named.js";
@@ -15,6 +16,7 @@ export function record<T>(log: T[], entry: T): void {
 
 /** All that the simulated manager knows. */
 export class Estate {
+  readonly behaviours: Behaviours = { endpointNamesIgnoreCase: true };
   readonly servers = new Named<Server>();
   readonly audit: { at: number; user: string; operation: string; target: string }[] = [];
   readonly #releaseNumber: number;
@@ -22,6 +24,7 @@ export class Estate {
 
   constructor(
     readonly clock: SimulatorClock,
+    readonly wait: Wait,
     readonly timing: Timing,
     readonly release: string,
     readonly accounts: Accounts,
@@ -43,7 +46,9 @@ export class Estate {
 
   /** The state that the manager shows, which trails the real one. */
   reported(task: Task): Run {
-    return task.at(this.now - this.timing.stateLagMs);
+    const run = task.at(this.now - this.timing.stateLagMs);
+    const showsStopped = run.state === "RECOVERY" && this.behaviours.restartShowsStopped;
+    return showsStopped ? { ...run, state: "STOPPED", reason: "RECOVERABLE_ERROR" } : run;
   }
 
   later(delayMs: number, apply: () => void): void {

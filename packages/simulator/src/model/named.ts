@@ -1,21 +1,37 @@
-/** Things by name. Lookup ignores letter case, as a real server's seems to. */
+/** Things by name. By default lookup ignores letter case, as a real server's seems to. */
 export class Named<T extends { readonly name: string }> {
   readonly #items = new Map<string, T>();
+  /** By their names in lower case. */
+  readonly #alike = new Map<string, T[]>();
+  readonly #ignoresCase: () => boolean;
+
+  constructor(ignoresCase = (): boolean => true) {
+    this.#ignoresCase = ignoresCase;
+  }
 
   get(name: string | undefined): T | undefined {
-    return name === undefined ? undefined : this.#items.get(name.toLowerCase());
+    if (name === undefined) return undefined;
+    return this.#items.get(name) ?? (this.#ignoresCase() ? this.#alike.get(name.toLowerCase())?.[0] : undefined);
   }
 
   put(item: T): T {
-    this.#items.set(item.name.toLowerCase(), item);
+    this.#items.set(item.name, item);
+    this.#alike.set(item.name.toLowerCase(), [...this.#otherSpellings(item), item]);
     return item;
   }
 
   delete(item: T): void {
-    this.#items.delete(item.name.toLowerCase());
+    this.#items.delete(item.name);
+    const others = this.#otherSpellings(item);
+    if (others.length > 0) this.#alike.set(item.name.toLowerCase(), others);
+    else this.#alike.delete(item.name.toLowerCase());
   }
 
   all(): T[] {
     return [...this.#items.values()];
+  }
+
+  #otherSpellings({ name }: T): T[] {
+    return this.#alike.get(name.toLowerCase())?.filter((other) => other.name !== name) ?? [];
   }
 }

@@ -1,6 +1,7 @@
 import type { EndpointView } from "@aem-sdk/definitions";
 import { endpointView, type JsonObject } from "@aem-sdk/definitions/internal";
 import type { Acl } from "@aem-sdk/types";
+import type { Behaviours } from "../behaviours.js";
 import { Named } from "./named.js";
 import type { Task } from "./task.js";
 
@@ -17,6 +18,10 @@ export class Endpoint {
   acl: Acl | undefined;
   /** What a connection test fails with. */
   failure: string | undefined;
+  /** Among this endpoint's standbys, the database that is known to be open. */
+  openDatabase: string | undefined;
+  /** The database that this endpoint was switched to, until that database takes over. */
+  awaitedDatabase: string | undefined;
 
   constructor(
     readonly name: string,
@@ -45,11 +50,12 @@ export interface ServerSettings {
 }
 
 export class Server {
+  readonly behaviours: Behaviours;
   reachable = true;
   license: { issuedAt: number; expiresAt: number };
   readonly acls: { server?: Acl; tasks?: Acl; endpoints?: Acl } = {};
   readonly tasks = new Named<Task>();
-  readonly endpoints = new Named<Endpoint>();
+  readonly endpoints = new Named<Endpoint>(() => this.behaviours.endpointNamesIgnoreCase === true);
   /** The rest of its definition: the scheduler, notifications and so on. */
   readonly sections: JsonObject = new Map();
 
@@ -57,8 +63,9 @@ export class Server {
     readonly name: string,
     public product: "Replicate" | "Compose",
     public settings: ServerSettings,
-    now: number,
+    { now, behaviours }: { now: number; behaviours: Behaviours },
   ) {
+    this.behaviours = behaviours;
     this.license = { issuedAt: now - 65 * DAY_MS, expiresAt: now + 300 * DAY_MS };
   }
 

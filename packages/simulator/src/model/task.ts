@@ -1,7 +1,8 @@
 import type { TableView, TaskView } from "@aem-sdk/definitions";
 import { type JsonObject, taskView } from "@aem-sdk/definitions/internal";
 import type { Acl } from "@aem-sdk/types";
-import { advance, isActive, type Run, type TableProgress, tableProgress } from "./run.js";
+import { advance, isActive, NO_COUNTERS, type Run, type TableProgress, tableProgress } from "./run.js";
+import { STOPPED, type Step, stopping } from "./transitions.js";
 
 export const ROWS_PER_TABLE = 25_000;
 
@@ -21,7 +22,7 @@ export class Task {
   /** Retention points, by application. */
   readonly barriers = new Map<string, string>();
   readonly #origin: Run;
-  readonly #events: { at: number; change: (run: Run) => Partial<Run> }[] = [];
+  readonly #events: Step[] = [];
   #stoppingUntil = 0;
   #build: () => JsonObject;
   #built: { definition: JsonObject; view: TaskView; tables: TableView[] } | undefined;
@@ -39,6 +40,7 @@ export class Task {
       message: "NONE",
       workMs: 0,
       backlogMs: 0,
+      counters: NO_COUNTERS,
       marks: new Map(),
       ...origin,
     };
@@ -95,7 +97,8 @@ export class Task {
     for (const { at, change } of this.#events) {
       if (at > time) break;
       run = advance(run, at, this.continuous);
-      run = { ...run, ...change(run) };
+      const changed = change(run);
+      run = { ...run, ...(changed.state && { course: undefined }), ...changed };
     }
     return advance(run, time, this.continuous);
   }
@@ -105,27 +108,35 @@ export class Task {
     this.#events.splice(this.#events.findLastIndex((event) => event.at <= at) + 1, 0, { at, change });
   }
 
-  start(at: number, loadMs: number | undefined): void {
-    this.change(at, ({ workMs, marks }) => ({
-      state: "RUNNING",
-      reason: "NONE",
-      message: "NONE",
-      ...(loadMs !== undefined && {
-        load: { from: workMs, until: workMs + Math.max(1, loadMs), startedAt: at },
-        backlogMs: 0,
-        marks: new Map([...marks].filter(([, mark]) => mark === "doomed")),
-      }),
-    }));
+  /** When the next recorded change falls due. */
+  nextChangeAfter(time: number): number {
+    return this.#events.find(({ at }) => at > time)?.at ?? Infinity;
   }
 
-  /** A stop ends the run that it was asked of, and no later one. */
+  /** Takes the first step, and each later one unless something else has changed the task's state by then. */
+  follow(steps: Step[]): void {
+    const course = {};
+    for (const [index, { at, change }] of steps.entries())
+      this.change(at, (run) => (index === 0 || run.course === course ? { ...change(run), course } : {}));
+  }
+
+  /**
+   * A stop that shows as `STOPPING`, and then any `further` steps. A second stop does not make the first one take
+   * longer, and it cancels the further steps.
+   */
+  stopVisibly(askedAt: number, delayMs: number, further: Step[] = []): void {
+    const { state, course } = this.at(askedAt);
+    const isUnderWay = state === "STOPPING" && course !== undefined;
+    if (!isUnderWay) this.#stoppingUntil = askedAt + delayMs;
+    this.follow([...stopping(askedAt, this.#stoppingUntil), ...further]);
+  }
+
+  /** A stop during which the task keeps its state. It ends the run that it was asked of, and no later one. */
   stop(askedAt: number, delayMs: number): void {
     const { load } = this.at(askedAt);
     if (askedAt < this.#stoppingUntil) return;
     this.#stoppingUntil = askedAt + delayMs;
-    this.change(askedAt + delayMs, (run) =>
-      run.load?.from === load?.from && isActive(run) ? { state: "STOPPED", reason: "NORMAL", message: "NONE" } : {},
-    );
+    this.change(askedAt + delayMs, (run) => (run.load?.from === load?.from && isActive(run) ? STOPPED : {}));
   }
 
   mark(at: number, table: TableView, mark: (run: Run) => ReturnType<Run["marks"]["get"]>): void {
@@ -140,9 +151,10 @@ export class Task {
 
   progress(run: Run): (TableView & TableProgress)[] {
     const { tables, continuous } = this;
-    return tables.map((table, index) => ({
-      ...table,
-      ...tableProgress(run, tableKey(table), index, tables.length, continuous),
-    }));
+    return tables.map((table, index) => {
+      const { state, loaded } = tableProgress(run, tableKey(table), index, tables.length, continuous);
+      if (this.view.fullLoad) return { ...table, state, loaded };
+      return { ...table, state: state === "TABLE_LOADING" ? "TABLE_CHANGE_PROCESSING" : state, loaded: 0 };
+    });
   }
 }

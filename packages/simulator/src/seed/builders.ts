@@ -23,7 +23,7 @@ export function addServer(
     verify_server_certificate: true,
     monitored: true,
   };
-  const server = estate.servers.put(new Server(name, product, settings, estate.now));
+  const server = estate.servers.put(new Server(name, product, settings, estate));
   const environment = { name: "ReplicationEnvironment", mail_settings: {}, enable_auto_roll_over: true };
   server.sections.set("replication_environment", fromPlain(environment));
   return server;
@@ -52,7 +52,7 @@ export function addEndpoint(
     db_settings: { $type, ...login, ...settings },
     override_properties: {},
   });
-  server.endpoints.put(new Endpoint(name, encryptSecrets(server.name, definition)));
+  server.endpoints.put(new Endpoint(name, encryptSecrets(server, name, definition)));
 }
 
 export interface TaskSeed {
@@ -61,6 +61,7 @@ export interface TaskSeed {
   owner: string;
   tables: string[];
   tags?: string[];
+  taskType?: "_LOG_STREAM";
   /** Keys of `common_settings`. */
   settings?: { full_load_enabled?: false; apply_changes_enabled?: false };
   run?: Partial<Run>;
@@ -71,7 +72,7 @@ export function addTask(estate: Estate, server: Server, name: string, seed: Task
   const { source, target, owner, settings } = seed;
   const build = (): ReturnType<typeof fromPlain> =>
     fromPlain({
-      task: { name, source_name: source, target_names: [target] },
+      task: { name, source_name: source, target_names: [target], task_type: seed.taskType },
       source: {
         rep_source: { source_name: source, database_name: source },
         source_tables: {

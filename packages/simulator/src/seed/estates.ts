@@ -63,6 +63,7 @@ export function seedDefault(estate: Estate): void {
     ...reader,
     source: "Depot Oracle",
     target: "stream folder",
+    taskType: "_LOG_STREAM",
     tables: ["STOCK", "BINS", "SHIPMENTS"],
     settings: { full_load_enabled: false },
   });
