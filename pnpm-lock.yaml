@@ -20,6 +20,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -174,6 +177,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
