@@ -2,10 +2,11 @@ import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { createInterface } from "node:readline/promises";
 import { addAbortSignal, Writable } from "node:stream";
-import { DefinitionError } from "@aem-sdk/definitions";
-import { MAX_BYTES } from "@aem-sdk/definitions/internal";
+import { type Definition, DefinitionError, type Overlay, parseDefinition, parseOverlay } from "@aem-sdk/definitions";
+import { decodeText, MAX_BYTES } from "@aem-sdk/definitions/internal";
 import { AemAbortError, AemError, type BulkOptions } from "@aem-sdk/helpers";
 import { labelOf } from "@aem-sdk/helpers/internal";
+import { type Command, InvalidArgumentError } from "commander";
 import type { Context } from "./command.js";
 import { UsageError } from "./exit-codes.js";
 import type { ChangeFlags } from "./flags.js";
@@ -18,9 +19,11 @@ const REASONS: Record<string, string> = {
   EACCES: "permission is denied",
 };
 
+const nameOf = (path: string): string => (path === "-" ? "stdin" : path);
+
 /** Reads a file, or stdin for `-`, and puts its name in any complaint of `parse`. */
 export async function readInput<T>(io: Io, path: string, parse: (bytes: Uint8Array) => T): Promise<T> {
-  const name = path === "-" ? "stdin" : path;
+  const name = nameOf(path);
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -39,6 +42,40 @@ export async function readInput<T>(io: Io, path: string, parse: (bytes: Uint8Arr
     throw new AemError(`Cannot read ${name}: ${REASONS[String(error.code)] ?? error.code}.`, { code: "FILE_ERROR" });
   }
 }
+
+export interface EncodingFlags {
+  encoding?: string;
+}
+
+/** For a command that calls `readText`, `readDefinition` or `readOverlay`. */
+export function withEncoding(command: Command): Command {
+  const help = "the code page of files that are not UTF-8 or UTF-16, such as cp1250 or gbk";
+  return command.option("--encoding <name>", help, (encoding) => {
+    try {
+      decodeText("", { encoding });
+      return encoding;
+    } catch (error) {
+      throw error instanceof DefinitionError ? new InvalidArgumentError(error.message) : error;
+    }
+  });
+}
+
+/** `readInput` for a user's text file. It applies `--encoding`, and prints the warnings of `parse`. */
+export async function readText<T extends { warnings?: readonly string[] }>(
+  { io, out, flags }: Context<EncodingFlags>,
+  path: string,
+  parse: (bytes: Uint8Array, options: EncodingFlags) => T,
+): Promise<T> {
+  const result = await readInput(io, path, (bytes) => parse(bytes, { encoding: flags.encoding }));
+  for (const warning of result.warnings ?? []) out.note(clean(`Warning: ${nameOf(path)}: ${warning}`));
+  return result;
+}
+
+export const readDefinition = (context: Context<EncodingFlags>, path: string): Promise<Definition> =>
+  readText(context, path, parseDefinition);
+
+export const readOverlay = (context: Context<EncodingFlags>, path: string): Promise<Overlay> =>
+  readText(context, path, parseOverlay);
 
 export function claimStdin({ flags }: Context, ...paths: unknown[]): void {
   const readers = [flags.passwordStdin, flags.tokenStdin, flags.jwtStdin, ...paths.map((path) => path === "-")];

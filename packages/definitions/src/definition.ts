@@ -1,4 +1,5 @@
 import { DefinitionError } from "./error.js";
+import type { ParseOptions } from "./json/decode.js";
 import { parseJson } from "./json/parse.js";
 import { printNative } from "./json/print.js";
 import { at, type Json, type JsonObject, listAt, objectsAt, textAt } from "./json/tree.js";
@@ -20,6 +21,8 @@ export interface Definition {
   readonly endpoints: readonly EndpointView[];
   /** Absent in a file without `_version`, to which a server applies older defaults. */
   readonly release: Release | undefined;
+  /** Doubts about the file's text: a guessed code page, or letters that look garbled. Show them before you deploy. */
+  readonly warnings: readonly string[];
 }
 
 // Kept beside the views, so that printing a definition to a log shows no secret.
@@ -41,8 +44,8 @@ export function bodyOf(tree: Json): JsonObject {
   throw new DefinitionError("NOT_A_DEFINITION", `This is not a definition: ${reason}.`);
 }
 
-/** Takes the tree over. `from` gives the comment line, or the definition whose comment line is kept. */
-export function fromTree(tree: JsonObject, from?: Definition | string): Definition {
+/** Takes the tree over. `from` gives the comment line, or the definition whose comment line and warnings are kept. */
+export function fromTree(tree: JsonObject, from?: Definition | string, warnings: readonly string[] = []): Definition {
   const body = bodyOf(tree);
   checkNames(body, "tasks", "task", "name");
   checkNames(body, "databases", "name");
@@ -53,6 +56,7 @@ export function fromTree(tree: JsonObject, from?: Definition | string): Definiti
     tasks: objectsAt(body, "tasks").map(taskView),
     endpoints: objectsAt(body, "databases").map(endpointView),
     release: Number.isNaN(major) ? undefined : { version, major, minor },
+    warnings: typeof from === "object" ? [...from.warnings, ...warnings] : warnings,
   };
   sources.set(definition, { tree, comment: typeof from === "object" ? sourceOf(from).comment : (from ?? "") });
   return definition;
@@ -72,9 +76,9 @@ function checkNames(body: JsonObject, list: string, ...nameAt: string[]): void {
 }
 
 /** Reads an export in any layout and encoding. Give it the file's bytes, so that it can tell the encoding. */
-export function parseDefinition(input: string | Uint8Array): Definition {
-  const { tree, comment } = parseJson(input);
-  return fromTree(tree instanceof Map ? tree : new Map(), comment);
+export function parseDefinition(input: string | Uint8Array, options?: ParseOptions): Definition {
+  const { tree, comment, warnings } = parseJson(input, options);
+  return fromTree(tree instanceof Map ? tree : new Map(), comment, warnings);
 }
 
 /** Prints in Replicate's own layout. An untouched native file comes back byte for byte. */

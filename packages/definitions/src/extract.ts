@@ -42,7 +42,7 @@ export function extract(definition: Definition, { tasks = [], endpoints = [], se
   keep("databases", endpoints);
   for (const [key, value] of body) if (sections.includes(key)) parts.set(key, value);
   const top = new Map(tree).set(BODY, parts);
-  return fromTree(tasks.length === 1 && tasks[0] ? top.set("name", tasks[0]) : top);
+  return fromTree(tasks.length === 1 && tasks[0] ? top.set("name", tasks[0]) : top, "", definition.warnings);
 }
 
 /** Gives each task the `task_uuid` that it has in `current`, the server's own export, so that it stays the same task there. */

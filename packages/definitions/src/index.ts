@@ -1,6 +1,7 @@
 export { type Definition, formatDefinition, parseDefinition, type Release } from "./definition.js";
 export { type Change, diffDefinitions } from "./diff.js";
 export { DefinitionError, type DefinitionErrorCode } from "./error.js";
+export type { ParseOptions } from "./json/decode.js";
 export { type EndpointOverlay, type Overlay, parseOverlay, type SettingValue } from "./overlay.js";
 export { type RetargetOptions, type RetargetResult, retarget } from "./retarget.js";
 export { redactSecrets } from "./secrets.js";

@@ -1,5 +1,6 @@
 import { strayEscape } from "./backslash.js";
 import { DefinitionError } from "./error.js";
+import type { ParseOptions } from "./json/decode.js";
 import { parseJson } from "./json/parse.js";
 import { toPlain } from "./json/tree.js";
 
@@ -20,6 +21,8 @@ export interface Overlay {
   version: 1;
   tasks?: Record<string, { name: string }>;
   endpoints?: Record<string, EndpointOverlay>;
+  /** From `parseOverlay`: doubts about the file's text, which `retarget` adds to the definition's. It is no key of the file. */
+  readonly warnings?: readonly string[];
 }
 
 export function refuse(problem: string): never {
@@ -27,10 +30,12 @@ export function refuse(problem: string): never {
 }
 
 /** Reads an overlay file, in any encoding that `parseDefinition` reads. */
-export function parseOverlay(input: string | Uint8Array): Overlay {
-  const overlay = toPlain(parseJson(input).tree);
+export function parseOverlay(input: string | Uint8Array, options?: ParseOptions): Overlay {
+  const { tree, warnings } = parseJson(input, options);
+  const overlay = toPlain(tree);
   checkOverlay(overlay);
-  return overlay;
+  // Not enumerable, so that an overlay that is copied or saved again is still a valid one.
+  return Object.defineProperty(overlay, "warnings", { value: warnings });
 }
 
 function members(value: unknown, where: string, allowed?: string[]): Map<string, unknown> {

@@ -52,7 +52,8 @@ export function retarget(
     ...settingWarnings,
     ...ciphertextWarnings(body, databases),
   ];
-  return { definition: fromTree(tree, definition), warnings };
+  const overlayDoubts = (overlay.warnings ?? []).map((warning) => `overlay: ${warning}`);
+  return { definition: fromTree(tree, definition, overlayDoubts), warnings };
 }
 
 /** An import may accept a name that the console refuses. The rule is that of release 2023. */

@@ -1,30 +1,27 @@
-import {
-  type Definition,
-  diffDefinitions,
-  type Overlay,
-  parseDefinition,
-  parseOverlay,
-  retarget,
-} from "@aem-sdk/definitions";
+import { type Definition, diffDefinitions, type Overlay, parseDefinition, retarget } from "@aem-sdk/definitions";
 import { action, type Context, type Define } from "../command.js";
 import { EXIT } from "../exit-codes.js";
-import { claimStdin, readInput } from "../input.js";
+import { claimStdin, type EncodingFlags, readDefinition, readOverlay, withEncoding } from "../input.js";
 import { clean } from "../output/text.js";
 import { withConnection } from "../session.js";
+
+interface Flags extends EncodingFlags {
+  overlay?: string;
+}
 
 const LIVE = /^server:([^/]+)(?:\/(.+))?$/s;
 
 export const define: Define = (command, host) => {
-  command
+  withEncoding(command)
     .argument("<a>", "a file, - for stdin, or a live one as server:NAME or server:NAME/TASK")
     .argument("<b>", "likewise")
     .option("--overlay <file>", "apply this overlay to B first");
-  action<{ overlay?: string }>(command, host, "aem diff server:prod-1/orders orders.json", async (context) => {
+  action<Flags>(command, host, "aem diff server:prod-1/orders orders.json", async (context) => {
     const { io, out, flags } = context;
     claimStdin(context, ...context.args, flags.overlay);
     const [a, b] = await readBoth(context);
     if (!a || !b) return EXIT.usage;
-    const overlay = flags.overlay === undefined ? undefined : await readInput(io, flags.overlay, parseOverlay);
+    const overlay = flags.overlay === undefined ? undefined : await readOverlay(context, flags.overlay);
     const { definition, warnings } = overlay
       ? retarget(b, overlay, { secrets: io.env })
       : { definition: b, warnings: [] };
@@ -50,10 +47,10 @@ function howToCompare(nameInA: string, nameInB: string): string {
   ].join("\n");
 }
 
-async function readBoth(context: Context): Promise<(Definition | undefined)[]> {
+async function readBoth(context: Context<Flags>): Promise<(Definition | undefined)[]> {
   const { io, args } = context;
   const files: (Definition | undefined)[] = [];
-  for (const arg of args) files.push(LIVE.test(arg) ? undefined : await readInput(io, arg, parseDefinition));
+  for (const arg of args) files.push(LIVE.test(arg) ? undefined : await readDefinition(context, arg));
   if (files.every(Boolean)) return files;
   // A live task brings its endpoints only if the file has some to compare them with.
   const withEndpoints = files.some((file) => file?.endpoints.length);

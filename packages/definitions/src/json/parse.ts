@@ -1,6 +1,7 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { DefinitionError } from "../error.js";
-import { decodeText } from "./decode.js";
+import { decode, type ParseOptions } from "./decode.js";
+import { doubtsOf, samplesOfJson } from "./doubts.js";
 import { type Json, type JsonObject, Verbatim } from "./tree.js";
 
 const MAX_DEPTH = 200;
@@ -19,9 +20,12 @@ const PROBLEMS: Record<string, string> = {
   InvalidCharacter: "a string holds a raw control character.",
 };
 
-/** Parses strict JSON, after any `//` lines at the top, which come back as `comment`. */
-export function parseJson(input: string | Uint8Array): { tree: Json; comment: string } {
-  const whole = decodeText(input);
+/** Parses strict JSON, after any `//` lines at the top, which come back as `comment`. `warnings` are about the encoding. */
+export function parseJson(
+  input: string | Uint8Array,
+  options?: ParseOptions,
+): { tree: Json; comment: string; warnings: string[] } {
+  const { text: whole, guess } = decode(input, options);
   let start = 0;
   for (const line of whole.matchAll(/\s*\/\/.*/gy)) start += line[0].length;
   const text = whole.slice(start);
@@ -35,9 +39,11 @@ export function parseJson(input: string | Uint8Array): { tree: Json; comment: st
   };
   const refuse = (offset: number, problem: string): never => {
     const place = placeOf(offset);
+    // In GBK and Shift JIS, the second byte of a character can be that of a backslash.
+    const otherCause = guess ? ` ${guess.reading} That can be the cause. ${guess.advice}` : "";
     throw new DefinitionError(
       "INVALID_JSON",
-      `Broken JSON at line ${place.line}, column ${place.column}: ${problem}`,
+      `Broken JSON at line ${place.line}, column ${place.column}: ${problem}${otherCause}`,
       place,
     );
   };
@@ -94,5 +100,8 @@ export function parseJson(input: string | Uint8Array): { tree: Json; comment: st
     },
     { disallowComments: true },
   );
-  return { tree: top[0] ?? null, comment: whole.slice(0, start).trim().replace(/\r\n?/g, "\n") };
+  const tree = top[0] ?? null;
+  const comment = whole.slice(0, start).trim().replace(/\r\n?/g, "\n");
+  const isPlainAscii = !/[^\0-\x7f]|\\u/.test(whole);
+  return { tree, comment, warnings: isPlainAscii ? [] : doubtsOf(samplesOfJson(tree), guess) };
 }
