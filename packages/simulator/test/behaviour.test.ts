@@ -1,7 +1,7 @@
 import { parseDefinition } from "@aem-sdk/definitions";
 import { expect, test } from "vitest";
 import { fixture } from "../../definitions/test/support.js";
-import { codeOf, NIGHTLY, ORDERS, start } from "./support.js";
+import { codeOf, exported, NIGHTLY, ORDERS, reimport, start, TEST } from "./support.js";
 
 const statesOf = async (aem, what) =>
   (await aem.getTableList(what)).tablelist.map(({ state }) => state.replace("TABLE_", ""));
@@ -101,6 +101,40 @@ test("a patch is all or nothing, and a failover copies the standby's settings", 
   expect(await exported()).toMatch(/"other",\s+"password":\t"\{ZA/);
   await aem.reconfigureEndpointNoWait({ ...endpoint, configuration: "Secondary" });
   expect(await exported()).toContain("db2.example.test");
+});
+
+test("a patch reaches nested settings, and is still all or nothing", async () => {
+  const { aem } = await start();
+  await reimport(aem, (_, { databases }) => Object.assign(databases[0].db_settings, { connectioninfo: { host: "a" } }));
+  const patch = (...body) => codeOf(aem.patchEndpoint({ ...TEST, endpoint: "Shop Oracle", body }));
+  const edit = (op, key, value) => ({ op, path: `/db_settings/connectioninfo/${key}`, value });
+  const nested = async () => (await exported(aem)).databases[0].db_settings.connectioninfo;
+  for (const bad of [edit("replace", "port", 1), edit("add", "host/deeper", 1), edit("add", "$type", "Other")])
+    expect(await patch(edit("replace", "host", "b"), bad)).toBe("AEM_PATCH_ENDPOINT_INNER_ERR");
+  expect(await nested()).toEqual({ host: "a" });
+  await patch(edit("test", "host", "a"), edit("replace", "host", "b"), edit("add", "a~1b", 1), edit("add", "pwd", "x"));
+  expect(await nested()).toEqual({ host: "b", "a/b": 1, pwd: expect.stringMatching(/^\{ZA/) });
+});
+
+test("importTask takes an endpoint whose login another one borrows", async () => {
+  const { aem } = await start();
+  await reimport(aem, (_, { databases }) => {
+    databases.push({ ...structuredClone(databases[0]), name: "vault" });
+    databases[0].db_settings.username = "ref:vault";
+  });
+  expect((await aem.getEndpointList(TEST)).endpointList.map(({ name }) => name)).toContain("vault");
+});
+
+test("a staging task is known by its type, or else by its target", async () => {
+  const { aem } = await start();
+  const STAGING = { server: "prod-2", task: "staging" };
+  const profileOf = async (what) => (await aem.getTaskDetails(what)).replicate_profile;
+  expect((await exported(aem, STAGING)).tasks[0].task.task_type).toBe("_LOG_STREAM");
+  expect(await profileOf(TEST)).toBe("UNIDIRECTIONAL");
+  await reimport(aem, ({ task }) => Object.assign(task, { task_type: "_LOG_STREAM" }));
+  await aem.stopTask(STAGING);
+  await reimport(aem, ({ task }) => Object.assign(task, { task_type: undefined }), STAGING);
+  expect([await profileOf(TEST), await profileOf(STAGING)]).toEqual(["LOGSTREAM", "LOGSTREAM"]);
 });
 
 test("keeps barriers, the table selection and the audit trail", async () => {

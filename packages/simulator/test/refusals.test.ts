@@ -1,7 +1,7 @@
 import { createClient } from "@aem-sdk/client";
 import { expect, test } from "vitest";
 import { fixture } from "../../definitions/test/support.js";
-import { codeOf, NIGHTLY, ORDERS, start } from "./support.js";
+import { codeOf, NIGHTLY, ORDERS, start, TEST } from "./support.js";
 
 const settings = { $type: "AemReplicateServer", name: "new", host: "h", port: "443", username: "u", password: "p" };
 test.each([
@@ -39,7 +39,6 @@ test.each([
 
 const task = fixture("task");
 const definitionOf = (body) => JSON.stringify({ "cmd.replication_definition": body });
-const TEST = { server: "test-1", task: "orders" };
 test.each([
   ["AEM_SERVER_NOT_FOUND", "getTaskList", { server: "none" }],
   ["AEM_TASK_NOT_FOUND", "getTaskDetails", { ...ORDERS, task: "none" }],
@@ -89,6 +88,49 @@ test.each([
 ])("%s from %s", async (code, id, args) => {
   const { aem } = await start();
   expect(await codeOf(aem[id](args))).toBe(code);
+});
+
+const TIME = "2026-01-01T00:00:00Z";
+const mistyped = definitionOf({
+  tasks: [{ task: { name: "orders" }, task_settings: { common_settings: { full_load_enabled: "false" } } }],
+});
+test.each([
+  ["PUT /new/def", { ...settings, port: 443 }],
+  ["PUT /new/def", { ...settings, name: ["new"] }],
+  ["PUT /new/def", { ...settings, description: {} }],
+  ["PUT /new/def", { ...settings, monitored: "yes" }],
+  ["PUT /new/def", { ...settings, verify_server_certificate: ["true"] }],
+  ["PUT /prod-1?action=acl", { disable_inheritance: 1 }],
+  ["PUT /prod-1?action=acl", { admin_role: { users: ["D\\a"] } }],
+  ["PUT /prod-1?action=acl", { admin_role: { users: [{ name: 7 }] } }],
+  ["POST /test-1/tasks/orders?action=run&option=RESUME_PROCESSING_FROM_POSITION", { cdcposition: 7 }],
+  ["POST /compose-1/tasks/sales__finance?action=run&option=NONE", { cdcposition: false }],
+  ["POST /test-1/tasks/orders?action=delete_old_change_data", { timestamp_or_offset: [TIME] }],
+  ["PUT /test-1/tasks/orders?action=set_change_data_retention_barrier", { application: 7, retention_point: TIME }],
+  ["PUT /test-1/tasks/orders?action=set_change_data_retention_barrier", { application: "a", retention_point: [TIME] }],
+  ["PATCH /test-1/endpoints/warehouse", [{ op: "add", path: ["/db_settings/a"], value: 1 }]],
+  ["POST /test-1/tasks/orders?action=import", JSON.parse(mistyped)],
+])("%s refuses the wrong type in %j", async (line, body) => {
+  const { raw } = await start();
+  const [method, path] = line.split(" ");
+  const reply = await raw(`/servers${path}`, { method, body: JSON.stringify(body) });
+  expect(await reply.text()).toContain("DESERIALIZE_TO_TYPE");
+});
+
+test("takes booleans as text, as the guide sends them", async () => {
+  const { aem } = await start();
+  await aem.putServer({ server: "new", body: { ...settings, monitored: "False", verify_server_certificate: "true" } });
+  expect(await aem.getServer({ server: "new" })).toMatchObject({ monitored: false, verify_server_certificate: true });
+});
+
+test("takes a licence as lines or as a JSON object, but not as a quoted string", async () => {
+  const { aem } = await start();
+  const bodies = ["license_type=X\n", '{"license_type": "X"}', JSON.stringify("license_type=X\n")];
+  expect(await Promise.all(bodies.map((body) => codeOf(aem.putServerLicense({ ...ORDERS, body }))))).toEqual([
+    "accepted",
+    "accepted",
+    "AEM_SRV_LIC_INVALID_FORMAT",
+  ]);
 });
 
 const ends = { source_name: "Shop Oracle", target_names: ["warehouse"] };

@@ -22,3 +22,18 @@ export const codeOf = (promise) =>
     () => "accepted",
     (error) => error.code,
   );
+
+export const TEST = { server: "test-1", task: "orders" };
+export const BODY = "cmd.replication_definition";
+
+/** A task's export with its endpoints, as a plain object. */
+export const exported = async (aem, what = TEST) =>
+  JSON.parse(await aem.exportTask({ ...what, withEndpoints: true }))[BODY];
+
+/** Exports a task with its endpoints, lets `edit` change it, and imports it again. */
+export async function reimport(aem, edit = () => {}, what = TEST) {
+  const body = await exported(aem, what);
+  edit(body.tasks[0], body);
+  await aem.importTask({ ...what, body: JSON.stringify({ [BODY]: body }) });
+  return exported(aem, what);
+}

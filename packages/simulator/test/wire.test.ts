@@ -2,7 +2,7 @@ import { connect } from "node:net";
 import { operationTable } from "@aem-sdk/types";
 import { expect, test } from "vitest";
 import { exampleArgs } from "../../client/test/support/prism.js";
-import { ORDERS, start } from "./support.js";
+import { ORDERS, start, TEST } from "./support.js";
 
 async function exchange(sim, line, ...headers) {
   const [method, path] = line.split(" ");
@@ -68,6 +68,34 @@ test("takes the other forms that real clients send", async () => {
     viewer_role: null,
     disable_inheritance: false,
   });
+});
+
+test("takes `null` as the body of a run, and a doubled slash before the query", async () => {
+  const { raw } = await start();
+  const run = await raw("/servers/test-1/tasks/orders//?action=run&option=RESUME_PROCESSING", {
+    method: "POST",
+    body: "null",
+  });
+  expect((await run.json()).state).toBe("RUNNING");
+});
+
+test("an import, a reload and a reconfiguration answer with an empty body", async () => {
+  const { aem, raw } = await start();
+  const replies = [
+    await raw("/servers/test-1/tasks/orders?action=import", { method: "POST", body: await aem.exportTask(TEST) }),
+    await raw("/servers/prod-1/tasks/orders/tables?action=reload&schema=SHOP&table=ORDERS", { method: "POST" }),
+    await raw("/servers/prod-1/endpoints/Shop Oracle?action=reconfigure&configuration=Primary", { method: "PUT" }),
+  ];
+  for (const reply of replies) expect([reply.status, await reply.text()]).toEqual([200, ""]);
+});
+
+test("a named simulator sends its name, percent-encoded", async () => {
+  const headersOf = async (options) => (await (await start(options)).raw("/servers")).headers;
+  const named = await headersOf({ name: "Łódź 1\r\n" });
+  expect(named.get("X-AEM-Simulator-Name")).toBe("%C5%81%C3%B3d%C5%BA%201%0D%0A");
+  expect(named.get("X-AEM-Simulated")).toBe("true");
+  expect((await headersOf({})).has("X-AEM-Simulator-Name")).toBe(false);
+  await expect(start({ name: "" })).rejects.toThrow(RangeError);
 });
 
 test("release 6.5 lacks the 20 later operations, and the servers' type", async () => {
