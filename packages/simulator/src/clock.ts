@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { setImmediate, setTimeout } from "node:timers/promises";
 
 /** The simulator's time. Give it to `connect` as `clock`, and workflows wait without sleeping. */
@@ -33,10 +34,10 @@ const REAL_WAIT_MS = 10;
 
 /** A frozen clock jumps. A running one waits in short spells of real time, since a test may advance it meanwhile. */
 export function createWait(clock: SimulatorClock, { frozen, signal }: { frozen: boolean; signal: AbortSignal }): Wait {
-  return async (ms) => {
-    await (frozen ? clock.sleep(ms) : setTimeout(Math.max(0, Math.min(ms, REAL_WAIT_MS))));
-    signal.throwIfAborted();
-  };
+  // Each held reply listens, and there can be thousands.
+  setMaxListeners(0, signal);
+  return (ms) =>
+    frozen ? clock.sleep(ms, signal) : setTimeout(Math.max(0, Math.min(ms, REAL_WAIT_MS)), undefined, { signal });
 }
 
 /** UTC to the second and without a `Z`, as servers send it. */
