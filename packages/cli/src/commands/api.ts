@@ -1,15 +1,17 @@
-import { parseDefinition } from "@aem-sdk/definitions";
-import { decodeText, parseJson, toPlain } from "@aem-sdk/definitions/internal";
+import type { Connection } from "@aem-sdk/helpers";
 import { notApproved } from "@aem-sdk/helpers/internal";
-import { type BodyInfo, type OperationInfo, operationTable, type ParameterInfo } from "@aem-sdk/types";
+import { type OperationInfo, operationTable, type ParameterInfo } from "@aem-sdk/types";
 import { type Command, Option } from "commander";
+import { readBody } from "../api/body.js";
+import { whyResumeLoads } from "../api/resume.js";
 import { action, type Context, type Define, example } from "../command.js";
 import { EXIT, type ExitCode } from "../exit-codes.js";
 import { count, oneOf } from "../flags.js";
-import { claimStdin, confirm, readInput } from "../input.js";
+import { claimStdin, confirm, type EncodingFlags, readText, withEncoding } from "../input.js";
+import { withOutputFile } from "../output/to-file.js";
 import { withConnection } from "../session.js";
 
-type Flags = Record<string, string | number | boolean | undefined>;
+type Flags = Record<string, string | number | boolean | undefined> & EncodingFlags;
 
 const flagOf = ({ name }: ParameterInfo): string =>
   `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
@@ -29,18 +31,13 @@ function optionOf(parameter: ParameterInfo): Option {
   return values ? option.choices(values) : option;
 }
 
-function sampleOf({ id, parameters, body }: OperationInfo): string {
+function sampleOf({ id, parameters, body, reply }: OperationInfo): string {
   const flags = parameters
     .filter(({ required }) => required)
-    .map((one) => `${flagOf(one)} ${/\s/.test(`${one.example}`) ? `'${one.example}'` : one.example}`);
-  return ["aem api", id, ...flags, ...(body ? ["--body FILE"] : [])].join(" ");
-}
-
-function readBody({ file, schema }: BodyInfo, bytes: Uint8Array): unknown {
-  if (!file) return toPlain(parseJson(bytes).tree);
-  if (schema === "DefinitionFile") parseDefinition(bytes);
-  // The server gets what a clean file would hold: UTF-8 with LF.
-  return decodeText(bytes).replace(/\r\n?/g, "\n");
+    .map((one) => `${flagOf(one)} ${/\s/.test(`${one.example}`) ? `"${one.example}"` : one.example}`);
+  return ["aem api", id, ...flags, ...(body ? ["--body FILE"] : []), ...(reply?.file ? ["--output FILE"] : [])].join(
+    " ",
+  );
 }
 
 async function call(operation: OperationInfo, context: Context<Flags>): Promise<ExitCode> {
@@ -50,20 +47,24 @@ async function call(operation: OperationInfo, context: Context<Flags>): Promise<
   const given = parameters.filter(({ name }) => flags[name] !== undefined);
   const args: Record<string, unknown> = Object.fromEntries(given.map(({ name }) => [name, flags[name]]));
   if (body && flags.body !== undefined)
-    args.body = await readInput(io, String(flags.body), (bytes) => readBody(body, bytes));
+    args.body = (await readText(context, String(flags.body), (...file) => readBody(body, ...file))).content;
   const line = `${summary}: ${given.map(({ name }) => `${name} ${flags[name]}`).join(", ")}`;
   if (flags.dryRun) {
     out.table({ operation: id, ...args, body: undefined }, ["would call"], [[line]]);
     return EXIT.done;
   }
   // Every run option but a plain resume reloads, recreates or skips something.
-  const harmful = effect === "destroy" || (id === "runTask" && flags.option !== "RESUME_PROCESSING");
+  const isResume = id === "runTask" && flags.option === "RESUME_PROCESSING";
+  const harmful = !isResume && (effect === "destroy" || id === "runTask");
   if (harmful && !(await confirm(context, [line]))) throw notApproved();
 
   const names = Object.fromEntries(given.map(({ name }) => [name, String(flags[name])]));
   const result: unknown = await withConnection(
     context,
-    (aem) => Reflect.apply(aem[id], aem, [args, { signal: io.signal }]),
+    async (aem) => {
+      if (isResume && !flags.yes) await confirmLoadingResume(aem, context, line);
+      return Reflect.apply(aem[id], aem, [args, { signal: io.signal }]);
+    },
     names,
   );
   if (typeof result === "string") out.file(flags.json ? result.replace(/^\uFEFF?(\/\/.*\r?\n)?/, "") : result);
@@ -75,10 +76,18 @@ async function call(operation: OperationInfo, context: Context<Flags>): Promise<
   return (effect === "change" && state === "ERROR") || status === "ERROR" ? EXIT.failed : EXIT.done;
 }
 
+/** Only the task's details tell whether a resume would load. */
+async function confirmLoadingResume(aem: Connection, context: Context<Flags>, line: string): Promise<void> {
+  const { io, flags } = context;
+  const task = { server: String(flags.server), task: String(flags.task) };
+  const reason = whyResumeLoads(await aem.getTaskDetails(task, { signal: io.signal }));
+  if (reason && !(await confirm(context, [line, reason]))) throw notApproved();
+}
+
 export const define: Define = (api, host) => {
   example(api, "aem api getTaskDetails --server prod-1 --task orders");
   for (const operation of Object.values(operationTable)) {
-    const { id, summary, description, parameters, body, effect, since, resource } = operation;
+    const { id, summary, description, parameters, body, reply, effect, since, resource } = operation;
     const command: Command = api
       .command(id)
       .summary(summary)
@@ -86,10 +95,11 @@ export const define: Define = (api, host) => {
       .description(`${summary}. ${description} From release ${since}.`);
     for (const parameter of parameters) command.addOption(optionOf(parameter));
     if (body)
-      command.addOption(
+      withEncoding(command).addOption(
         new Option("--body <file>", `a ${body.schema}, or - for stdin`).makeOptionMandatory(body.required),
       );
     if (effect !== "read") command.option("--dry-run", "show the call, and send nothing");
-    action<Flags>(command, host, sampleOf(operation), (context) => call(operation, context));
+    const work = (context: Context<Flags>): Promise<ExitCode> => call(operation, context);
+    action<Flags>(command, host, sampleOf(operation), reply ? withOutputFile(command, work) : work);
   }
 };
