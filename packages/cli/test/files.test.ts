@@ -64,6 +64,14 @@ test("api sends every number as it was typed, and $type first", async () => {
   expect(bodies).toEqual(['{"$type":"T","a":[9007199254740993,1.10]}']);
 });
 
+test("api sends no empty licence", async () => {
+  expect(await sent("putServerLicense --server a --body - --yes", "\r\n")).toMatchObject({
+    code: 1,
+    bodies: [],
+    stderr: expect.stringContaining("empty"),
+  });
+});
+
 describe("--output", () => {
   test("replaces a file with the exact bytes, for its owner alone, also behind a link and at a terminal", async () => {
     const { aem, cli, dir, path } = await start();

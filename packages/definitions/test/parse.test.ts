@@ -56,6 +56,9 @@ test.each([
   ["a repeated key", wrap('{"a": 1, "a": 2}'), /"a" stands twice/],
   ["a comment inside", wrap("1 /* why */"), /comment/],
   ["an error reply", '{"error_code": "INVALID_SESSION_ID"}', /saved error reply \(INVALID_SESSION_ID\)/],
+  ["a code fence", `\`\`\`json\n${wrap("1")}`, /line 1, column 1: this is a code fence/],
+  ["a sign-in page", "<!DOCTYPE html>", /HTML/],
+  ["a word from another language", wrap("NaN"), /JSON lacks this word/],
   ["other JSON", "[]", /not a definition/],
   ["a nameless task", '{"cmd.replication_definition": {"tasks": [{}]}}', /tasks\[0\] has no task.name/],
   [

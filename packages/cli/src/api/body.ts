@@ -1,4 +1,4 @@
-import { type ParseOptions, parseDefinition } from "@aem-sdk/definitions";
+import { DefinitionError, type ParseOptions, parseDefinition } from "@aem-sdk/definitions";
 import { decodeText, type Json, parseJson, toPlain } from "@aem-sdk/definitions/internal";
 import type { BodyInfo } from "@aem-sdk/types";
 
@@ -16,7 +16,9 @@ export function readBody({ file, schema }: BodyInfo, bytes: Uint8Array, options:
     return { content: withLf(decodeText(bytes, options)), warnings };
   }
   const warnings: string[] = [];
-  return { content: withLf(decodeText(bytes, options, (warning) => warnings.push(warning))), warnings };
+  const text = decodeText(bytes, options, (warning) => warnings.push(warning));
+  if (!text.trim()) throw new DefinitionError("INVALID_JSON", "The file is empty.");
+  return { content: withLf(text), warnings };
 }
 
 /** As bytes, since a JavaScript number would turn 9007199254740993 into 9007199254740992. */

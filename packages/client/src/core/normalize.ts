@@ -4,7 +4,8 @@ import type { OperationId } from "@aem-sdk/types";
 import { isRecord } from "../utils/guards.js";
 import type { ObjectShape, Primitive, Shape } from "./route.js";
 
-const NUMBER = /^-?\d+(\.\d+)?$/;
+// The limit keeps a number finite.
+const NUMBER = /^-?\d{1,99}(\.\d+)?$/;
 
 export class ShapeMismatch extends Error {}
 

@@ -20,6 +20,19 @@ const PROBLEMS: Record<string, string> = {
   InvalidCharacter: "a string holds a raw control character.",
 };
 
+/** What else stands where JSON should, by how it starts. */
+const STRANGERS: [start: RegExp, problem: string][] = [
+  [/^```/, "this is a code fence from a web page or a chat; remove it."],
+  [/^</, "this is HTML or XML; a sign-in page may have been saved in place of the file."],
+  [/^-?(NaN|Infinity|None|True|False|undefined)\b/, "JSON lacks this word; write a number, true, false or null."],
+];
+
+function strangerAt(text: string, offset: number): string {
+  const word = text.slice(offset, offset + 12);
+  const [, problem] = STRANGERS.find(([start]) => start.test(word)) ?? [];
+  return problem ?? "this is not JSON; keys and text need straight double quotes.";
+}
+
 /** Parses strict JSON, after any `//` lines at the top, which come back as `comment`. `warnings` are about the encoding. */
 export function parseJson(
   input: string | Uint8Array,
@@ -89,8 +102,7 @@ export function parseJson(
       onError(code, offset) {
         const name = printParseErrorCode(code);
         if (offset >= text.length) refuse(offset, "the JSON is unfinished; the file may be cut off.");
-        if (name !== "CommaExpected")
-          refuse(offset, PROBLEMS[name] ?? "this is not JSON; keys and text need straight double quotes.");
+        if (name !== "CommaExpected") refuse(offset, PROBLEMS[name] ?? strangerAt(text, offset));
         const next = placeOf(offset);
         refuse(
           text.slice(0, offset).trimEnd().length,
