@@ -1,11 +1,10 @@
-import { X509Certificate } from "node:crypto";
 import type { ConnectionOptions } from "node:tls";
 import { AemArgumentError } from "@aem-sdk/client";
-import { decodeText } from "@aem-sdk/definitions/internal";
+import { readCertificates } from "./certificates.js";
 import type { TlsOptions } from "./options.js";
 
 export interface Trust {
-  options: Pick<ConnectionOptions, "ca" | "rejectUnauthorized">;
+  options: Pick<ConnectionOptions, "ca" | "rejectUnauthorized" | "allowPartialTrustChain">;
   /** In Node's form: upper case with colons. */
   pin?: string;
 }
@@ -17,31 +16,19 @@ export function readTrust(tls: TlsOptions | undefined): Trust {
   }
   // The pin takes the place of the chain and name checks.
   if (fingerprint !== undefined) return { options: { rejectUnauthorized: false }, pin: readFingerprint(fingerprint) };
-  return { options: { rejectUnauthorized: insecure !== true, ...(ca !== undefined && { ca: readCertificates(ca) }) } };
+  if (ca === undefined) return { options: { rejectUnauthorized: insecure !== true } };
+  // People are often given only the CA that issued the certificate, and not the root above it.
+  return { options: { rejectUnauthorized: true, ca: readCertificates(ca), allowPartialTrustChain: true } };
 }
 
 function readFingerprint(text: string): string {
-  const hex = String(text)
-    .replace(/^\s*sha-?256( fingerprint)?\s*[=:]/i, "")
-    .replace(/[\s:]/g, "");
-  if (!/^[0-9a-f]{64}$/i.test(hex))
-    throw new AemArgumentError("tls.fingerprint must be a SHA-256 fingerprint: 64 hex digits.");
-  return hex.toUpperCase().replace(/..(?!$)/g, "$&:");
-}
-
-/** Node ignores a CA that it cannot read, and then blames the server's certificate. */
-function readCertificates(ca: string | Uint8Array): string[] {
-  try {
-    // Windows exports DER by default, which starts as an ASN.1 sequence.
-    const isDer = typeof ca !== "string" && ca[0] === 0x30 && (ca[1] ?? 0) > 0x80;
-    const blocks = isDer ? [] : [...decodeText(ca).matchAll(/-BEGIN CERTIFICATE-+([^-]+)-+END CERTIFICATE-/g)];
-    const certificates = blocks.length > 0 ? blocks.map(([, base64 = ""]) => Buffer.from(base64, "base64")) : [ca];
-    return certificates.map((certificate) => new X509Certificate(certificate).toString());
-  } catch {
-    throw new AemArgumentError(
-      "tls.ca holds no readable certificate. It must be PEM or DER, and in code the file's contents, not its path.",
-    );
-  }
+  // Windows' certificate dialog puts an invisible direction mark in front.
+  const hex = text.replace(/[\s:=\p{Pd}\p{Cf}]/gu, "").replace(/^(sha(256|1))?(fingerprint|thumbprint)?/i, "");
+  if (/^[0-9a-f]{64}$/i.test(hex)) return hex.toUpperCase().replace(/..(?!$)/g, "$&:");
+  const cause = /^[0-9a-f]{40}$/i.test(hex) ? " This one is SHA-1, which Windows shows as the thumbprint." : "";
+  throw new AemArgumentError(
+    `tls.fingerprint must be a SHA-256 fingerprint: 64 hex digits.${cause} \`aem doctor\` prints the right one, when you run it without a fingerprint.`,
+  );
 }
 
 /** Which option mends a certificate error. */
