@@ -6,12 +6,13 @@ const CONSOLE = "/attunityenterprisemanager";
 export function apiUrl({ url, allowHttp }: { url: string; allowHttp?: boolean }): string {
   const text = typeof url === "string" ? url.trim() : "";
   const absolute = text.includes("://") ? text : `https://${text}`;
-  if (!/^https?:\/\/[^/]/i.test(absolute) || !URL.canParse(absolute)) {
+  // `https:/host` and `https//host` would be read as a host named "https".
+  if (!/^https?:\/\/(?!\/|ht+ps?\W?[\\/])/i.test(absolute) || !URL.canParse(absolute)) {
     throw new AemArgumentError('"url" must be a host, host:port or an https address, such as em.example.com.');
   }
   const { protocol, hostname, origin, pathname, username, password } = new URL(absolute);
   if (username || password) throw new AemArgumentError('"url" must not hold a user name or password.');
-  if (protocol === "http:" && !allowHttp && !/^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname)) {
+  if (protocol === "http:" && allowHttp !== true && !/^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname)) {
     throw new AemArgumentError(
       `Plain http would show your credentials on the way to ${hostname}. Use https, or set allowHttp.`,
     );

@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { unescape as percentDecoded } from "node:querystring";
 import { setTimeout as sleep } from "node:timers/promises";
-import { AemArgumentError, AemError, type CallOptions } from "@aem-sdk/client";
+import { AemError, type CallOptions } from "@aem-sdk/client";
 import {
   abortError,
   apiUrl,
@@ -17,6 +17,8 @@ import {
   untilAborted,
 } from "@aem-sdk/client/internal";
 import type { OperationId } from "@aem-sdk/types";
+import { cleanCredentials } from "./credentials.js";
+import { firstLoginError, LoginGuard } from "./login.js";
 import type { Clock, Connection, ConnectionEvent, ConnectOptions } from "./options.js";
 import { Queue } from "./queue.js";
 import { createRetry } from "./retry.js";
@@ -30,11 +32,8 @@ const systemClock: Clock = { now: Date.now, sleep: (ms, signal) => sleep(ms, und
 /** Opens a connection over a transport, and closes the transport with it. */
 export async function connectOver(transport: Transport, options: ConnectOptions): Promise<Connection> {
   const { concurrency = 8, clock = systemClock, timeoutMs, onEvent } = options;
-  if (!Number.isInteger(concurrency) || concurrency < 1)
-    throw new AemArgumentError('"concurrency" must be a whole number, 1 or more.');
-  const { username, password, token, jwt }: Partial<Record<"username" | "password" | "token" | "jwt", string>> =
-    options;
-  const credentials = { username, password, token, jwt };
+  const credentials = cleanCredentials(options);
+  const { username, password, token, jwt } = credentials;
   const emit = (event: ConnectionEvent): void => {
     try {
       onEvent?.(event);
@@ -46,24 +45,27 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
   let simulated = false;
   let simulatorName: string | undefined;
   let date: string | null | undefined;
-  const observed: Send = async (request, reply) => {
-    const { operation, method, url } = request;
-    const began = performance.now();
-    let status: number | undefined;
-    const start: HttpReply["start"] = (received, header) => {
-      status = received;
-      simulated ||= !!header("x-aem-simulated");
-      simulatorName ??= percentDecoded(header("x-aem-simulator-name") ?? "") || undefined;
-      date = header("date") ?? date;
-      reply.start(received, header);
+  const observing =
+    (onStatus?: (status: number) => void): Send =>
+    async (request, reply) => {
+      const { operation, method, url } = request;
+      const began = performance.now();
+      let status: number | undefined;
+      const start: HttpReply["start"] = (received, header) => {
+        status = received;
+        onStatus?.(received);
+        simulated ||= !!header("x-aem-simulated");
+        simulatorName ??= percentDecoded(header("x-aem-simulator-name") ?? "") || undefined;
+        date = header("date") ?? date;
+        reply.start(received, header);
+      };
+      try {
+        await transport.send(request, { start, data: (chunk) => reply.data(chunk) });
+      } finally {
+        emit({ type: "request", operation, method, url, status, durationMs: performance.now() - began });
+      }
     };
-    try {
-      await transport.send(request, { start, data: (chunk) => reply.data(chunk) });
-    } finally {
-      emit({ type: "request", operation, method, url, status, durationMs: performance.now() - began });
-    }
-  };
-  const send = createCaller(options, observed, secrets);
+  const send = createCaller(options, observing(), secrets);
   const retry = createRetry(options.retry, clock, emit);
   const queue = new Queue(concurrency);
   const cut = new AbortController();
@@ -90,9 +92,15 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
     }
   }
 
+  const guard = new LoginGuard(clock);
+  const sendLogin = (signal: AbortSignal): Promise<string> =>
+    guard.attempt(async (onStatus) => {
+      const caller = createCaller(options, observing(onStatus), secrets);
+      return (await caller("login", credentials, { signal })).sessionId;
+    });
   const session = new Session(() =>
     timed("login", timeLimit(timeoutMs, {}), undefined, async (signal) => {
-      const { sessionId } = await retry("login", signal, () => send("login", credentials, { signal }));
+      const sessionId = await retry("login", signal, () => sendLogin(signal));
       emit({ type: "login", renewed: logins++ > 0 });
       return sessionId;
     }),
@@ -146,7 +154,7 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
     await timed("login", Infinity, options.signal, (signal) => untilAborted(login(), signal));
   } catch (error) {
     await close();
-    throw error;
+    throw firstLoginError(error, username);
   }
   return {
     ...createMethods(call),

@@ -4,9 +4,9 @@ import type { OperationId } from "@aem-sdk/types";
 
 /** How to trust the manager's certificate. Give one. It applies to this connection alone. */
 export interface TlsOptions {
-  /** The PEM text of a private CA, or of a self-signed certificate. */
+  /** A private CA or a self-signed certificate, as PEM or DER. The issuing CA is enough, without its root. */
   ca?: string | Uint8Array;
-  /** The certificate's SHA-256 fingerprint in hex, with or without colons. Checked before anything is sent. */
+  /** The certificate's SHA-256 fingerprint in hex, with or without colons or dashes. Checked before anything is sent. */
   fingerprint?: string;
   /** Trusts any certificate, so that anybody on the network can read your credentials. */
   insecure?: boolean;

@@ -1,5 +1,4 @@
 import { AemApiError, AemLoginError, isAemError } from "@aem-sdk/client";
-import { checkNumber } from "@aem-sdk/client/internal";
 import { type OperationId, operationTable } from "@aem-sdk/types";
 import type { Clock, ConnectionEvent, RetryOptions } from "./options.js";
 import { isExpiry } from "./session.js";
@@ -8,12 +7,16 @@ const BUSY = [429, 502, 503, 504];
 
 /** A fault of the way to the manager, which may pass. A 500 is not one: it is how the manager says no. */
 export function isPassingFault(error: unknown): boolean {
+  if (error instanceof AemLoginError) return false;
   return isAemError(error, "CONNECTION_FAILED") || (error instanceof AemApiError && BUSY.includes(error.status));
 }
 
-/** The manager cannot be used for now, as during its restart. A change that is under way waits this out. */
+/**
+ * The manager cannot be used for now, as during its restart. A change that is under way waits this out.
+ * A pause between logins counts, because a manager that is starting can give one unclear answer.
+ */
 export function isOutage(error: unknown): boolean {
-  return isPassingFault(error) || isExpiry(error) || isAemError(error, "TIMEOUT");
+  return isPassingFault(error) || isExpiry(error) || isAemError(error, "TIMEOUT") || isAemError(error, "LOGIN_PAUSED");
 }
 
 /**
@@ -21,7 +24,6 @@ export function isOutage(error: unknown): boolean {
  * a second reload or import would do harm, and a gateway's answer proves nothing about the manager behind it.
  */
 function shouldRetry(operation: OperationId, error: unknown): boolean {
-  if (error instanceof AemLoginError) return false;
   if (operationTable[operation].safeToRepeat) return isPassingFault(error);
   return isAemError(error, "CONNECTION_FAILED") && !error.outcomeUnknown;
 }
@@ -34,8 +36,6 @@ export function createRetry(
   emit: (event: ConnectionEvent) => void,
 ): Retry {
   const { retries = 3, baseDelayMs = 250, maxDelayMs = 10_000 } = options === false ? { retries: 0 } : options;
-  for (const [name, value] of Object.entries({ retries, baseDelayMs, maxDelayMs }))
-    checkNumber(`retry.${name}`, value, 0);
   return async (operation, signal, send) => {
     for (let attempt = 1; ; attempt++) {
       try {

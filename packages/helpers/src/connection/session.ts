@@ -1,4 +1,4 @@
-import { AemApiError, AemLoginError } from "@aem-sdk/client";
+import { AemApiError } from "@aem-sdk/client";
 import { untilAborted } from "@aem-sdk/client/internal";
 
 /** A 401 or 403 without the code is a missing permission, which no login mends. */
@@ -9,7 +9,6 @@ export function isExpiry(error: unknown): boolean {
 /** The session id that all calls of a connection share. */
 export class Session {
   #current: Promise<string> | undefined;
-  #rejected: AemLoginError | undefined;
   readonly #login: () => Promise<string>;
 
   constructor(login: () => Promise<string>) {
@@ -17,11 +16,8 @@ export class Session {
   }
 
   open(): Promise<string> {
-    // Accounts lock, so rejected credentials are never tried again.
-    if (this.#rejected) return Promise.reject(this.#rejected);
     this.#current ??= this.#login().catch((error: unknown) => {
       this.#current = undefined;
-      if (error instanceof AemLoginError) this.#rejected = error;
       throw error;
     });
     return this.#current;

@@ -1,0 +1,39 @@
+import { isRecord } from "@aem-sdk/client/internal";
+import { atLeast, checkOptions, mustBe, type OptionSpec } from "../arguments.js";
+import type { CredentialFields } from "./credentials.js";
+import type { ConnectionSettings, RetryOptions, TlsOptions } from "./options.js";
+
+const TLS_OPTIONS: OptionSpec<TlsOptions> = {
+  ca: mustBe("a file's text or bytes", (value) => typeof value === "string" || ArrayBuffer.isView(value)),
+  fingerprint: "string",
+  insecure: "boolean",
+};
+
+const RETRY_OPTIONS: OptionSpec<RetryOptions> = {
+  retries: atLeast(0),
+  baseDelayMs: atLeast(0),
+  maxDelayMs: atLeast(0),
+};
+
+export const CONNECT_OPTIONS: OptionSpec<ConnectionSettings & CredentialFields> = {
+  url: "string",
+  username: "string",
+  password: "string",
+  token: "string",
+  jwt: "string",
+  fetch: "function",
+  timeoutMs: atLeast(1),
+  maxReplyBytes: atLeast(1),
+  allowHttp: "boolean",
+  doubleEncode: "boolean",
+  tls: (value, name) => checkOptions(value ?? undefined, TLS_OPTIONS, name),
+  concurrency: mustBe("a whole number, 1 or more", (value) => Number.isInteger(value) && Number(value) >= 1),
+  retry: (value, name) => checkOptions(value === false ? undefined : value, RETRY_OPTIONS, name),
+  useProxy: "boolean",
+  onEvent: "function",
+  clock: mustBe(
+    "an object with now and sleep",
+    (value) => isRecord(value) && typeof value.now === "function" && typeof value.sleep === "function",
+  ),
+  signal: "signal",
+};
