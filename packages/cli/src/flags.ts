@@ -91,7 +91,7 @@ export const selectorOf = ({ server, task, tag, state }: SelectorFlags): Selecto
 /** A forgotten flag must not mean the whole estate. */
 export function requiredSelector(flags: SelectorFlags): Selector {
   if (!(flags.server ?? flags.task ?? flags.tag ?? flags.state))
-    throw new UsageError("Say which tasks, with --server, --task, --tag or --state. For all of them, pass --task '*'.");
+    throw new UsageError('Say which tasks, with --server, --task, --tag or --state. For all of them, pass --task "*".');
   return selectorOf(flags);
 }
 

@@ -1,5 +1,7 @@
 import { createRequire } from "node:module";
-import type { Define } from "./command.js";
+import type { Command as Program } from "commander";
+import { checkLine } from "./check-line.js";
+import type { Define, Host } from "./command.js";
 import { EXIT, type ExitCode, MEANINGS } from "./exit-codes.js";
 import type { Io } from "./io.js";
 
@@ -39,7 +41,9 @@ ${Object.entries(MEANINGS)
 Example:
   aem status --demo`;
 
-export async function run(args: string[], io: Io): Promise<ExitCode> {
+/** Every command is listed. Only those in `names` get their flags and their action. */
+export async function createProgram(host: Host, names = Object.keys(COMMANDS)): Promise<Program> {
+  const { io } = host;
   const program = new Command("aem")
     .description("Automate Qlik Enterprise Manager.")
     .version(require("../package.json").version)
@@ -73,15 +77,22 @@ export async function run(args: string[], io: Io): Promise<ExitCode> {
     })
     .exitOverride();
 
+  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
+    const command = program.command(name).description(summary);
+    if (names.includes(name)) (await load()).define(command, host);
+  }
+  return program;
+}
+
+export async function run(args: string[], io: Io): Promise<ExitCode> {
   let code: ExitCode = EXIT.done;
   const finish = (result: ExitCode): void => {
     code = result;
   };
-  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
-    const command = program.command(name).description(summary);
-    if (args.includes(name)) (await load()).define(command, { io, finish });
-  }
+  const program = await createProgram({ io, finish }, args);
   try {
+    const problem = await checkLine(program, args, () => createProgram({ io, finish }));
+    if (problem) program.error(`error: ${problem}`);
     await program.parseAsync(args, { from: "user" });
     return code;
   } catch (error) {
