@@ -88,7 +88,7 @@ export const define: Define = (acl, host) => {
     action<Flags>(
       command,
       host,
-      `aem acl ${command.name()} --server prod-1 --group 'CORP\\dba' --role Operator`,
+      `aem acl ${command.name()} --server prod-1 --group "CORP\\dba" --role Operator`,
       async (context) => {
         const { io, out, flags } = context;
         const what = { ...scopeOf(flags), ...memberOf(flags), role: flags.role };

@@ -1,7 +1,7 @@
 import { AemArgumentError, isAemError } from "@aem-sdk/client";
 import { isRecord } from "@aem-sdk/client/internal";
 import type { Acl, AclRole, Principal, Role } from "@aem-sdk/types";
-import { checkKeys } from "../arguments.js";
+import { checkKeys, checkOptions, type OptionSpec, oneOf } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { sameName } from "../estate/selector.js";
 import { inTurn, writeChecked } from "../work/read-modify-write.js";
@@ -30,6 +30,16 @@ export interface RoleResult {
   acl: Acl | null;
 }
 
+const SCOPE: OptionSpec<AclScope> = {
+  server: "string",
+  task: "string",
+  endpoint: "string",
+  all: oneOf("tasks", "endpoints"),
+};
+const MEMBER: OptionSpec<Record<keyof Member, string>> = { user: "string", group: "string" };
+const READ_OPTIONS: OptionSpec<Omit<RoleOptions, "dryRun">> = { signal: "signal" };
+const ROLE_OPTIONS: OptionSpec<RoleOptions> = { ...READ_OPTIONS, dryRun: "boolean" };
+
 const ROLE_KEYS = {
   Admin: "admin_role",
   Designer: "designer_role",
@@ -46,7 +56,6 @@ function levelOf({
     throw new AemArgumentError('Give at most one of "task", "endpoint" and "all".');
   if (all === "tasks") return "TasksCollection";
   if (all === "endpoints") return "EndpointsCollection";
-  if (all !== undefined) throw new AemArgumentError('"all" must be "tasks" or "endpoints".');
   if (task !== undefined) return "Task";
   return endpoint === undefined ? "Server" : "Endpoint";
 }
@@ -62,8 +71,11 @@ const namesOf = ({ server, task = "", endpoint = "" }: AclScope): Record<"server
 export async function getAcl(
   aem: Connection,
   scope: AclScope,
-  { signal }: { signal?: AbortSignal } = {},
+  options: { signal?: AbortSignal } = {},
 ): Promise<Acl | null> {
+  checkOptions(scope ?? null, SCOPE);
+  checkOptions(options, READ_OPTIONS);
+  const { signal } = options;
   try {
     return await aem[`get${levelOf(scope)}Acl`](namesOf(scope), { signal });
   } catch (error) {
@@ -104,6 +116,28 @@ export function writeAcl(
   );
 }
 
+/** Without what copying adds: spaces and line ends around it, and invisible marks. */
+const tidy = (name: string): string => name.replace(/\p{Cf}/gu, "").trim();
+
+/** A name that the shell has spoilt matches nobody, and a revoke would then report that all is well. */
+function memberName({ user, group }: Member): string {
+  if ((user === undefined) === (group === undefined)) throw new AemArgumentError('Give one of "user" and "group".');
+  const name = tidy(user ?? group);
+  if (/\p{Cc}/u.test(name))
+    throw new AemArgumentError("The name holds a control character. In code, write each backslash twice.");
+  if (/^['"‘“]|"$/.test(name))
+    throw new AemArgumentError(`The name ${name} has stray quotes. In cmd.exe, use one pair of double quotes.`);
+  if (!/^[^\\]+\\[^\\]+$/.test(name))
+    throw new AemArgumentError(`"${name}" needs its domain in front, as DOMAIN\\name, with one backslash.`);
+  return name;
+}
+
+function checkRequest(what: unknown, options: unknown): void {
+  checkKeys(what, ["server"], ["task", "endpoint", "all", "user", "group", "role"]);
+  checkOptions(what, { ...SCOPE, ...MEMBER });
+  checkOptions(options, ROLE_OPTIONS);
+}
+
 async function setRole(
   aem: Connection,
   what: AclScope & Member,
@@ -111,16 +145,13 @@ async function setRole(
   to: string | undefined,
   { signal, dryRun }: RoleOptions,
 ): Promise<RoleResult> {
-  checkKeys(what, ["server"], ["task", "endpoint", "all", "user", "group", "role"]);
-  const { user, group } = what;
-  const name = user ?? group;
-  if ((user === undefined) === (group === undefined)) throw new AemArgumentError('Give one of "user" and "group".');
-  if (!/^[^\\]+\\.+/.test(name)) throw new AemArgumentError(`"${name}" needs its domain in front, as DOMAIN\\name.`);
-  const kind = user === undefined ? "groups" : "users";
+  const name = memberName(what);
+  const kind = what.user === undefined ? "groups" : "users";
   return inTurn(aem, async () => {
     const before = await getAcl(aem, what, { signal });
     const roles = new Map(rolesOf(before));
-    const others = (members: Principal[]): Principal[] => members.filter((member) => !sameName(member.name, name));
+    const others = (members: Principal[]): Principal[] =>
+      members.filter((member) => !sameName(tidy(member.name), name));
     for (const [key, role] of roles) if (key === (from ?? key)) role[kind] = others(role[kind]);
     if (to) {
       const role = roles.get(to) ?? { users: [], groups: [] };
@@ -145,6 +176,7 @@ export async function grantRole(
   what: AclScope & Member & { role: Role },
   options: RoleOptions = {},
 ): Promise<RoleResult> {
+  checkRequest(what, options);
   return setRole(aem, what, undefined, keyOf(what.role), options);
 }
 
@@ -154,5 +186,6 @@ export async function revokeRole(
   what: AclScope & Member & { role?: Role },
   options: RoleOptions = {},
 ): Promise<RoleResult> {
-  return setRole(aem, what, what.role && keyOf(what.role), undefined, options);
+  checkRequest(what, options);
+  return setRole(aem, what, what.role === undefined ? undefined : keyOf(what.role), undefined, options);
 }
