@@ -126,9 +126,6 @@ importers:
       '@aem-sdk/helpers':
         specifier: workspace:^
         version: link:../helpers
-      '@aem-sdk/openapi':
-        specifier: workspace:^
-        version: link:../../openapi
       '@aem-sdk/simulator':
         specifier: workspace:^
         version: link:../simulator
@@ -201,6 +198,9 @@ importers:
       '@aem-sdk/definitions':
         specifier: workspace:^
         version: link:../definitions
+      '@aem-sdk/openapi':
+        specifier: workspace:^
+        version: link:../../openapi
       '@aem-sdk/types':
         specifier: workspace:^
         version: link:../types

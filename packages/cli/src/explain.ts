@@ -1,5 +1,5 @@
 import { AemArgumentError, AemLoginError, isAemError } from "@aem-sdk/helpers";
-import { operationTable } from "@aem-sdk/types";
+import { permissionAdvice } from "@aem-sdk/helpers/internal";
 import { EXIT, type ExitCode, UsageError } from "./exit-codes.js";
 
 /** The SDK's messages name its options. Here they are flags. */
@@ -21,6 +21,7 @@ const FLAGS: Record<string, string> = {
 const NEXT_STEPS: Record<string, string> = {
   CONNECTION_FAILED: "Run `aem doctor` to check the way to the manager.",
   CERTIFICATE_REJECTED: "`aem doctor` prints the fingerprint.",
+  LOGIN_PAUSED: "Check the credentials before you run this again.",
   TIMEOUT: "Look at `aem status`. --timeout and --request-timeout allow longer.",
   NO_MATCH: "Check the spelling; the `list` commands show what there is.",
   AEM_TASK_ALREADY_RUNNING: "Stop it first with `aem tasks stop`.",
@@ -41,8 +42,7 @@ export function nextStep(error: unknown): string | undefined {
     return /EADDRINUSE/.test(String(error)) ? "Another program has that port. Choose one with --port." : undefined;
   if (error.outcomeUnknown) return "Look at `aem status` before you run this again.";
   if (error.code !== "UNAUTHORIZED_REQUEST" || !error.operation) return NEXT_STEPS[error.code];
-  const roles = Object.entries(operationTable[error.operation].roles).map(([level, role]) => `${role} on the ${level}`);
-  return `Ask an Admin for ${roles.join(", ") || "a stronger role"}.`;
+  return permissionAdvice(error.operation);
 }
 
 /** A sentence, a next step and an exit code. Never a stack. */

@@ -1,19 +1,22 @@
 import { decodeText } from "@aem-sdk/definitions/internal";
 import {
-  AemApiError,
   AemLoginError,
   type Connection,
   type ConnectionEvent,
   type ConnectionSettings,
   type Credentials,
   connect,
+  type GivenNames,
+  suggestName,
   type TlsOptions,
 } from "@aem-sdk/helpers";
-import { noSuch } from "@aem-sdk/helpers/internal";
 import type { Context } from "./command.js";
 import { UsageError } from "./exit-codes.js";
 import { count, duration } from "./flags.js";
-import { ask, canAsk, readInput } from "./input.js";
+import { ask, canAsk, claimStdin, readInput } from "./input.js";
+import type { Io } from "./io.js";
+
+const VARIABLES = ["AEM_URL", "AEM_USERNAME", "AEM_PASSWORD", "AEM_TOKEN", "AEM_JWT", "AEM_CA_FILE", "AEM_FINGERPRINT"];
 
 export interface Target {
   settings: ConnectionSettings;
@@ -33,7 +36,7 @@ export async function withTarget<T>(context: Context, work: (target: Target) => 
     onEvent: flags.verbose ? (event: ConnectionEvent): void => out.note(describe(event)) : undefined,
   };
   if (!flags.demo) {
-    const url = flags.url ?? io.env.AEM_URL;
+    const url = flags.url ?? variablesOf(io).AEM_URL;
     if (!url) throw new UsageError("No manager is named. Set AEM_URL or pass --url, or try the command with --demo.");
     const settings = {
       ...common,
@@ -57,7 +60,7 @@ export async function withTarget<T>(context: Context, work: (target: Target) => 
 export function withConnection<T>(
   context: Context,
   work: (aem: Connection) => Promise<T>,
-  names: Names = {},
+  names: GivenNames = {},
 ): Promise<T> {
   return withTarget(context, async ({ settings, credentials }) => {
     const given = await credentials();
@@ -70,31 +73,11 @@ export function withConnection<T>(
     try {
       return await work(aem);
     } catch (error) {
-      throw (
-        (error instanceof AemApiError && (await withNearestName(aem, error.code, names).catch(() => undefined))) ||
-        error
-      );
+      throw (await suggestName(aem, error, names, { signal: context.io.signal })) ?? error;
     } finally {
       await aem.close();
     }
   });
-}
-
-type Names = Partial<Record<"server" | "task" | "endpoint", string>>;
-
-async function withNearestName(
-  aem: Connection,
-  code: string,
-  { server = "", task, endpoint }: Names,
-): Promise<Error | undefined> {
-  const namesOf = (rows: { name: string }[]): string[] => rows.map(({ name }) => name);
-  if (code === "AEM_SERVER_NOT_FOUND" && server)
-    return noSuch("server", server, namesOf((await aem.getServerList()).serverList), code);
-  if (code === "AEM_TASK_NOT_FOUND" && task)
-    return noSuch(`task on ${server}`, task, namesOf((await aem.getTaskList({ server })).taskList), code);
-  if (code !== "AEM_ENDPOINT_NOT_FOUND" || !endpoint) return undefined;
-  const known = namesOf((await aem.getEndpointList({ server })).endpointList);
-  return known.includes(endpoint) ? undefined : noSuch(`endpoint on ${server}`, endpoint, known, code);
 }
 
 function parsed(flag: string, text: string, parse: (text: string) => number): number {
@@ -105,27 +88,36 @@ function parsed(flag: string, text: string, parse: (text: string) => number): nu
   }
 }
 
+/** A file of variables that was saved on Windows leaves a carriage return after each value, also after an empty one. */
+const variablesOf = ({ env }: Io): Io["env"] =>
+  Object.fromEntries(VARIABLES.map((name) => [name, env[name]?.replace(/[\r\n]+$/, "")]));
+
 /** A flag overrides the variables. Of the two variables the fingerprint, which is stricter, wins. */
 async function readTls({ io, flags }: Context): Promise<TlsOptions> {
-  const { AEM_FINGERPRINT, AEM_CA_FILE } = io.env;
+  const { AEM_FINGERPRINT, AEM_CA_FILE } = variablesOf(io);
   const fromEnvironment = AEM_FINGERPRINT ? { fingerprint: AEM_FINGERPRINT } : { caFile: AEM_CA_FILE };
   const { caFile, fingerprint, insecure }: Context["flags"] =
     flags.caFile || flags.fingerprint || flags.insecure ? flags : fromEnvironment;
   return { fingerprint, insecure, ca: caFile ? await readInput(io, caFile, (bytes) => bytes) : undefined };
 }
 
-async function readCredentials({ io, flags }: Context): Promise<Credentials> {
+async function readSecret({ io, out }: Context, label: string): Promise<string> {
+  // The decoder's own warning would show the secret.
+  const warn = (): void => out.note("Warning: the secret may be misread. If the login fails, give it as UTF-8.");
   // A terminal would echo what is typed, so there stdin means the hidden prompt.
-  const readSecret = async (label: string): Promise<string> => {
-    const secret = await (canAsk(io)
-      ? ask(io, `${label}: `, true)
-      : readInput(io, "-", (bytes) => decodeText(bytes).replace(/\r?\n$/, "")));
-    if (!secret) throw new UsageError("The secret that was given is empty.");
-    return secret;
-  };
-  const { AEM_TOKEN, AEM_JWT, AEM_PASSWORD, AEM_USERNAME } = io.env;
-  if (flags.tokenStdin) return { token: await readSecret("Token") };
-  if (flags.jwtStdin) return { jwt: await readSecret("JWT") };
+  const secret = await (canAsk(io)
+    ? ask(io, `${label}: `, true)
+    : readInput(io, "-", (bytes) => decodeText(bytes, {}, warn)));
+  if (!secret.trim()) throw new UsageError("The secret that was given is empty.");
+  return secret;
+}
+
+async function readCredentials(context: Context): Promise<Credentials> {
+  const { io, flags } = context;
+  claimStdin(context, flags.caFile);
+  const { AEM_TOKEN, AEM_JWT, AEM_PASSWORD, AEM_USERNAME } = variablesOf(io);
+  if (flags.tokenStdin) return { token: await readSecret(context, "Token") };
+  if (flags.jwtStdin) return { jwt: await readSecret(context, "JWT") };
   if (!flags.passwordStdin && !flags.username) {
     if (AEM_TOKEN) return { token: AEM_TOKEN };
     if (AEM_JWT) return { jwt: AEM_JWT };
@@ -136,7 +128,7 @@ async function readCredentials({ io, flags }: Context): Promise<Credentials> {
   if (AEM_PASSWORD && !flags.passwordStdin) return { username, password: AEM_PASSWORD };
   if (!flags.passwordStdin && !canAsk(io))
     throw new UsageError("No password is given. Set AEM_PASSWORD, or pipe it in with --password-stdin.");
-  return { username, password: await readSecret(`Password for ${username}`) };
+  return { username, password: await readSecret(context, `Password for ${username}`) };
 }
 
 function describe(event: ConnectionEvent): string {

@@ -80,6 +80,50 @@ describe("connecting", () => {
     expect(results[2].stderr).not.toContain(sim.password);
   });
 
+  test("drops the line ends that a Windows file adds, and spends no login on a secret of two lines", async () => {
+    const { sim, cli, sent } = await start();
+    const env = {
+      AEM_USERNAME: `${sim.username}\r`,
+      AEM_PASSWORD: `${sim.password}\r`,
+      AEM_TOKEN: "\r",
+      AEM_CA_FILE: "\r",
+    };
+    const results = [
+      await cli("tasks list", { env }),
+      await cli("tasks list --password-stdin", { stdin: `${sim.password}\r\n\r\n` }),
+      await cli("tasks list --token-stdin", { stdin: Buffer.from(`\uFEFF${sim.tokens.token} \r\n`, "utf16le") }),
+      await cli("tasks list --password-stdin", { stdin: `${sim.username}\n${sim.password}\n` }),
+      await cli("tasks list --password-stdin --token-stdin", { stdin: sim.password }),
+    ];
+    expect([results.map(({ code }) => code), sent("login")]).toEqual([[0, 0, 0, 2, 2], 4]);
+  });
+
+  test("warns of a secret whose code page is a guess, without showing it", async () => {
+    const { cli } = await start({ password: "MARK-é" });
+    const { code, stderr } = await cli("tasks list --password-stdin", { stdin: Buffer.from("MARK-é", "latin1") });
+    expect([code, stderr]).toEqual([0, expect.stringMatching(/^(?!.*MARK).*give it as UTF-8/s)]);
+  });
+
+  test("an unclear answer to the login exits 1 after one try, and warns of a lock-out", async () => {
+    const { cli, sent } = await start({ behaviours: { badPasswordReply: "redirect" } });
+    expect(await cli("status --username SIMadmin")).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/lock the account.*DOMAIN\\user/),
+    });
+    expect(sent("login")).toBe(2);
+  });
+
+  test("a watch says when the next login is, and keeps to that", async () => {
+    const { sim, cli, sent } = await start({ behaviours: { badPasswordReply: "sign-in-page" } });
+    const [began, controller] = [sim.clock.now(), new AbortController()];
+    const onOutput = () => {
+      sim.setPassword("another");
+      if (sim.clock.now() - began > 60 * 60_000) controller.abort();
+    };
+    const { stderr } = await cli("status --watch --interval 6m", { signal: controller.signal, onOutput });
+    expect([stderr, sent("login")]).toEqual([expect.stringContaining("pause of 35 minutes"), 2 + 3]);
+  });
+
   test("names the flags that mend a certificate error, and they do", async () => {
     const { sim, cli, path } = await start({ http: false });
     writeFileSync(path("ca.pem"), `\uFEFF${sim.ca}`, "utf16le");

@@ -24,6 +24,7 @@ export type {
 export { type EndpointRow, type EndpointSelector, listEndpoints, testEndpoints } from "./estate/endpoints.js";
 export { assessHealth, type Finding, type HealthOptions } from "./estate/health.js";
 export { listTasks, type ReadOptions } from "./estate/list.js";
+export { type GivenNames, suggestName } from "./estate/nearest-name.js";
 export type { Selector } from "./estate/selector.js";
 export { type ServerStatus, type Snapshot, snapshot } from "./estate/snapshot.js";
 export { listTables, type TableFilter, type TableRow } from "./estate/tables.js";
@@ -48,6 +49,8 @@ export { type BackupOptions, backup } from "./workflows/backup/backup.js";
 export { type RestoreOptions, type RestoreRequest, restore } from "./workflows/backup/restore.js";
 export { type DeployOptions, deploy } from "./workflows/deploy/deploy.js";
 export { type DeployPlan, type DeployRequest, type PlanOptions, planDeploy } from "./workflows/deploy/plan.js";
+export type { DiagnosisCheck } from "./workflows/doctor/check.js";
+export { type DiagnoseOptions, type Diagnosis, diagnose } from "./workflows/doctor/diagnose.js";
 export { type SwitchOptions, type SwitchRequest, switchEndpoint } from "./workflows/failover.js";
 export { type PauseOptions, pauseTasks } from "./workflows/maintenance/pause.js";
 export { resumeTasks } from "./workflows/maintenance/resume.js";

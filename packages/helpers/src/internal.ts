@@ -2,6 +2,7 @@
 export type { Send } from "@aem-sdk/client/internal";
 export { connectOver } from "./connection/open.js";
 export { peekCertificate } from "./connection/peek.js";
+export { permissionAdvice } from "./connection/permissions.js";
 export { createTransport } from "./connection/transport.js";
 export { productOf, selectToChange } from "./estate/list.js";
 export { noSuch } from "./estate/selector.js";

@@ -1,23 +1,33 @@
+import { AemLoginError, type DiagnosisCheck, diagnose } from "@aem-sdk/helpers";
 import { action, type Define } from "../command.js";
-import { type Check, examine } from "../doctor/examine.js";
 import { EXIT } from "../exit-codes.js";
+import { inFlags, nextStep } from "../explain.js";
 import { withTarget } from "../session.js";
+
+function forPrinting({ check, result, detail, error }: DiagnosisCheck): DiagnosisCheck {
+  const step = nextStep(error);
+  const isUseful = step !== undefined && !step.includes("aem doctor");
+  return { check, result, detail: inFlags(detail) + (isUseful ? `\n${step}` : "") };
+}
 
 export const define: Define = (command, host) => {
   command.description(
     `${command.description()}. It changes nothing. It tries each reading operation on a sample of the estate, one connection test included. The mismatches hold no names or values.`,
   );
-  action(command, host, "aem doctor --url em.example.com --username 'CORP\\svc-aem'", async (context) => {
-    const { io, out } = context;
-    const { checks, mismatches, loginRefused } = await withTarget(context, (target) => examine(target, io.signal));
-    const rows = [...checks, ...mismatches.map((detail): Check => ({ check: "mismatch", result: "differs", detail }))];
-    out.table(
+  action(command, host, 'aem doctor --url em.example.com --username "CORP\\svc-aem"', async (context) => {
+    const found = await withTarget(context, ({ settings, credentials }) => diagnose({ ...settings, credentials }));
+    const { mismatches } = found;
+    const checks = found.checks.map(forPrinting);
+    context.out.table(
       { checks, mismatches },
       ["result", "check", "detail"],
-      rows.map(({ result, check, detail }) => [result, check, detail]),
+      [
+        ...checks.map(({ result, check, detail }) => [result, check, detail]),
+        ...mismatches.map((detail) => ["differs", "mismatch", detail]),
+      ],
     );
-    if (loginRefused) return EXIT.login;
-    if (checks.some(({ result }) => result === "failed")) return EXIT.failed;
+    if (found.checks.some(({ error }) => error instanceof AemLoginError)) return EXIT.login;
+    if (!found.ok) return EXIT.failed;
     return mismatches.length > 0 ? EXIT.findings : EXIT.done;
   });
 };

@@ -1,9 +1,11 @@
+import { AemApiError, isAemError } from "@aem-sdk/client";
+import type { Send } from "@aem-sdk/client/internal";
 import { parseJson, toPlain } from "@aem-sdk/definitions/internal";
-import { AemApiError, type Connection, isAemError } from "@aem-sdk/helpers";
-import { productOf, type Send } from "@aem-sdk/helpers/internal";
 import { type OperationId, type OperationInfo, operationTable } from "@aem-sdk/types";
-import { nextStep } from "../explain.js";
-import type { Check } from "./examine.js";
+import type { Connection } from "../../connection/options.js";
+import { permissionAdvice } from "../../connection/permissions.js";
+import { productOf } from "../../estate/list.js";
+import type { DiagnosisCheck as Check } from "./check.js";
 import { findMismatches } from "./mismatches.js";
 
 const READS = Object.values(operationTable).filter(({ effect, reply }) => effect === "read" && reply);
@@ -18,7 +20,7 @@ export class Survey {
   readonly mismatches = new Set<string>();
   #raw: Uint8Array[] = [];
 
-  constructor(private readonly signal: AbortSignal) {}
+  constructor(private readonly signal: AbortSignal | undefined) {}
 
   /** Keeps the bytes of the latest reply, as they were before the client read them. */
   tap(send: Send): Send {
@@ -90,13 +92,13 @@ export class Survey {
     try {
       await Reflect.apply(aem[id], aem, [args, { signal: this.signal }]);
     } catch (error) {
-      if (this.signal.aborted || !isAemError(error)) throw error;
+      if (this.signal?.aborted || !isAemError(error)) throw error;
       const status = error instanceof AemApiError ? error.status : undefined;
       const result = ESSENTIAL.includes(id) ? "failed" : "skipped";
       if (error.code.endsWith("_HAS_NO_ACL"))
         return { result, detail: "No ACL is set, so there is no reply to check." };
       if (status === 401 || status === 403 || error.code.includes("PERMISSION"))
-        return { result, detail: `${NOT_PERMITTED} ${nextStep(error) ?? ""}`.trim() };
+        return { result, detail: `${NOT_PERMITTED} ${permissionAdvice(id)}` };
       if (status && since !== "6.5")
         return { result, detail: `Refused (${error.code}, HTTP ${status}). It needs release ${since} or later.` };
       if (error.code !== "UNREADABLE_REPLY")

@@ -1,0 +1,55 @@
+import { AemApiError, type AemError, type CallOptions } from "@aem-sdk/client";
+import { checkOptions, type OptionSpec } from "../arguments.js";
+import type { Connection } from "../connection/options.js";
+import { noSuch } from "./selector.js";
+
+/** The names that a call was given. */
+export interface GivenNames {
+  server?: string;
+  task?: string;
+  endpoint?: string;
+}
+
+type SuggestOptions = Pick<CallOptions, "signal">;
+
+const SUGGEST_OPTIONS: OptionSpec<SuggestOptions> = { signal: "signal" };
+
+/**
+ * For the server's "not found", gives an error with the same `code` that suggests the nearest real name. That takes one
+ * request. For any other error, or if that request fails, it gives `undefined`.
+ *
+ * @example
+ * await aem.getTaskDetails(names).catch(async (error) => {
+ *   throw (await suggestName(aem, error, names)) ?? error;
+ * });
+ */
+export async function suggestName(
+  aem: Connection,
+  error: unknown,
+  names: GivenNames,
+  options: SuggestOptions = {},
+): Promise<AemError | undefined> {
+  checkOptions(options, SUGGEST_OPTIONS);
+  if (!(error instanceof AemApiError)) return undefined;
+  return lookUp(aem, error.code, names, { signal: options.signal }).catch(() => undefined);
+}
+
+async function lookUp(
+  aem: Connection,
+  code: string,
+  { server = "", task, endpoint }: GivenNames,
+  options: SuggestOptions,
+): Promise<AemError | undefined> {
+  const among = (noun: string, name: string, rows: { name: string }[]): AemError | undefined => {
+    const known = rows.map((row) => row.name);
+    // Then the server misses something else, such as an endpoint that the request's body names.
+    return known.includes(name) ? undefined : noSuch(noun, name, known, code);
+  };
+  if (code === "AEM_SERVER_NOT_FOUND" && server)
+    return among("server", server, (await aem.getServerList({}, options)).serverList);
+  if (code === "AEM_TASK_NOT_FOUND" && task)
+    return among(`task on ${server}`, task, (await aem.getTaskList({ server }, options)).taskList);
+  if (code === "AEM_ENDPOINT_NOT_FOUND" && endpoint)
+    return among(`endpoint on ${server}`, endpoint, (await aem.getEndpointList({ server }, options)).endpointList);
+  return undefined;
+}
