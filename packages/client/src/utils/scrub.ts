@@ -1,7 +1,7 @@
 // A secret's name, then its value: as a JSON member, or as `name=value` inside a connection string. Or a URL's password.
 // `value` is the member of a patch, and `encryption` ends the key of Oracle's wallet passwords.
 const SECRET =
-  /(?:pass\w{0,6}|pwd|secret|token|key|value|credentials|encryption)(?="\s*:\s*"((?:[^"\\]|\\.){1,9999})|=([^;"]{1,9999}))|:\/\/[^"/:]*:([^"/@]+)@/gi;
+  /(?:pass\w{0,6}|pwd|secret|token|key|value|credentials|encryption)(?:(?="\s*:\s*"((?:[^"\\]|\\.){1,9999}))|=([^;"]+))|:\/\/[^"/:]*:([^"/@]+)@/gi;
 const MAX_MESSAGE = 2000;
 
 const unescapeJson = (text: string): string =>
