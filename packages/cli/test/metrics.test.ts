@@ -55,3 +55,26 @@ test("outlives an ended session and a restart of the manager", async () => {
   onTestFinished(again.close);
   expect(await scrape()).toContain('aem_server_up{server="prod-1"} 1');
 });
+
+test.each([
+  ["getTaskDetails", 'aem_task_up{server="prod-1",task="orders"} 0'],
+  ["getTaskList", 'aem_server_up{server="prod-1"} 0'],
+])("a scrape gives the rest by Prometheus's deadline when %s never answers", async (stalled, down) => {
+  const estate = await start();
+  const { url } = await serve(estate);
+  const on = ({ operation, params: { server, task = "orders" } }) =>
+    operation === stalled && server === "prod-1" && task === "orders";
+  estate.sim.injectFault({ kind: "stall", on, times: Infinity });
+  const text = await (await fetch(url, { headers: { "X-Prometheus-Scrape-Timeout-Seconds": "4" } })).text();
+  expect(text.split("\n")).toEqual(expect.arrayContaining([down, 'aem_task_up{server="prod-2",task="staging"} 1']));
+});
+
+test("--once exits 1 after its deadline, and when nothing matches", async () => {
+  const { sim, cli } = await start();
+  expect(await cli("metrics --once --task x*")).toMatchObject({ code: 1, stderr: expect.stringContaining("No task") });
+  sim.injectFault({ kind: "stall", on: "getTaskDetails" });
+  expect(await cli("metrics --once --scrape-timeout 3s")).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/aem_task_up\S+ 1/),
+  });
+});

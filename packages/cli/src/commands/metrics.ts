@@ -1,50 +1,65 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, type IncomingMessage } from "node:http";
 import { listTasks } from "@aem-sdk/helpers";
 import { Registry } from "prom-client";
 import { action, type Define } from "../command.js";
-import { EXIT } from "../exit-codes.js";
-import { count, type SelectorFlags, selectorOf, withSelector } from "../flags.js";
+import { EXIT, UsageError } from "../exit-codes.js";
+import { count, duration, type SelectorFlags, selectorOf, withSelector } from "../flags.js";
 import { untilInterrupted } from "../input.js";
 import { Scraper } from "../metrics/scraper.js";
 import { withConnection } from "../session.js";
+
+type Flags = SelectorFlags & { once?: boolean; host: string; port: number; scrapeTimeout?: number };
+
+/** Prometheus gives up after 10 seconds, unless it is told otherwise. */
+const PROMETHEUS_TIMEOUT_MS = 10_000;
+const ONCE_DEADLINE_MS = 30_000;
+
+/** A tenth less than the scraper waits, which leaves time to send the answer. */
+function deadlineOf({ headers }: IncomingMessage): number {
+  const givenMs = Number(headers["x-prometheus-scrape-timeout-seconds"]) * 1000;
+  return Math.ceil(0.9 * (givenMs > 0 ? givenMs : PROMETHEUS_TIMEOUT_MS));
+}
 
 export const define: Define = (command, host) => {
   withSelector(command)
     .option("--once", "print the metrics, and end")
     .option("--host <address>", "where to listen; the endpoint has no login", "127.0.0.1")
-    .option("--port <port>", "the port; 0 takes a free one", count, 9469);
-  action<SelectorFlags & { once?: boolean; host: string; port: number }>(
-    command,
-    host,
-    "aem metrics --port 9469",
-    (context) =>
-      withConnection(context, async (aem) => {
-        const { io, out, flags } = context;
-        // Names are checked once. Later, a deleted task must not hide the rest.
-        await listTasks(aem, selectorOf(flags), { signal: io.signal, strict: true });
-        const scraper = new Scraper(aem, selectorOf(flags), io.signal, (problem) => out.note(`aem: ${problem}`));
-        if (flags.once) {
-          const { text, complete } = await scraper.scrape();
-          io.signal.throwIfAborted();
-          out.file(text);
-          return complete ? EXIT.done : EXIT.failed;
-        }
-        const server = createServer(({ url = "" }, response) => {
-          if (url.split("?")[0] !== "/metrics")
-            return void response.writeHead(404).end("The metrics are at /metrics.\n");
-          scraper.scrape().then(
-            ({ text }) => response.writeHead(200, { "Content-Type": Registry.PROMETHEUS_CONTENT_TYPE }).end(text),
-            () => response.writeHead(500).end(),
-          );
-        });
-        await once(server.listen(flags.port, flags.host), "listening");
-        const address = server.address();
-        const name = flags.host.includes(":") ? `[${flags.host}]` : flags.host;
-        out.note(`Serving http://${name}:${typeof address === "object" ? address?.port : flags.port}/metrics`);
-        await untilInterrupted(io);
-        server.close().closeAllConnections();
-        return EXIT.interrupted;
-      }),
+    .option("--port <port>", "the port; 0 takes a free one", count, 9469)
+    .option(
+      "--scrape-timeout <duration>",
+      "report what has answered by then (default: just under Prometheus's timeout; 30s with --once)",
+      duration,
+    );
+  action<Flags>(command, host, "aem metrics --port 9469", (context) =>
+    withConnection(context, async (aem) => {
+      const { io, out, flags } = context;
+      if (flags.scrapeTimeout === 0) throw new UsageError("--scrape-timeout must be longer than 0s.");
+      // Names are checked once. Later, a deleted task must not hide the rest.
+      const deadlineMs = flags.scrapeTimeout ?? PROMETHEUS_TIMEOUT_MS;
+      out.warnings(await listTasks(aem, selectorOf(flags), { signal: io.signal, strict: true, deadlineMs }));
+      const scraper = new Scraper(aem, selectorOf(flags), io.signal, (problem) => out.note(`aem: ${problem}`));
+      if (flags.once) {
+        const { text, complete } = await scraper.scrape(flags.scrapeTimeout ?? ONCE_DEADLINE_MS);
+        io.signal.throwIfAborted();
+        out.file(text);
+        return complete ? EXIT.done : EXIT.failed;
+      }
+      const server = createServer((request, response) => {
+        if (request.url?.split("?")[0] !== "/metrics")
+          return void response.writeHead(404).end("The metrics are at /metrics.\n");
+        scraper.scrape(flags.scrapeTimeout ?? deadlineOf(request)).then(
+          ({ text }) => response.writeHead(200, { "Content-Type": Registry.PROMETHEUS_CONTENT_TYPE }).end(text),
+          () => response.writeHead(500).end(),
+        );
+      });
+      await once(server.listen(flags.port, flags.host), "listening");
+      const address = server.address();
+      const name = flags.host.includes(":") ? `[${flags.host}]` : flags.host;
+      out.note(`Serving http://${name}:${typeof address === "object" ? address?.port : flags.port}/metrics`);
+      await untilInterrupted(io);
+      server.close().closeAllConnections();
+      return EXIT.interrupted;
+    }),
   );
 };

@@ -18,26 +18,35 @@ export const define: Define = (command, host) => {
   withCsv(withSelector(command))
     .option("--watch", "show it again and again, until Ctrl-C")
     .option("--interval <duration>", "time between rounds of --watch (default: 5s)", duration)
-    .option("--check", "list the findings on stderr, and exit 3 if there are any")
+    .option("--check", "list the findings on stderr, and exit 3 if there are any, or if nothing matches")
     .option("--max-latency <duration>", "count a longer latency as a finding; implies --check", inSeconds);
   action<Flags>(command, host, "aem status --tag finance --check --max-latency 5m", async (context) => {
-    const { io, flags, out } = context;
+    const { flags } = context;
     flags.check ||= flags.maxLatency !== undefined;
     if (flags.watch && flags.check) throw new UsageError("Give only one of --watch and --check.");
-    return withConnection(context, async (aem) => {
-      const code = await show(aem, context);
-      while (flags.watch) {
-        await aem.clock.sleep(flags.interval ?? 5000, io.signal);
-        await show(aem, context).catch((error: unknown) => {
-          // A watch outlasts a restart of the manager, but not a rejected login.
-          if (!isAemError(error) || io.signal.aborted || error.name === "AemLoginError") throw error;
-          out.note(`aem: ${error.message}`);
-        });
-      }
-      return code;
-    });
+    return withConnection(context, (aem) => (flags.watch ? watch(aem, context) : show(aem, context)));
   });
 };
+
+/** Goes on until Ctrl-C, or until nobody reads the output, as when `head` has its lines. */
+async function watch(aem: Connection, context: Context<Flags>): Promise<ExitCode> {
+  const { io, flags, out } = context;
+  const ended = new AbortController();
+  const end = (): void => ended.abort();
+  io.signal.addEventListener("abort", end);
+  io.stdout.on("error", end).on("close", end);
+  const code = await show(aem, context);
+  for (;;) {
+    await aem.clock.sleep(flags.interval ?? 5000, ended.signal).catch(end);
+    io.signal.throwIfAborted();
+    if (ended.signal.aborted) return code;
+    await show(aem, context).catch((error: unknown) => {
+      // A watch outlasts a restart of the manager, but not a rejected login.
+      if (!isAemError(error) || io.signal.aborted || error.name === "AemLoginError") throw error;
+      out.note(`aem: ${error.message}`);
+    });
+  }
+}
 
 async function show(aem: Connection, { io, out, flags }: Context<Flags>): Promise<ExitCode> {
   const fleet = await snapshot(aem, selectorOf(flags), { signal: io.signal, strict: true });
@@ -52,8 +61,10 @@ async function show(aem: Connection, { io, out, flags }: Context<Flags>): Promis
       ["server", "task", "state", flags.csv ? "latency_seconds" : "latency", "load", "errors"],
       rows,
     );
+  out.warnings(fleet);
   if (!flags.check) return out.failures(fleet.failures);
-  for (const finding of findings) out.note(clean(`${finding.severity}: ${labelOf(finding)}: ${finding.message}`));
+  for (const finding of findings)
+    out.note(clean([finding.severity, labelOf(finding), finding.message].filter(Boolean).join(": ")));
   return findings.length > 0 ? EXIT.findings : EXIT.done;
 }
 

@@ -61,6 +61,7 @@ export const define: Define = (tables, host) => {
           ["server", "task", "schema", "table", "state"],
           result.tables.map(({ server, task, schema, table, state }) => [server, task, schema, table, state]),
         );
+        out.warnings(result);
         return out.failures(result.failures);
       }),
   );

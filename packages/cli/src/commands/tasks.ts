@@ -22,7 +22,7 @@ type WaitFlags = Flags & { until?: string; maxLatency?: number };
 const CHANGES = [
   {
     name: "start",
-    summary: "Resume tasks and wait until they run; a new task does its first load",
+    summary: "Resume tasks and wait until they run; a new task starts only if you name it",
     sample: "--tag finance",
     workflow: startTasks,
     askFrom: Infinity,
@@ -47,7 +47,7 @@ export const define: Define = (tasks, host) => {
   example(tasks, "aem tasks list --state RUNNING");
 
   const list = withCsv(withSelector(tasks.command("list").description("List tasks")));
-  action<SelectorFlags>(list, host, "aem tasks list --server 'prod-*' --csv", (context) =>
+  action<SelectorFlags>(list, host, 'aem tasks list --server "prod-*" --csv', (context) =>
     withConnection(context, async (aem) => {
       const result = await listTasks(aem, selectorOf(context.flags), { signal: context.io.signal, strict: true });
       const rows = result.tasks.map(({ server, task, state, tags, message }) => [
@@ -58,6 +58,7 @@ export const define: Define = (tasks, host) => {
         message,
       ]);
       context.out.table(result, ["server", "task", "state", "tags", "message"], rows);
+      context.out.warnings(result);
       return context.out.failures(result.failures);
     }),
   );

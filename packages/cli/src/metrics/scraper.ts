@@ -4,7 +4,7 @@ import { render } from "./render.js";
 
 interface Scrape {
   text: string;
-  /** Whether everything could be read. */
+  /** Whether the selector matched something, and all of that could be read. */
   complete: boolean;
 }
 
@@ -22,24 +22,23 @@ export class Scraper {
     private readonly warn: (problem: string) => void,
   ) {}
 
-  scrape(): Promise<Scrape> {
-    this.#walk ??= this.#run().finally(() => {
+  /** Whatever has not answered within `deadlineMs` shows as down. */
+  scrape(deadlineMs: number): Promise<Scrape> {
+    this.#walk ??= this.#run(deadlineMs).finally(() => {
       this.#walk = undefined;
     });
     return this.#walk;
   }
 
-  async #run(): Promise<Scrape> {
+  async #run(deadlineMs: number): Promise<Scrape> {
     const began = performance.now();
     let fleet: Snapshot | undefined;
     let problems: string;
     try {
-      fleet = await snapshot(this.aem, this.selector, { signal: this.signal });
+      fleet = await snapshot(this.aem, this.selector, { signal: this.signal, deadlineMs });
       this.#servers = fleet.servers.filter(({ state }) => state !== "NOT_MONITORED").map(({ server }) => server);
-      problems = fleet.failures
-        .map((failure) => `${labelOf(failure)}: ${failure.error.message}`)
-        .sort()
-        .join("\n");
+      const unread = fleet.failures.map((failure) => `${labelOf(failure)}: ${failure.error.message}`);
+      problems = fleet.noMatch ?? unread.sort().join("\n");
     } catch (error) {
       problems = error instanceof Error ? error.message : String(error);
     }

@@ -82,6 +82,11 @@ export class Output {
     return errors.length > 0 ? EXIT.failed : EXIT.done;
   }
 
+  /** Names what a result left out, although that is no failure. */
+  warnings({ warnings = [] }: { warnings?: string[] }): void {
+    for (const warning of warnings) this.note(clean(`Warning: ${inFlags(warning)}`));
+  }
+
   report(report: Report): ExitCode {
     const rows = report.outcomes.map(({ server, task, schema, table, status, message, error }) => [
       server,
@@ -90,8 +95,9 @@ export class Output {
       [table && `${schema}.${table}`, error?.code ?? message].filter(Boolean).join(": "),
     ]);
     this.table(report, ["server", "task", "result", "detail"], rows);
-    for (const warning of report.warnings ?? []) this.note(clean(`Warning: ${inFlags(warning)}`));
-    return this.failures(report.outcomes);
+    this.warnings(report);
+    this.failures(report.outcomes);
+    return report.ok ? EXIT.done : EXIT.failed;
   }
 
   /** One line that is redrawn on a terminal, with a bar for a load. Elsewhere, a line for each change. */

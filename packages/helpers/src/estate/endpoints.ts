@@ -1,8 +1,9 @@
+import { AemError } from "@aem-sdk/client";
 import type { EndpointInfo, EndpointTestResult } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
 import type { Failure } from "../work/bulk.js";
-import { chooseServers, productOf, type ReadOptions, readEach } from "./list.js";
-import { checkSelector, matcher, requireMatches } from "./selector.js";
+import { chooseServers, productOf, type ReadOptions, readEach, warningsOf } from "./list.js";
+import { checkMatches, checkSelector, describeSelector, matcher } from "./selector.js";
 
 /** Both fields take `*` and `?`. */
 export interface EndpointSelector {
@@ -20,10 +21,10 @@ export async function listEndpoints(
   aem: Connection,
   selector: EndpointSelector = {},
   options: ReadOptions = {},
-): Promise<{ endpoints: EndpointRow[]; failures: Failure[] }> {
+): Promise<{ endpoints: EndpointRow[]; failures: Failure[]; warnings?: string[] }> {
   checkSelector(selector, ["servers", "endpoints"]);
-  const { asked } = await chooseServers(aem, selector.servers, options);
-  const failures: Failure[] = [];
+  const choice = await chooseServers(aem, selector.servers, options);
+  const { asked, failures, warnings } = choice;
   const rows = await readEach(
     aem,
     asked.filter(({ info }) => productOf(info) === "Replicate"),
@@ -33,25 +34,28 @@ export async function listEndpoints(
       return endpointList.map(({ name, ...rest }) => ({ server, endpoint: name, ...rest }));
     },
   );
-  if (options.strict && failures.length === 0)
-    requireMatches(
-      "endpoint",
-      selector.endpoints,
-      rows.map(({ endpoint }) => endpoint),
-    );
+  const names = rows.map(({ endpoint }) => endpoint);
+  if (failures.length === 0) warnings.push(...checkMatches("endpoint", selector.endpoints, names, options));
   const fits = matcher(selector.endpoints);
-  return { endpoints: rows.filter(({ endpoint }) => fits(endpoint)), failures };
+  return { endpoints: rows.filter(({ endpoint }) => fits(endpoint)), failures, ...warningsOf(choice) };
 }
 
-/** Has each server connect to the selected endpoints' databases. */
+/** Has each server connect to the selected endpoints' databases. It fails with `NO_MATCH` if there is none. */
 export async function testEndpoints(
   aem: Connection,
   selector: EndpointSelector,
   options: ReadOptions = {},
-): Promise<{ tests: (EndpointTestResult & { server: string; endpoint: string })[]; failures: Failure[] }> {
-  const { endpoints, failures } = await listEndpoints(aem, selector, options);
+): Promise<{
+  tests: (EndpointTestResult & { server: string; endpoint: string })[];
+  failures: Failure[];
+  warnings?: string[];
+}> {
+  const { endpoints, ...gaps } = await listEndpoints(aem, selector, options);
+  const { failures } = gaps;
+  if (endpoints.length + failures.length === 0)
+    throw new AemError(`No endpoint matches ${describeSelector(selector)}.`, { code: "NO_MATCH" });
   const tests = await readEach(aem, endpoints, failures, async ({ server, endpoint }) => [
     { server, endpoint, ...(await aem.testEndpoint({ server, endpoint }, { signal: options.signal })) },
   ]);
-  return { tests, failures };
+  return { tests, ...gaps };
 }

@@ -1,8 +1,19 @@
+import { atLeast, checkOptions, type OptionSpec } from "../arguments.js";
 import type { Snapshot } from "./snapshot.js";
+import { isRecovering } from "./task-status.js";
 
 export interface Finding {
-  kind: "unreadable" | "server-error" | "license" | "task-error" | "task-recovery" | "failed-tables" | "latency";
+  kind:
+    | "nothing-checked"
+    | "unreadable"
+    | "server-error"
+    | "license"
+    | "task-error"
+    | "task-recovery"
+    | "failed-tables"
+    | "latency";
   severity: "error" | "warning";
+  /** Empty for `nothing-checked`. */
   server: string;
   task?: string;
   message: string;
@@ -18,14 +29,15 @@ export interface HealthOptions {
   licenseDays?: number;
 }
 
+const HEALTH_OPTIONS: OptionSpec<HealthOptions> = { maxLatencySeconds: atLeast(0), licenseDays: "number" };
+
 /** Stops that nobody asked for, although the state is only `STOPPED`. */
 const FORCED_STOPS = ["FATAL_ERROR", "STOPPED_LOW_MEMORY", "STOPPED_LOW_DISK_SPACE", "EXPRESS_LICENSE_LIMITS_REACHED"];
 
-/** What needs attention in a snapshot. A task that somebody stopped is no finding. */
-export function assessHealth(
-  { servers, tasks, failures }: Snapshot,
-  { maxLatencySeconds = Infinity, licenseDays = 30 }: HealthOptions = {},
-): Finding[] {
+/** What needs attention in a snapshot. A task that somebody stopped is no finding, and a snapshot of nothing is one. */
+export function assessHealth({ servers, tasks, failures, noMatch }: Snapshot, options: HealthOptions = {}): Finding[] {
+  checkOptions(options, HEALTH_OPTIONS);
+  const { maxLatencySeconds = Infinity, licenseDays = 30 } = options;
   const findings: Finding[] = [];
   const add = (
     { server, task }: { server: string; task?: string },
@@ -34,6 +46,9 @@ export function assessHealth(
     message: string,
   ): void => void findings.push({ kind, severity, server, ...(task !== undefined && { task }), message });
 
+  const isEmpty = tasks.length + failures.length === 0 && servers.every(({ state }) => state === "NOT_MONITORED");
+  if (noMatch || isEmpty)
+    add({ server: "" }, "nothing-checked", "error", `Nothing was checked. ${noMatch ?? "No server is monitored."}`);
   for (const status of servers) {
     const { state, message, license } = status;
     if (state === "ERROR") add(status, "server-error", "error", message ?? "The manager cannot reach it.");
@@ -48,13 +63,16 @@ export function assessHealth(
       add(failure, "unreadable", "error", failure.error.message);
   }
   for (const status of tasks) {
-    const { state, stopReason, message, load, latencySeconds } = status;
+    const { state, stopReason, message, continuous, load, latencySeconds } = status;
     if (state === "ERROR" || (state === "STOPPED" && FORCED_STOPS.includes(stopReason ?? "")))
       add(status, "task-error", "error", message ?? `It ended with ${stopReason ?? state}.`);
-    if (state === "RECOVERY") add(status, "task-recovery", "warning", message ?? "It is recovering from an error.");
+    if (isRecovering(status)) add(status, "task-recovery", "warning", message ?? "It is recovering from an error.");
     if (load.tablesFailed > 0) add(status, "failed-tables", "error", `${load.tablesFailed} of its tables failed.`);
     if ((latencySeconds ?? 0) > maxLatencySeconds)
       add(status, "latency", "warning", `Latency is ${latencySeconds} s, over the limit of ${maxLatencySeconds} s.`);
+    const shouldHaveLatency = state === "RUNNING" && continuous && !load.underWay;
+    if (shouldHaveLatency && latencySeconds === null && maxLatencySeconds < Infinity)
+      add(status, "latency", "warning", "The server reports no latency, so the limit could not be checked.");
   }
   return findings;
 }

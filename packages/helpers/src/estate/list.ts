@@ -1,10 +1,11 @@
 import { AemAbortError, AemError, AemLoginError, isAemError } from "@aem-sdk/client";
+import { checkNumber, startDeadline } from "@aem-sdk/client/internal";
 import type { ServerInfo } from "@aem-sdk/types";
 import pLimit from "p-limit";
 import type { Connection } from "../connection/options.js";
-import type { Failure, Subject } from "../work/bulk.js";
+import type { Failure, Gaps, Subject } from "../work/bulk.js";
 import type { TaskRef, TaskRow } from "../work/status.js";
-import { checkSelector, matcher, noSuch, requireMatches, type Selector, sameName } from "./selector.js";
+import { checkMatches, checkSelector, describeSelector, matcher, noSuch, type Selector, sameName } from "./selector.js";
 
 export interface ReadOptions {
   signal?: AbortSignal;
@@ -34,16 +35,58 @@ export async function readEach<S extends Subject, T>(
         error.code === "CONNECTION_CLOSED"
       )
         throw error;
-      // A task that was deleted since it was listed is simply gone.
-      if (error.code !== "AEM_TASK_NOT_FOUND")
-        failures.push({ server: subject.server, ...(subject.task !== undefined && { task: subject.task }), error });
+      failures.push({ server: subject.server, ...(subject.task !== undefined && { task: subject.task }), error });
       return [];
     }),
   );
   return results.flat();
 }
 
-export interface ServerChoice {
+/** For reads: drops the failures of tasks that were deleted since they were listed. A task that is still listed stays. */
+export async function withoutDeleted(
+  aem: Connection,
+  failures: Failure[],
+  signal: AbortSignal | undefined,
+): Promise<Failure[]> {
+  const notFound = failures.filter(({ task, error }) => task !== undefined && error.code === "AEM_TASK_NOT_FOUND");
+  const servers = [...new Set(notFound.map(({ server }) => server))].map((server) => ({ server }));
+  const deleted = await readEach(aem, servers, [], async ({ server }) => {
+    const { taskList } = await aem.getTaskList({ server }, { signal });
+    const listed = new Set(taskList.map(({ name }) => name));
+    return notFound.filter((failure) => failure.server === server && !listed.has(failure.task ?? ""));
+  });
+  const gone = new Set(deleted);
+  return failures.filter((failure) => !gone.has(failure));
+}
+
+/** Gives `read` a signal that also ends at the deadline. Each request that is then unanswered fails with `TIMEOUT`. */
+export async function withDeadline<T>(
+  deadlineMs: number | undefined,
+  parent: AbortSignal | undefined,
+  read: (signal: AbortSignal | undefined) => Promise<T>,
+): Promise<T> {
+  if (deadlineMs === undefined) return read(parent);
+  const { signal, clear } = startDeadline(checkNumber("deadlineMs", deadlineMs), parent);
+  return read(signal).finally(clear);
+}
+
+/** The `warnings` of a read's result, which name what it left out. The field is absent when there are none. */
+export function warningsOf({ unmonitored, warnings }: Gaps): { warnings?: string[] } {
+  const all = [
+    ...unmonitored.map(({ server }) => `${server} was skipped, because its monitoring is off.`),
+    ...warnings,
+  ];
+  return all.length > 0 ? { warnings: all } : {};
+}
+
+export const notMonitored = ({ server }: Subject): Failure => ({
+  server,
+  error: new AemError("Its monitoring is off, so its tasks cannot be seen. Switch monitoring on, or leave it out.", {
+    code: "NOT_MONITORED",
+  }),
+});
+
+export interface ServerChoice extends Gaps {
   servers: ServerInfo[];
   /** Those to ask. One whose monitoring is switched off is asked only if it is named. */
   asked: (Subject & { info: ServerInfo })[];
@@ -52,33 +95,33 @@ export interface ServerChoice {
 export async function chooseServers(
   aem: Connection,
   patterns: readonly string[] | undefined,
-  { signal, strict }: ReadOptions,
+  options: ReadOptions,
 ): Promise<ServerChoice> {
-  const { serverList } = await aem.getServerList({}, { signal });
-  if (strict)
-    requireMatches(
-      "server",
-      patterns,
-      serverList.map(({ name }) => name),
-    );
+  const { serverList } = await aem.getServerList({}, { signal: options.signal });
+  const names = serverList.map(({ name }) => name);
+  const warnings = checkMatches("server", patterns, names, options);
   const fits = matcher(patterns);
   const servers = serverList.filter(({ name }) => fits(name));
-  const asked = servers.filter(
-    ({ name, state }) => state !== "NOT_MONITORED" || patterns?.some((pattern) => sameName(pattern, name)),
-  );
-  return { servers, asked: asked.map((info) => ({ server: info.name, info })) };
+  const isAsked = ({ name, state }: ServerInfo): boolean =>
+    state !== "NOT_MONITORED" || !!patterns?.some((pattern) => sameName(pattern, name));
+  const asked = servers.filter(isAsked).map((info) => ({ server: info.name, info }));
+  const skipped = servers.filter((info) => !isAsked(info)).map(({ name }) => ({ server: name }));
+  // To skip a server is fine only while another one is examined.
+  if (asked.length === 0) return { servers, asked, warnings, unmonitored: [], failures: skipped.map(notMonitored) };
+  return { servers, asked, warnings, unmonitored: skipped, failures: [] };
 }
 
-export interface Selection {
+export interface Selection extends Gaps {
   servers: ServerInfo[];
   tasks: TaskRow[];
-  failures: Failure[];
+  /** The tasks that fit the selector's names and tags, in whatever state. */
+  inAnyState: TaskRow[];
 }
 
 export async function select(aem: Connection, selector: Selector, options: ReadOptions): Promise<Selection> {
   checkSelector(selector);
-  const { servers, asked } = await chooseServers(aem, selector.servers, options);
-  const failures: Failure[] = [];
+  const { asked, ...choice } = await chooseServers(aem, selector.servers, options);
+  const { failures, warnings } = choice;
   const rows = await readEach(aem, asked, failures, async ({ server }) => {
     const { taskList } = await aem.getTaskList({ server }, { signal: options.signal });
     return taskList.map(({ name, state, stop_reason, message, assigned_tags }): TaskRow => {
@@ -93,23 +136,22 @@ export async function select(aem: Connection, selector: Selector, options: ReadO
     });
   });
   // With a server down, the name may well exist there.
-  if (options.strict && failures.length === 0) {
-    requireMatches(
-      "task",
-      selector.tasks,
-      rows.map(({ task }) => task),
-    );
-    requireMatches(
-      "tag",
-      selector.tags,
-      rows.flatMap(({ tags }) => tags),
+  if (failures.length === 0) {
+    const [names, tags] = [rows.map(({ task }) => task), rows.flatMap((row) => row.tags)];
+    warnings.push(
+      ...checkMatches("task", selector.tasks, names, options),
+      ...checkMatches("tag", selector.tags, tags, options),
     );
   }
   const [named, tagged, inState] = [matcher(selector.tasks), matcher(selector.tags), matcher(selector.states)];
-  const tasks = rows.filter(
-    ({ task, tags, state }) => named(task) && (!selector.tags || tags.some(tagged)) && inState(state),
-  );
-  return { servers, tasks, failures };
+  const inAnyState = rows.filter(({ task, tags }) => named(task) && (!selector.tags || tags.some(tagged)));
+  return { ...choice, inAnyState, tasks: inAnyState.filter(({ state }) => inState(state)) };
+}
+
+export function noTaskMatches(selector: Selector, { unmonitored }: Gaps): AemError {
+  const unseen = unmonitored.map(({ server }) => server).join(", ");
+  const hint = unseen && ` These servers were skipped, because their monitoring is off: ${unseen}.`;
+  return new AemError(`No task matches ${describeSelector(selector)}.${hint}`, { code: "NO_MATCH" });
 }
 
 /** For what changes state, where a selector that matches nothing is a mistake. */
@@ -119,23 +161,20 @@ export async function selectToChange(
   signal: AbortSignal | undefined,
 ): Promise<Selection> {
   const selection = await select(aem, selector, { signal, strict: true });
-  if (selection.tasks.length + selection.failures.length === 0) {
-    const parts = Object.entries(selector).flatMap(([field, values]) =>
-      values ? [`${field} ${values.join(" or ") || "(none)"}`] : [],
-    );
-    throw new AemError(`No task matches ${parts.join(", ") || "in the whole estate"}.`, { code: "NO_MATCH" });
-  }
+  if (selection.tasks.length + selection.failures.length === 0) throw noTaskMatches(selector, selection);
   return selection;
 }
 
-/** Lists tasks across servers, with one request for each server. */
+/** Lists tasks across servers, with one request for each server. A server that misses `deadlineMs` is a failure. */
 export async function listTasks(
   aem: Connection,
   selector: Selector = {},
-  options: ReadOptions = {},
-): Promise<{ tasks: TaskRow[]; failures: Failure[] }> {
-  const { tasks, failures } = await select(aem, selector, options);
-  return { tasks, failures };
+  options: ReadOptions & { deadlineMs?: number } = {},
+): Promise<{ tasks: TaskRow[]; failures: Failure[]; warnings?: string[] }> {
+  const selection = await withDeadline(options.deadlineMs, options.signal, (signal) =>
+    select(aem, selector, { ...options, signal }),
+  );
+  return { tasks: selection.tasks, failures: selection.failures, ...warningsOf(selection) };
 }
 
 /** Finds the server's own spelling, because a run under another letter case has been seen to hang. */

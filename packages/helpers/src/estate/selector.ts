@@ -2,6 +2,7 @@ import { AemArgumentError, AemError } from "@aem-sdk/client";
 import { isRecord } from "@aem-sdk/client/internal";
 import type { TaskState } from "@aem-sdk/types";
 import { distance } from "fastest-levenshtein";
+import { checkState } from "./states.js";
 
 /**
  * Which tasks. A task must fit every field that is given, and any one entry of each. Names take `*` and `?` (`\*` is a star), and letter
@@ -24,9 +25,11 @@ export function checkSelector(selector: Selector, fields: string[] = ["servers",
       throw new AemArgumentError(`The selector's "${field}" must be a list of strings.`);
     }
   }
+  const { states = [] }: Selector = selector;
+  for (const state of states) if (!isGlob(state)) checkState("states", state);
 }
 
-const isGlob = (pattern: string): boolean => /(?<!\\)[*?]/.test(pattern);
+export const isGlob = (pattern: string): boolean => /(?<!\\)[*?]/.test(pattern);
 
 export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
@@ -41,17 +44,44 @@ export function matcher(patterns: readonly string[] | undefined): (name: string)
   return (name) => patterns.length > 0 && expression.test(name);
 }
 
+/** Says what a pattern holds that its author probably did not mean as part of a name. */
+function strayMarks(pattern: string): string | undefined {
+  const [quote] = /^['"‘’“”]|['"‘’“”]$/.exec(pattern) ?? [];
+  if (quote)
+    return `The name includes the quotes (${quote}) around it. Remove them; in cmd.exe, use plain double quotes.`;
+  return pattern.includes(",") ? "A comma does not separate names. Give each name by itself." : undefined;
+}
+
 export function noSuch(noun: string, name: string, known: string[], code = "NO_MATCH"): AemError {
   const farness = (other: string): number => distance(name.toLowerCase(), other.toLowerCase());
   const [nearest] = known
     .filter((other) => farness(other) <= Math.max(2, name.length / 2))
     .sort((a, b) => farness(a) - farness(b));
-  const hint = nearest !== undefined && !isGlob(name) ? ` Did you mean "${nearest}"?` : "";
-  return new AemError(`No ${noun} matches "${name}".${hint}`, { code });
+  const suggestion = nearest !== undefined && !isGlob(name) ? `Did you mean "${nearest}"?` : undefined;
+  const sentences = [`No ${noun} matches "${name}".`, strayMarks(name), suggestion];
+  return new AemError(sentences.filter(Boolean).join(" "), { code });
 }
 
-/** Throws for the first name that fits nothing, with the nearest one. A glob may rightly fit nothing. */
-export function requireMatches(noun: string, patterns: readonly string[] | undefined, known: string[]): void {
-  const unmatched = patterns?.find((pattern) => !isGlob(pattern) && !known.some(matcher([pattern])));
-  if (unmatched !== undefined) throw noSuch(noun, unmatched, known);
+/**
+ * Gives a warning for each pattern that fits nothing. With `strict` it throws instead, unless the pattern is a
+ * well-formed glob, which may rightly fit nothing.
+ */
+export function checkMatches(
+  noun: string,
+  patterns: readonly string[] | undefined,
+  known: string[],
+  { strict }: { strict?: boolean },
+): string[] {
+  const unmatched = patterns?.filter((pattern) => !known.some(matcher([pattern]))) ?? [];
+  const mistake = unmatched.find((pattern) => !isGlob(pattern) || strayMarks(pattern));
+  if (strict && mistake !== undefined) throw noSuch(noun, mistake, known);
+  return unmatched.map((pattern) => noSuch(noun, pattern, known).message);
+}
+
+/** The selector in words, to follow "No task matches". */
+export function describeSelector(selector: Selector): string {
+  const parts = Object.entries(selector).flatMap(([field, values]) =>
+    values ? [`${field} ${values.join(" or ") || "(none)"}`] : [],
+  );
+  return parts.join(", ") || "in the whole estate";
 }

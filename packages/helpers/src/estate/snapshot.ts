@@ -2,7 +2,18 @@ import type { LicenseState, ServerDetails, ServerInfo, ServerState } from "@aem-
 import type { Connection } from "../connection/options.js";
 import type { Failure } from "../work/bulk.js";
 import type { TaskStatus } from "../work/status.js";
-import { messageOf, productOf, type ReadOptions, readEach, type Selection, select } from "./list.js";
+import {
+  messageOf,
+  noTaskMatches,
+  productOf,
+  type ReadOptions,
+  readEach,
+  type Selection,
+  select,
+  warningsOf,
+  withDeadline,
+  withoutDeleted,
+} from "./list.js";
 import type { Selector } from "./selector.js";
 import { available, readTask } from "./task-status.js";
 import { parseTimestamp } from "./time.js";
@@ -27,12 +38,44 @@ export interface Snapshot {
   tasks: TaskStatus[];
   /** The servers and tasks that could not be read. */
   failures: Failure[];
+  /** What else was left out: an unmonitored server, or a pattern that matched nothing. Absent when there is nothing. */
+  warnings?: string[];
+  /** Present when the selector's names and tags matched nothing at all. It says so in a sentence. */
+  noMatch?: string;
 }
 
-/** Reads the details of the selected servers and tasks, with one request for each. */
-export async function snapshot(aem: Connection, selector: Selector = {}, options: ReadOptions = {}): Promise<Snapshot> {
-  const { signal } = options;
-  const selection = await select(aem, selector, options);
+/**
+ * Reads the details of the selected servers and tasks, with one request for each. With `deadlineMs` it returns after
+ * that time at the latest, and whatever had not answered is in `failures`.
+ */
+export async function snapshot(
+  aem: Connection,
+  selector: Selector = {},
+  options: ReadOptions & { deadlineMs?: number } = {},
+): Promise<Snapshot> {
+  const { deadlineMs } = options;
+  // A server that never answers must leave time for the tasks of the others.
+  const listingMs = deadlineMs && Math.ceil(deadlineMs / 2);
+  return withDeadline(deadlineMs, options.signal, async (signal) => {
+    const selection = await withDeadline(listingMs, signal, (listing) =>
+      select(aem, selector, { ...options, signal: listing }),
+    );
+    const noMatch = whyEmpty(selector, selection);
+    return { ...(await readDetails(aem, selection, signal)), ...warningsOf(selection), ...(noMatch && { noMatch }) };
+  });
+}
+
+/** `states` does not count here, because to find no task in `ERROR` is a result. */
+function whyEmpty(selector: Selector, selection: Selection): string | undefined {
+  const { servers, inAnyState, failures } = selection;
+  if (servers.length === 0)
+    return selector.servers ? `No server matches ${JSON.stringify(selector.servers)}.` : "The manager has no servers.";
+  const namesTasks = selector.tasks !== undefined || selector.tags !== undefined;
+  const isEmpty = namesTasks && inAnyState.length + failures.length === 0;
+  return isEmpty ? noTaskMatches(selector, selection).message : undefined;
+}
+
+async function readDetails(aem: Connection, selection: Selection, signal: AbortSignal | undefined): Promise<Snapshot> {
   const { failures } = selection;
   const up = selection.servers.filter(
     ({ name, state }) => state !== "NOT_MONITORED" && !failures.some(({ server }) => server === name),
@@ -47,12 +90,13 @@ export async function snapshot(aem: Connection, selector: Selector = {}, options
     readTasks(aem, selection, signal),
   ]);
   const byName = new Map(details);
-  return { servers: selection.servers.map((info) => serverStatus(info, byName.get(info.name))), tasks, failures };
+  const servers = selection.servers.map((info) => serverStatus(info, byName.get(info.name)));
+  return { servers, tasks, failures: await withoutDeleted(aem, failures, signal) };
 }
 
 export function readTasks(
   aem: Connection,
-  { tasks, failures }: Selection,
+  { tasks, failures }: Pick<Selection, "tasks" | "failures">,
   signal: AbortSignal | undefined,
 ): Promise<TaskStatus[]> {
   return readEach(aem, tasks, failures, async (row) => [await readTask(aem, row, signal, row.tags)]);

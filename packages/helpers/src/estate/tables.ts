@@ -2,8 +2,8 @@ import { AemArgumentError } from "@aem-sdk/client";
 import { TableState } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
 import type { Failure } from "../work/bulk.js";
-import type { TaskRef } from "../work/status.js";
-import { productOf, type ReadOptions, readEach, type Selection, select } from "./list.js";
+import type { TaskRef, TaskRow } from "../work/status.js";
+import { productOf, type ReadOptions, readEach, type Selection, select, warningsOf, withoutDeleted } from "./list.js";
 import { noSuch, type Selector } from "./selector.js";
 
 export interface TableRow extends TaskRef {
@@ -25,11 +25,26 @@ export async function listTables(
   aem: Connection,
   selector: Selector = {},
   options: TableFilter & ReadOptions = {},
-): Promise<{ tables: TableRow[]; failures: Failure[] }> {
+): Promise<{ tables: TableRow[]; failures: Failure[]; warnings?: string[] }> {
+  checkTableStates(options);
   const selection = await select(aem, selector, options);
   const tables = await readTables(aem, selection, options);
   if (options.strict && tables.length === 0) await requireNames(aem, selection, options);
-  return { tables, failures: selection.failures };
+  return { tables, failures: await withoutDeleted(aem, selection.failures, options.signal), ...warningsOf(selection) };
+}
+
+export function checkTableStates({ tableStates }: TableFilter): void {
+  const known = Object.keys(TableState);
+  if (!tableStates) return;
+  if (!Array.isArray(tableStates)) throw new AemArgumentError('"tableStates" must be a list of strings.');
+  const unknown = tableStates.filter((state) => !known.includes(state));
+  if (unknown.length > 0) throw new AemArgumentError(`"${unknown[0]}" is none of ${known.join(", ")}.`);
+}
+
+/** Compose does not list the tables of its tasks. */
+export function replicateTasks({ servers, tasks }: Selection): TaskRow[] {
+  const replicate = new Set(servers.filter((info) => productOf(info) === "Replicate").map(({ name }) => name));
+  return tasks.filter(({ server }) => replicate.has(server));
 }
 
 /** For a filter that found nothing: throws if its schema or table exists in no state at all. */
@@ -53,18 +68,10 @@ export async function requireNames(
 
 export function readTables(
   aem: Connection,
-  { servers, tasks, failures }: Selection,
+  selection: Selection,
   options: TableFilter & ReadOptions,
 ): Promise<TableRow[]> {
-  const unknown = options.tableStates?.find((state) => !Object.hasOwn(TableState, state));
-  if (unknown) throw new AemArgumentError(`"${unknown}" is none of ${Object.keys(TableState).join(", ")}.`);
-  const replicate = servers.filter((info) => productOf(info) === "Replicate").map(({ name }) => name);
-  return readEach(
-    aem,
-    tasks.filter(({ server }) => replicate.includes(server)),
-    failures,
-    (task) => tablesOf(aem, task, options),
-  );
+  return readEach(aem, replicateTasks(selection), selection.failures, (task) => tablesOf(aem, task, options));
 }
 
 /** The server's name filters are patterns whose meaning moved between releases, so names are matched here. */

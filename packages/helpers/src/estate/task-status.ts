@@ -1,4 +1,4 @@
-import type { TaskDetails } from "@aem-sdk/types";
+import type { ReplicateTaskDetails, TaskDetails } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
 import type { LoadStatus, TaskRef, TaskRow, TaskStatus } from "../work/status.js";
 import { messageOf } from "./list.js";
@@ -27,6 +27,9 @@ export function hasRun(status: TaskStatus): boolean {
 
 export const available = (value: number | undefined): number | null =>
   typeof value === "number" && value >= 0 ? value : null;
+
+const sum = (...counts: (number | undefined)[]): number =>
+  counts.reduce((total: number, count) => total + (available(count) ?? 0), 0);
 
 export async function readTask(
   aem: Connection,
@@ -59,11 +62,10 @@ export async function readTask(
     latencySeconds: parseLatency(latency?.total_latency),
     sourceLatencySeconds: parseLatency(latency?.source_latency),
     changesApplied: events
-      ? [events.applied_insert_count, events.applied_update_count, events.applied_delete_count].reduce(
-          (sum: number, count) => sum + (available(count) ?? 0),
-          0,
-        )
+      ? sum(events.applied_insert_count, events.applied_update_count, events.applied_delete_count)
       : null,
+    changesPending: pendingOf(replicate),
+    changesPerSecond: rateOf(replicate),
     dataErrors: available(replicate?.data_error_count),
     memoryMb: available(replicate?.memory_mb),
     diskMb: available(replicate?.disk_usage_mb),
@@ -72,6 +74,29 @@ export async function readTask(
     // A staging task names itself here.
     readsFrom: staging && staging !== task && replicate?.replicate_profile !== "LOGSTREAM" ? String(staging) : null,
   };
+}
+
+function pendingOf(details: ReplicateTaskDetails | undefined): number | null {
+  const counters = details?.cdc_transactions_counters;
+  if (!counters) return null;
+  const incoming = sum(
+    counters.incoming_accumulated_changes_in_memory_count,
+    counters.incoming_accumulated_changes_on_disk_count,
+    counters.incoming_applying_changes_in_memory_count,
+    counters.incoming_applying_changes_on_disk_count,
+  );
+  // The counters of work in progress can count the same changes again, so they are not added.
+  return Math.max(
+    incoming,
+    available(counters.applied_records_in_progress_count) ?? 0,
+    available(counters.applied_transactions_in_progress_count) ?? 0,
+  );
+}
+
+function rateOf(details: ReplicateTaskDetails | undefined): number | null {
+  const { source_throughput_records_count: source, target_throughput_records_count: target } =
+    details?.cdc_throughput ?? {};
+  return available(Math.max(available(source?.current) ?? -1, available(target?.current) ?? -1));
 }
 
 function loadOf(details: TaskDetails, shown: Shown): LoadStatus {
@@ -110,12 +135,14 @@ export const tableCount = (load: LoadStatus): number =>
   load.tablesCompleted + load.tablesLoading + load.tablesQueued + load.tablesFailed;
 
 /** A task's state in a few words. */
-export function describeTask({ state, stopReason, message, load, latencySeconds }: TaskStatus): string {
+export function describeTask(status: TaskStatus): string {
+  const { state, stopReason, message, load, latencySeconds, changesPending } = status;
   const facts = [
     state === "STOPPED" && stopReason !== "NONE" && stopReason,
     load.underWay
       ? `${load.tablesCompleted} of ${tableCount(load)} tables loaded`
       : latencySeconds !== null && `latency ${latencySeconds} s`,
+    changesPending && `${changesPending} changes pending`,
     message,
   ].filter(Boolean);
   return facts.length > 0 ? `${state} (${facts.join(", ")})` : state;

@@ -4,7 +4,7 @@ import type { Connection } from "../connection/options.js";
 import { resolveTask, selectToChange } from "../estate/list.js";
 import type { Selector } from "../estate/selector.js";
 import { tablesOf } from "../estate/tables.js";
-import { isActive } from "../estate/task-status.js";
+import { isActive, isRecovering } from "../estate/task-status.js";
 import { type BulkOptions, carryOut, labelOf, type Outcome, outcome, type Report } from "../work/bulk.js";
 import type { TaskRef, TaskRow, TaskStatus } from "../work/status.js";
 import { type WaitOptions, type Watch, watching } from "../work/watch.js";
@@ -49,10 +49,10 @@ export async function runFullLoad(aem: Connection, what: TaskRef, options: WaitO
 
 /** `runFullLoad` for every selected task. */
 export async function runFullLoads(aem: Connection, selector: Selector, options: BulkOptions = {}): Promise<Report> {
-  const { tasks: all, failures } = await selectToChange(aem, selector, options.signal);
+  const { tasks: all, ...gaps } = await selectToChange(aem, selector, options.signal);
   const tasks = all.filter((task) => !isActive(task));
   for (const { server, task } of all.filter(isActive)) {
-    failures.push({
+    gaps.failures.push({
       server,
       task,
       error: new AemError("It is running, so it cannot be reloaded.", { code: "AEM_TASK_ALREADY_RUNNING" }),
@@ -64,7 +64,7 @@ export async function runFullLoads(aem: Connection, selector: Selector, options:
   };
   return carryOut(
     aem,
-    { subjects: tasks, failures, plan: ({ state }) => `reload the whole target (now ${state})`, work },
+    { subjects: tasks, gaps, plan: ({ state }) => `reload the whole target (now ${state})`, work },
     options,
   );
 }
@@ -92,7 +92,7 @@ async function runAndWatch(
   { onProgress }: WaitOptions,
 ): Promise<TaskStatus> {
   // No progress is reported until the figures are this run's.
-  const before = await look(aem, ref, watch, {});
+  const before = await watch.read(() => look(aem, ref, watch, {}));
   if (before.product === "Replicate" && !before.load.enabled) {
     throw new AemError(`${labelOf(ref)} has full load switched off.`, { code: "AEM_INVALID_TASK_NOT_FL" });
   }
@@ -131,9 +131,11 @@ function hasEnded(status: TaskStatus, seen: string): boolean {
   const { state, stopReason, continuous, load } = status;
   // An end before the start belongs to the run before.
   const completed = load.completed && !(load.endedAt && load.startedAt && load.endedAt < load.startedAt);
+  if (isRecovering(status)) return false;
   if (state !== "STOPPED") return state === "RUNNING" && continuous && completed && !load.underWay;
   if (load.completed && !completed) return false;
-  if (completed && GOOD_STOPS.includes(stopReason ?? "NONE")) return true;
+  const tablesLeft = load.tablesQueued + load.tablesLoading;
+  if (completed && tablesLeft === 0 && GOOD_STOPS.includes(stopReason ?? "NONE")) return true;
   throw new AemError(`${labelOf(status)} stopped before its load was done. Last seen: ${seen}.`, {
     code: "LOAD_INTERRUPTED",
   });

@@ -1,14 +1,17 @@
 import { AemError } from "@aem-sdk/client";
 import type { Connection } from "../connection/options.js";
-import { sameName } from "../estate/selector.js";
-import { type Outcome, workOn } from "../work/bulk.js";
+import { type Outcome, type Subject, workOn } from "../work/bulk.js";
 import type { TaskRef } from "../work/status.js";
 import type { WaitOptions } from "../work/watch.js";
 
 type Linked = TaskRef & { readsFrom: string | null };
 
-const feeds = (staging: { server: string; task?: string }, reader: Linked): boolean =>
-  staging.server === reader.server && sameName(staging.task ?? "", reader.readsFrom ?? "/");
+const keyOf = ({ server, task = "" }: Subject): string => `${server}\0${task.toLowerCase()}`;
+
+const stagingKeyOf = ({ server, readsFrom }: Linked): string => keyOf({ server, task: readsFrom ?? "" });
+
+const failedKeys = (outcomes: Outcome[]): Set<string> =>
+  new Set(outcomes.filter(({ status }) => status === "failed").map(keyOf));
 
 /** Starts log stream staging tasks before their readers, and holds back the readers of one that failed. */
 export async function startInOrder<T extends Linked>(
@@ -23,12 +26,13 @@ export async function startInOrder<T extends Linked>(
     options,
     work,
   );
+  const notStarted = failedKeys(first);
   const readers = await workOn(
     aem,
     tasks.filter(({ readsFrom }) => readsFrom),
     options,
     async (reader) => {
-      if (!first.some((one) => one.status === "failed" && feeds(one, reader))) return work(reader);
+      if (!notStarted.has(stagingKeyOf(reader))) return work(reader);
       throw new AemError(`Not started, because its staging task ${reader.readsFrom} did not start.`, {
         code: "STAGING_NOT_RUNNING",
       });
@@ -37,7 +41,7 @@ export async function startInOrder<T extends Linked>(
   return [...first, ...readers];
 }
 
-/** Stops readers before their staging tasks. */
+/** Stops readers before their staging tasks, and leaves the staging task of a reader that failed running. */
 export async function stopInOrder<T extends Linked>(
   aem: Connection,
   tasks: T[],
@@ -45,12 +49,24 @@ export async function stopInOrder<T extends Linked>(
   work: (task: T) => Promise<Outcome>,
 ): Promise<Outcome[]> {
   const readers = tasks.filter(({ readsFrom }) => readsFrom);
-  const staging = new Set(tasks.filter((task) => readers.some((reader) => feeds(task, reader))));
+  const stagingKeys = new Set(readers.map(stagingKeyOf));
+  const isStaging = (task: T): boolean => stagingKeys.has(keyOf(task));
   const first = await workOn(
     aem,
-    tasks.filter((task) => !staging.has(task)),
+    tasks.filter((task) => !isStaging(task)),
     options,
     work,
   );
-  return [...first, ...(await workOn(aem, [...staging], options, work))];
+  const notStopped = failedKeys(first);
+  const neededBy = new Map(
+    readers.filter((reader) => notStopped.has(keyOf(reader))).map((reader) => [stagingKeyOf(reader), reader.task]),
+  );
+  const staging = await workOn(aem, tasks.filter(isStaging), options, async (task) => {
+    const reader = neededBy.get(keyOf(task));
+    if (reader === undefined) return work(task);
+    throw new AemError(`Not stopped, because its reader ${reader} did not stop cleanly and may still need it.`, {
+      code: "READER_NOT_STOPPED",
+    });
+  });
+  return [...first, ...staging];
 }

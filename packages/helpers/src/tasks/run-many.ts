@@ -1,18 +1,17 @@
 import { isAemError } from "@aem-sdk/client";
 import type { Connection } from "../connection/options.js";
 import { selectToChange } from "../estate/list.js";
-import { type Selector, sameName } from "../estate/selector.js";
+import { isGlob, matcher, type Selector } from "../estate/selector.js";
 import { readTasks } from "../estate/snapshot.js";
 import { hasRun } from "../estate/task-status.js";
 import {
   approved,
   type BulkOptions,
   carryOut,
-  failed,
   type Outcome,
   outcome,
   type Report,
-  report,
+  reportWithGaps,
 } from "../work/bulk.js";
 import type { TaskRef, TaskRow, TaskStatus } from "../work/status.js";
 import { startInOrder } from "./order.js";
@@ -20,6 +19,10 @@ import { type ResumeOptions, type StartOptions, start, wouldReload } from "./sta
 import { stop } from "./stop.js";
 
 const NOTHING_TO_RESUME = "only loads, and has nothing to resume";
+
+/** A first run can replace what the target holds, with or without a full load. So a pattern never starts one. */
+const firstRunOf = ({ load }: TaskStatus): string =>
+  load.enabled ? "its first full load" : "its first run, which can drop its target tables";
 
 export async function startOne(aem: Connection, task: TaskRef, options: ResumeOptions): Promise<Outcome> {
   try {
@@ -40,30 +43,28 @@ export async function startTasks(
 ): Promise<Report> {
   const selection = await selectToChange(aem, selector, options.signal);
   const all = await readTasks(aem, selection, options.signal);
-  // A task that has never run begins with a load, which replaces whatever its target holds. A sweep must not cause that.
-  const isNew = (task: TaskStatus): boolean => task.load.enabled && !hasRun(task);
+  const isNamed = matcher(selector.tasks?.filter((name) => !isGlob(name)) ?? []);
   const objection = (task: TaskStatus): string | undefined => {
     if (wouldReload(task)) return NOTHING_TO_RESUME;
-    const named = selector.tasks?.some((name) => sameName(name, task.task));
-    return isNew(task) && !named ? "has never run; name it to start its first full load" : undefined;
+    return hasRun(task) || isNamed(task.task) ? undefined : `has never run; name it to start ${firstRunOf(task)}`;
   };
   const tasks = all.filter((task) => !objection(task));
   const planned = tasks.map((task) =>
-    outcome(task, "planned", isNew(task) ? "start, with its first full load" : `start (now ${task.state})`),
+    outcome(task, "planned", hasRun(task) ? `start (now ${task.state})` : `start, with ${firstRunOf(task)}`),
   );
   const outcomes = (await approved(planned, options))
     ? await startInOrder(aem, tasks, options, (task) => startOne(aem, task, options))
     : planned;
   const skipped = all.filter(objection).map((task) => outcome(task, "skipped", objection(task) ?? ""));
-  return report([...outcomes, ...skipped, ...selection.failures.map(failed)], options);
+  return reportWithGaps([...outcomes, ...skipped], selection, options);
 }
 
 /** `ensureStopped` for every selected task. It keeps no record of what ran; `pauseTasks` does. */
 export async function stopTasks(aem: Connection, selector: Selector, options: BulkOptions = {}): Promise<Report> {
-  const { tasks, failures } = await selectToChange(aem, selector, options.signal);
+  const { tasks, ...gaps } = await selectToChange(aem, selector, options.signal);
   const work = async (task: TaskRow): Promise<Outcome> =>
     (await stop(aem, task, options)).changed
       ? outcome(task, "done", "stopped")
       : outcome(task, "unchanged", "was not running");
-  return carryOut(aem, { subjects: tasks, failures, plan: ({ state }) => `stop (now ${state})`, work }, options);
+  return carryOut(aem, { subjects: tasks, gaps, plan: ({ state }) => `stop (now ${state})`, work }, options);
 }

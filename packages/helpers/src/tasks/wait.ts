@@ -4,14 +4,16 @@ import type { TaskState } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
 import { selectToChange } from "../estate/list.js";
 import type { Selector } from "../estate/selector.js";
-import { failed, labelOf, outcome, type Report, report, workOn } from "../work/bulk.js";
+import { checkState } from "../estate/states.js";
+import { isRecovering } from "../estate/task-status.js";
+import { labelOf, outcome, type Report, reportWithGaps, workOn } from "../work/bulk.js";
 import type { TaskRef, TaskStatus } from "../work/status.js";
 import { type WaitOptions, watching } from "../work/watch.js";
 import { look, taskFailed } from "./command.js";
 
 export interface WaitForTaskOptions extends WaitOptions {
   /**
-   * A state, any of several, or a test of your own.
+   * A state in any letter case, any of several, or a test of your own.
    * @defaultValue "RUNNING"
    */
   until?: TaskState | readonly TaskState[] | ((status: TaskStatus) => boolean);
@@ -22,16 +24,53 @@ export interface CaughtUpOptions extends WaitOptions {
   maxLatencySeconds?: number;
 }
 
-function waitFor(
-  aem: Connection,
-  ref: TaskRef,
-  goal: string,
-  options: WaitOptions,
-  reached: (status: TaskStatus) => boolean,
-): Promise<TaskStatus> {
+/** What a wait is for. `text` follows the task's name in an error. */
+interface Goal {
+  text: string;
+  reached(status: TaskStatus): boolean;
+}
+
+/** The counters can touch zero between two transactions, so one poll proves too little for a stop. */
+const DRAINED_POLLS = 3;
+const DRAIN_POLL_MS = 2000;
+
+function stateGoal({ until = "RUNNING" }: WaitForTaskOptions): Goal {
+  if (typeof until === "function") return { text: "to meet the condition", reached: until };
+  const given = [until].flat();
+  if (given.length === 0 || given.some((state) => typeof state !== "string"))
+    throw new AemArgumentError('"until" must be a state, a list of one or more states, or a function.');
+  for (const state of given) checkState("until", state);
+  const states = given.map((state) => state.toUpperCase());
+  return {
+    text: `to be ${states.join(" or ")}`,
+    // A task that Replicate is about to restart has not stopped, whatever it shows.
+    reached: (status) => states.includes(isRecovering(status) ? "RECOVERY" : status.state.toUpperCase()),
+  };
+}
+
+/**
+ * Latency can be zero while changes wait, so the limit applies to them too: no more may be pending than the task
+ * handles in that time. A busy task can meet that. A limit of 0 allows no pending change.
+ */
+function caughtUpGoal({ maxLatencySeconds }: CaughtUpOptions): Goal {
+  const limit = checkNumber("maxLatencySeconds", maxLatencySeconds ?? 10, 0);
+  return {
+    text: `to be at most ${limit} s behind`,
+    reached(status) {
+      const { state, continuous, load, latencySeconds, changesPending, changesPerSecond } = status;
+      if (!continuous)
+        throw new AemError(`${labelOf(status)} processes no changes, so it has no latency.`, { code: "NO_LATENCY" });
+      const pendingSeconds = changesPending ? changesPending / (changesPerSecond ?? 0) : 0;
+      if (state !== "RUNNING" || load.underWay || latencySeconds === null) return false;
+      return latencySeconds <= limit && pendingSeconds <= limit;
+    },
+  };
+}
+
+function waitFor(aem: Connection, ref: TaskRef, { text, reached }: Goal, options: WaitOptions): Promise<TaskStatus> {
   // An error that shows from the first look may be left from the run before.
   let stale = true;
-  return watching(aem, `${labelOf(ref)} ${goal}`, options, (watch) =>
+  return watching(aem, `${labelOf(ref)} ${text}`, options, (watch) =>
     watch.poll(async (elapsedMs) => {
       const status = await look(aem, ref, watch, options);
       if (reached(status)) return status;
@@ -43,31 +82,32 @@ function waitFor(
 }
 
 /** Waits until a task shows a state. It fails if the task ends in `ERROR` instead. It changes nothing. */
-export function waitForTask(aem: Connection, what: TaskRef, options: WaitForTaskOptions = {}): Promise<TaskStatus> {
-  const { until = "RUNNING" } = options;
-  if (typeof until === "function") return waitFor(aem, what, "to meet the condition", options, until);
-  const states = [until].flat();
-  return waitFor(aem, what, `to be ${states.join(" or ")}`, options, ({ state }) => states.includes(state));
+export async function waitForTask(
+  aem: Connection,
+  what: TaskRef,
+  options: WaitForTaskOptions = {},
+): Promise<TaskStatus> {
+  return waitFor(aem, what, stateGoal(options), options);
 }
 
-/** Waits until a task runs, has no load under way, and is no further behind than the limit. */
+/** Waits until a task runs, has no load under way, and is within the limit both in latency and in pending changes. */
 export async function waitUntilCaughtUp(
   aem: Connection,
   what: TaskRef,
   options: CaughtUpOptions = {},
 ): Promise<TaskStatus> {
-  const limit = checkNumber("maxLatencySeconds", options.maxLatencySeconds ?? 10, 0);
-  return waitFor(
-    aem,
-    what,
-    `to be at most ${limit} s behind`,
-    options,
-    ({ state, continuous, load, latencySeconds }) => {
-      if (!continuous)
-        throw new AemError(`${labelOf(what)} processes no changes, so it has no latency.`, { code: "NO_LATENCY" });
-      return state === "RUNNING" && !load.underWay && latencySeconds !== null && latencySeconds <= limit;
-    },
-  );
+  return waitFor(aem, what, caughtUpGoal(options), options);
+}
+
+/** Waits until a task has caught up on several polls in a row, or until somebody else has stopped it. */
+export function waitUntilDrained(aem: Connection, ref: TaskRef, options: CaughtUpOptions): Promise<TaskStatus> {
+  const caughtUp = caughtUpGoal(options);
+  let inARow = 0;
+  const reached = (status: TaskStatus): boolean => {
+    inARow = caughtUp.reached(status) ? inARow + 1 : 0;
+    return inARow >= DRAINED_POLLS || (status.state === "STOPPED" && !isRecovering(status));
+  };
+  return waitFor(aem, ref, { text: caughtUp.text, reached }, { ...options, pollMs: options.pollMs ?? DRAIN_POLL_MS });
 }
 
 /**
@@ -81,10 +121,10 @@ export async function waitForTasks(
 ): Promise<Report> {
   if (options.until !== undefined && options.maxLatencySeconds !== undefined)
     throw new AemArgumentError('Give only one of "until" and "maxLatencySeconds".');
-  const { tasks, failures } = await selectToChange(aem, selector, options.signal);
-  const waitForOne = options.maxLatencySeconds === undefined ? waitForTask : waitUntilCaughtUp;
+  const goal = options.maxLatencySeconds === undefined ? stateGoal(options) : caughtUpGoal(options);
+  const { tasks, ...gaps } = await selectToChange(aem, selector, options.signal);
   const outcomes = await workOn(aem, tasks, options, async ({ server, task }) =>
-    outcome({ server, task }, "done", (await waitForOne(aem, { server, task }, options)).state),
+    outcome({ server, task }, "done", (await waitFor(aem, { server, task }, goal, options)).state),
   );
-  return report([...outcomes, ...failures.map(failed)], options);
+  return reportWithGaps(outcomes, gaps, options);
 }

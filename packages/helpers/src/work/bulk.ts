@@ -27,11 +27,21 @@ export interface Outcome extends Subject {
 }
 
 export interface Report {
-  /** False if any outcome is `failed`. */
+  /** False if any outcome is `failed`, or if everything that a selector matched was `skipped`. */
   ok: boolean;
   outcomes: Outcome[];
   /** What a person should know, although it is no failure. Absent when there is nothing. */
   warnings?: string[];
+}
+
+/** What a selector asked for, and did not get. */
+export interface Gaps {
+  /** What could not be read, or cannot be worked on. */
+  failures: Failure[];
+  /** Servers that were not asked, because their monitoring is off. */
+  unmonitored: Subject[];
+  /** Such as a pattern that matched nothing. */
+  warnings: string[];
 }
 
 export interface BulkOptions extends WaitOptions {
@@ -91,8 +101,7 @@ export function workOn<T extends Subject>(
 
 interface Job<T> {
   subjects: T[];
-  /** What could not be read, or cannot be worked on. */
-  failures: Failure[];
+  gaps: Gaps;
   /** What a dry run and `approve` say of a subject. */
   plan(subject: T): string;
   work(subject: T): Promise<Outcome>;
@@ -101,12 +110,22 @@ interface Job<T> {
 /** Plans, asks, works and reports, for a change whose subjects need no order. */
 export async function carryOut<T extends Subject>(
   aem: Connection,
-  { subjects, failures, plan, work }: Job<T>,
+  { subjects, gaps, plan, work }: Job<T>,
   options: BulkOptions,
 ): Promise<Report> {
   const planned = subjects.map((subject) => outcome(subject, "planned", plan(subject)));
   const outcomes = (await approved(planned, options)) ? await workOn(aem, subjects, options, work) : planned;
-  return report([...outcomes, ...failures.map(failed)], options);
+  return reportWithGaps(outcomes, gaps, options);
+}
+
+/** The report of work on a selection. A skip is no failure, unless nothing else was examined. */
+export function reportWithGaps(outcomes: Outcome[], gaps: Gaps, options: WaitOptions): Report {
+  const unmonitored = gaps.unmonitored.map((server) => outcome(server, "skipped", "not monitored"));
+  const all = [...outcomes, ...gaps.failures.map(failed), ...unmonitored];
+  const onlySkips = outcomes.length > 0 && all.every(({ status }) => status === "skipped");
+  if (!onlySkips) return report(all, options, gaps.warnings);
+  const warnings = [...gaps.warnings, "Nothing was done, because every selected task was skipped."];
+  return { ...report(all, options, warnings), ok: false };
 }
 
 /** After an abort it throws instead, with the state in which each thing was left. */

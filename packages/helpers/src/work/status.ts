@@ -40,6 +40,10 @@ export interface TaskStatus extends TaskRow {
   latencySeconds: number | null;
   sourceLatencySeconds: number | null;
   changesApplied: number | null;
+  /** Changes that the task has captured and not yet committed on the target. Latency can be zero while they wait. */
+  changesPending?: number | null;
+  /** Changes that the task captures or applies in a second, whichever is more. */
+  changesPerSecond?: number | null;
   dataErrors: number | null;
   memoryMb: number | null;
   diskMb: number | null;
