@@ -6,15 +6,16 @@ import { withConnection } from "../session.js";
 export const define: Define = (command, host) => {
   withServers(command)
     .argument("<dir>", "the folder; a file in it changes only when the server has")
-    .option("--redact", "leave out the encrypted secrets; then only single tasks can be restored");
-  action<{ server?: string[]; redact?: boolean }>(command, host, "aem backup ./estate", (context) =>
+    .option("--redact", "leave out the encrypted secrets; then only single tasks can be restored")
+    .option("--force", "let a redacted backup, or that of an emptied server, replace a full one");
+  action<{ server?: string[]; redact?: boolean; force?: boolean }>(command, host, "aem backup ./estate", (context) =>
     withConnection(context, async (aem) => {
       const { io, out, flags, args } = context;
       return out.report(
         await backup(
           aem,
           { dir: args[0] ?? "", servers: flags.server },
-          { redact: flags.redact, signal: io.signal, onProgress: out.progress },
+          { redact: flags.redact, force: flags.force, signal: io.signal, onProgress: out.progress },
         ),
       );
     }),

@@ -9,7 +9,7 @@ export const define: Define = (command, host) => {
     .argument("<dir>", "the folder that `aem backup` wrote")
     .option("--server <name>", "the server; needed when the backup holds several")
     .option("--task <name>", "restore this task alone, without its endpoints")
-    .option("--with-acl", "put the server's ACL back too");
+    .option("--with-acl", "put the ACLs of the server, its tasks and its endpoints back too");
   action<ChangeFlags & { server?: string; task?: string; withAcl?: boolean }>(
     command,
     host,

@@ -1,38 +1,33 @@
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { AemError } from "@aem-sdk/client";
-import {
-  type Definition,
-  diffDefinitions,
-  formatDefinition,
-  parseDefinition,
-  redactSecrets,
-} from "@aem-sdk/definitions";
-import { extract } from "@aem-sdk/definitions/internal";
+import { type Definition, diffDefinitions, formatDefinition, parseDefinition } from "@aem-sdk/definitions";
 import type { ServerInfo } from "@aem-sdk/types";
 import pLimit from "p-limit";
 import { checkKeys } from "../../arguments.js";
-import { exportFrom } from "../../change/import.js";
 import type { Connection } from "../../connection/options.js";
-import { chooseServers, productOf } from "../../estate/list.js";
-import { checkSelector } from "../../estate/selector.js";
-import { fileNameOf, sha256 } from "../../storage/file-name.js";
-import { checkManager, managerOf, printJson } from "../../storage/format.js";
+import { chooseServers } from "../../estate/list.js";
+import { checkSelector, matcher } from "../../estate/selector.js";
+import { sha256 } from "../../storage/file-name.js";
+import { checkManager, managerOf } from "../../storage/format.js";
 import { withLock } from "../../storage/lock.js";
-import { asAemError, failed, type Outcome, outcome, type Report, report } from "../../work/bulk.js";
+import { asAemError, failed, type Outcome, outcome, type Report, reportWithGaps } from "../../work/bulk.js";
 import type { WaitOptions } from "../../work/watch.js";
-import { getAcl } from "../roles.js";
+import type { SavedAcls } from "./acls.js";
+import { refuseEmptying, refuseRedacting } from "./losses.js";
+import { type Content, readServer, someOf } from "./read-server.js";
 import { BackupStore, type FileEntry, MANIFEST, type ServerEntry } from "./store.js";
 
 export interface BackupOptions extends Pick<WaitOptions, "signal" | "onProgress"> {
   /** Writes `<redacted>` for every secret. Tasks can still be restored from such a backup, but endpoints cannot. */
   redact?: boolean;
+  /** Lets a redacted backup replace a full one, and a server without tasks or endpoints replace one that had some. */
+  force?: boolean;
 }
 
-type Content = Omit<FileEntry, "sha256"> & { content: Definition | string };
-
 /**
- * Saves servers' definitions, connection settings and ACLs into a folder. A file is rewritten only when its meaning has
- * changed. A server that fails, or is not selected, keeps the files that it had.
+ * Saves servers' definitions, connection settings, ACLs and tags into a folder. A file is rewritten only when its
+ * meaning has changed. A server that fails, or is not selected, keeps the files that it had.
  */
 export async function backup(
   aem: Connection,
@@ -56,67 +51,68 @@ async function save(
   const manifest = await store.manifest();
   if (manifest) checkManager(aem, join(dir, MANIFEST), manifest.manager);
   const entries = new Map(manifest?.servers.map((entry) => [entry.name, entry]));
-  const { servers, asked } = await chooseServers(aem, patterns, { signal: options.signal, strict: true });
+  const { servers, asked, ...gaps } = await chooseServers(aem, patterns, { signal: options.signal, strict: true });
   if (servers.length === 0)
     throw new AemError("No server matches, so there is nothing to back up.", { code: "NO_MATCH" });
+  if (options.redact && !options.force)
+    await refuseRedacting(
+      store,
+      asked.map(({ server }) => server),
+    );
+  const listed = new Set(servers.map(({ name }) => name));
+  for (const name of [...entries.keys()].filter(matcher(patterns)).filter((one) => !listed.has(one)))
+    gaps.warnings.push(`${name} was not backed up, because the manager does not list it. Its files were kept.`);
 
   // Exports are large, so no more are held at once than can be fetched at once.
-  const outcomes = await pLimit(aem.concurrency).map(servers, async (info): Promise<Outcome> => {
-    const subject = { server: info.name };
-    if (!asked.some((one) => one.info === info)) return outcome(subject, "skipped", "not monitored");
+  const results = await pLimit(aem.concurrency).map(asked, async ({ server, info }): Promise<Outcome[]> => {
     try {
-      const { entry, changed } = await stage(
-        store,
-        info.name,
-        await readServer(aem, info, options),
-        entries.get(info.name),
-      );
-      entries.set(info.name, entry);
-      const result =
-        changed > 0
-          ? outcome(subject, "done", `${changed} files written or removed`)
-          : outcome(subject, "unchanged", "no change");
-      options.onProgress?.({ ...subject, message: result.message });
-      return result;
+      const before = entries.get(server) ?? { name: server, files: [] };
+      const { entry, result, problems } = await saveServer(aem, store, info, before, options);
+      entries.set(server, entry);
+      options.onProgress?.({ server, message: result.message });
+      return [result, ...problems];
     } catch (error) {
-      return failed({ ...subject, error: asAemError(error) });
+      return [failed({ server, error: asAemError(error) })];
     }
   });
+  const outcomes = results.flat();
   if (outcomes.some(({ status }) => status === "done"))
     await store.commit({
       manager: managerOf(aem),
       servers: [...entries.values()].sort((a, b) => (a.name < b.name ? -1 : 1)),
     });
   else await store.settle();
-  return report(outcomes, options);
+  return reportWithGaps(outcomes, gaps, options);
 }
 
-async function readServer(aem: Connection, info: ServerInfo, { signal, redact }: BackupOptions): Promise<Content[]> {
-  const server = info.name;
-  const folder = `servers/${fileNameOf(server)}`;
-  const { password: _placeholder, ...settings } = await aem.getServer({ server }, { signal });
-  const acl = await getAcl(aem, { server }, { signal });
-  const files: Content[] = [
-    { kind: "connection", path: `${folder}/connection.json`, content: printJson(settings) },
-    { kind: "acl", path: `${folder}/acl.json`, content: printJson(acl) },
-  ];
-  if (productOf(info) === "Compose") return files;
-  const exported = await exportFrom(aem, { server }, signal);
-  const whole = redact ? redactSecrets(exported) : exported;
-  // Cut from the one export, so that all files show the same moment.
-  const tasks = whole.tasks.map(({ name }) => name).sort();
-  return [
-    ...files,
-    { kind: "export", path: `${folder}/export.json`, content: whole },
-    ...tasks.map(
-      (task): Content => ({
-        kind: "task",
-        task,
-        path: `${folder}/tasks/${fileNameOf(task)}.json`,
-        content: extract(whole, { tasks: [task] }),
-      }),
-    ),
-  ];
+/** Stages the files that have changed. `problems` are the ACLs that could not be read. */
+async function saveServer(
+  aem: Connection,
+  store: BackupStore,
+  info: ServerInfo,
+  before: ServerEntry,
+  options: BackupOptions,
+): Promise<{ entry: ServerEntry; result: Outcome; problems: Outcome[] }> {
+  const aclFile = before.files.find(({ kind }) => kind === "acls");
+  const aclText = aclFile && (await store.intact(aclFile));
+  const earlierAcls: SavedAcls | undefined = aclText ? JSON.parse(aclText) : undefined;
+  const reading = await readServer(aem, info, earlierAcls, options);
+  if (!options.force) await refuseEmptying(store, before, earlierAcls, reading);
+
+  const { files, written, removed } = await stage(store, reading.files, before.files);
+  const goneTasks = removed.flatMap(({ task }) => task ?? []);
+  const changes = [
+    written + removed.length > 0 && `${written + removed.length} files written or removed`,
+    goneTasks.length > 0 && `tasks removed: ${someOf(goneTasks)}`,
+    !isDeepStrictEqual(reading.tags, before.tags ?? []) && "tags saved",
+  ].filter(Boolean);
+  const subject = { server: info.name };
+  return {
+    entry: { name: info.name, files, tags: reading.tags },
+    result:
+      changes.length > 0 ? outcome(subject, "done", changes.join("; ")) : outcome(subject, "unchanged", "no change"),
+    problems: reading.failures.map(failed),
+  };
 }
 
 function meansTheSame(stored: string, content: Definition | string): boolean {
@@ -127,11 +123,10 @@ function meansTheSame(stored: string, content: Definition | string): boolean {
 
 async function stage(
   store: BackupStore,
-  name: string,
   contents: Content[],
-  before: ServerEntry | undefined,
-): Promise<{ entry: ServerEntry; changed: number }> {
-  const old = new Map(before?.files.map((file) => [file.path, file]));
+  before: FileEntry[],
+): Promise<{ files: FileEntry[]; written: number; removed: FileEntry[] }> {
+  const old = new Map(before.map((file) => [file.path, file]));
   const files: FileEntry[] = [];
   let written = 0;
   for (const { content, ...file } of contents) {
@@ -147,5 +142,5 @@ async function stage(
     files.push({ path: file.path, sha256: sha256(text), kind: file.kind, task: file.task });
     written++;
   }
-  return { entry: { name, files }, changed: written + old.size };
+  return { files, written, removed: [...old.values()] };
 }

@@ -1,12 +1,10 @@
-import { isDeepStrictEqual } from "node:util";
 import { AemArgumentError, AemError } from "@aem-sdk/client";
 import { parseDefinition } from "@aem-sdk/definitions";
-import type { Acl } from "@aem-sdk/types";
 import { checkKeys } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
 import { noSuch, sameName } from "../../estate/selector.js";
-import { approved, type BulkOptions, outcome, type Report, report } from "../../work/bulk.js";
-import { getAcl, writeAcl } from "../roles.js";
+import { approved, type BulkOptions, failed, outcome, type Report, report } from "../../work/bulk.js";
+import { planAcls, type SavedAccess, whatStaysLost } from "./restore-access.js";
 import { planDefinitions } from "./restore-definitions.js";
 import { BackupStore, type FileEntry, type ServerEntry } from "./store.js";
 
@@ -19,7 +17,7 @@ export interface RestoreRequest {
 }
 
 export interface RestoreOptions extends BulkOptions {
-  /** Puts the server's ACL back too. */
+  /** Puts the ACLs back too: the server's, and those of the restored tasks and endpoints. */
   withAcl?: boolean;
 }
 
@@ -29,9 +27,9 @@ export interface RestoreOptions extends BulkOptions {
  */
 export async function restore(aem: Connection, what: RestoreRequest, options: RestoreOptions = {}): Promise<Report> {
   checkKeys(what, ["dir"], ["server", "task"]);
-  const { signal } = options;
   const store = new BackupStore(what.dir);
-  const { name: server, files } = chooseServer(what, (await store.manifest())?.servers);
+  const entry = chooseServer(what, (await store.manifest())?.servers);
+  const { name: server, files } = entry;
   const texts = new Map<FileEntry, string>();
   for (const file of files) texts.set(file, await store.read(file));
   const textOf = (kind: FileEntry["kind"], task?: string): string | undefined =>
@@ -47,24 +45,26 @@ export async function restore(aem: Connection, what: RestoreRequest, options: Re
     );
   if (saved === undefined && !options.withAcl)
     throw new AemArgumentError(`The backup of ${server} holds no definitions, since Compose exports none.`);
-  const definitions =
-    saved === undefined ? undefined : await planDefinitions(aem, place, parseDefinition(saved), options);
-  const acl: Acl | null = JSON.parse(textOf("acl") ?? "null");
-  const aclDiffers = options.withAcl && !isDeepStrictEqual(acl, await getAcl(aem, { server }, { signal }));
-  const planned = [
-    ...(definitions?.planned ?? []),
-    ...(aclDiffers ? [outcome({ server }, "planned", "ACL replaced")] : []),
-  ];
+  const definition = saved === undefined ? undefined : parseDefinition(saved);
+  const definitions = definition && (await planDefinitions(aem, place, definition, options));
+  const access: SavedAccess = {
+    ...place,
+    definition,
+    serverAcl: JSON.parse(textOf("acl") ?? "null"),
+    acls: JSON.parse(textOf("acls") ?? "null") ?? undefined,
+    tags: entry.tags,
+  };
+  const acls = options.withAcl ? await planAcls(aem, access, options.signal) : undefined;
+  const planned = [...(definitions?.planned ?? []), ...(acls?.planned ?? [])];
+  const failures = acls?.failures.map(failed) ?? [];
+  const notes = [...(definitions?.warnings ?? []), ...(await whatStaysLost(aem, access, options))];
 
-  const notes = definitions?.warnings ?? [];
-  if (planned.length === 0) return report([outcome(place, "unchanged", "matches the backup")], options, notes);
-  if (!(await approved(planned, options))) return report(planned, options, notes);
+  if (planned.length + failures.length === 0)
+    return report([outcome(place, "unchanged", "matches the backup")], options, notes);
+  if (!(await approved(planned, options))) return report([...planned, ...failures], options, notes);
   const { outcomes = [], warnings = [] } = (await definitions?.carryOut()) ?? {};
-  if (aclDiffers) {
-    await writeAcl(aem, { server }, acl, signal);
-    outcomes.push(outcome({ server }, "done", "ACL replaced"));
-  }
-  return report(outcomes, options, [...notes, ...warnings]);
+  const aclOutcomes = (await acls?.carryOut()) ?? [];
+  return report([...outcomes, ...aclOutcomes, ...failures], options, [...notes, ...warnings]);
 }
 
 function chooseServer({ dir, server }: RestoreRequest, servers: ServerEntry[] | undefined): ServerEntry {

@@ -1,12 +1,13 @@
 // A backup on disk. New files are first written to a staging folder, and its manifest, written last, commits them.
 // So at any moment either the old backup is whole, or the new one is whole across the two places.
-import { mkdir, rename, rm } from "node:fs/promises";
+import { mkdir, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { AemError } from "@aem-sdk/client";
+import { type Definition, DefinitionError, parseDefinition } from "@aem-sdk/definitions";
 import { decodeText } from "@aem-sdk/definitions/internal";
 import * as v from "valibot";
-import { sha256 } from "../../storage/file-name.js";
-import { readIfThere, writeWhole } from "../../storage/files.js";
+import { fileNameOf, sha256 } from "../../storage/file-name.js";
+import { fileError, patiently, readIfThere, renameFile, writeWhole } from "../../storage/files.js";
 import { StoredFormat } from "../../storage/format.js";
 
 export const MANIFEST = "manifest.json";
@@ -16,18 +17,30 @@ const file = v.object({
   // Checked, so that an edited manifest cannot have a file outside the backup read or removed.
   path: v.pipe(v.string(), v.regex(/^servers(\/[\w~-]+)+\.json$/)),
   sha256: v.string(),
-  kind: v.picklist(["export", "task", "connection", "acl"]),
+  kind: v.picklist(["export", "task", "connection", "acl", "acls"]),
   task: v.optional(v.string()),
 });
-const server = v.object({ name: v.string(), files: v.array(file) });
-const format = new StoredFormat("aem-backup", { manager: v.string(), servers: v.array(server) });
+const server = v.object({
+  name: v.string(),
+  files: v.array(file),
+  // Version 2 added the tags, and the files of kind `acls`.
+  tags: v.optional(v.array(v.object({ task: v.string(), tags: v.array(v.string()) }))),
+});
+const format = new StoredFormat("aem-backup", { manager: v.string(), servers: v.array(server) }, 2);
 
 type Manifest = Parameters<typeof format.print>[0];
 export type FileEntry = v.InferOutput<typeof file>;
 export type ServerEntry = v.InferOutput<typeof server>;
 
-/** Git and editors may change a file's line ends or encoding, which changes nothing in it. */
-const normalized = (content: string | Uint8Array): string => decodeText(content).replaceAll("\r\n", "\n");
+export const folderOf = (name: string): string => `servers/${fileNameOf(name)}`;
+
+export const exportPathOf = (name: string): string => `${folderOf(name)}/export.json`;
+
+/** The texts that a file may have been. Git and editors change line ends and encodings, and add or drop a final newline. */
+function spellingsOf(bytes: Uint8Array): string[] {
+  const text = decodeText(bytes).replaceAll("\r\n", "\n");
+  return [text, text.trimEnd(), `${text.trimEnd()}\n`];
+}
 
 const pathsOf = (servers: ServerEntry[]): string[] => servers.flatMap(({ files }) => files.map(({ path }) => path));
 
@@ -48,13 +61,24 @@ export class BackupStore {
     for (const folder of [this.dir, this.#staging]) {
       const bytes = await readIfThere(join(folder, path));
       try {
-        const text = bytes && normalized(bytes);
-        if (text !== undefined && sha256(text) === expected) return text;
+        const text = bytes && spellingsOf(bytes).find((spelling) => sha256(spelling) === expected);
+        if (text !== undefined) return text;
       } catch {
         // Bytes that are no text fail the checksum like any others.
       }
     }
     return undefined;
+  }
+
+  /** A server's export as it lies in the folder, also when it was edited or the manifest is gone. */
+  async savedExport(name: string): Promise<Definition | undefined> {
+    const bytes = await readIfThere(join(this.dir, exportPathOf(name)));
+    try {
+      return bytes && parseDefinition(bytes);
+    } catch (error) {
+      if (error instanceof DefinitionError) return undefined;
+      throw error;
+    }
   }
 
   async read(entry: FileEntry): Promise<string> {
@@ -79,19 +103,25 @@ export class BackupStore {
   async settle(): Promise<void> {
     const old = await format.read(join(this.dir, MANIFEST));
     const next = await format.read(join(this.#staging, MANIFEST));
-    if (next) {
-      for (const entry of next.servers.flatMap(({ files }) => files)) {
-        const [from, to] = [join(this.#staging, entry.path), join(this.dir, entry.path)];
-        // A server that failed half-way may have left files here that the manifest does not mean.
-        if (sha256((await readIfThere(from)) ?? "") !== entry.sha256) continue;
-        await mkdir(dirname(to), { recursive: true, mode: 0o700 });
-        await rename(from, to);
-      }
-      const kept = new Set(pathsOf(next.servers));
-      for (const path of pathsOf(old?.servers ?? []))
-        if (!kept.has(path)) await rm(join(this.dir, path), { force: true });
-      await rename(join(this.#staging, MANIFEST), join(this.dir, MANIFEST));
+    try {
+      if (next) await this.#moveIntoPlace(next, old);
+      await patiently(() => rm(this.#staging, { recursive: true, force: true }));
+    } catch (error) {
+      throw fileError("write to", this.dir, error);
     }
-    await rm(this.#staging, { recursive: true, force: true });
+  }
+
+  async #moveIntoPlace(next: Manifest, old: Manifest | undefined): Promise<void> {
+    for (const entry of next.servers.flatMap(({ files }) => files)) {
+      const [from, to] = [join(this.#staging, entry.path), join(this.dir, entry.path)];
+      // A server that failed half-way may have left files here that the manifest does not mean.
+      if (sha256((await readIfThere(from)) ?? "") !== entry.sha256) continue;
+      await mkdir(dirname(to), { recursive: true, mode: 0o700 });
+      await renameFile(from, to);
+    }
+    const kept = new Set(pathsOf(next.servers));
+    for (const path of pathsOf(old?.servers ?? []))
+      if (!kept.has(path)) await patiently(() => rm(join(this.dir, path), { force: true }));
+    await renameFile(join(this.#staging, MANIFEST), join(this.dir, MANIFEST));
   }
 }
