@@ -119,14 +119,6 @@ test.each([
   expect([readFileSync(journal, "utf8"), applied()]).toEqual([text, []]);
 });
 
-test("fails for a task that had only just started, and a second run stops it", async () => {
-  const { aem, journal, running } = await startEstate({ stateLagMs: 30_000 });
-  await aem.runTask({ server: "test-1", task: "orders", option: "RESUME_PROCESSING" });
-  const { outcomes } = await pauseTasks(aem, {}, { journal });
-  expect(outcomes.filter(({ error }) => error)).toMatchObject([{ server: "test-1", error: { code: "STILL_RUNNING" } }]);
-  expect([(await pauseTasks(aem, {}, { journal })).ok, await running()]).toEqual([true, []]);
-});
-
 test("spares a load that begins during the window, or while the question is open", async () => {
   const { sim, aem, journal } = await startEstate({ loadMs: 600_000 });
   const pause = (approve?) => pauseTasks(aem, { servers: ["prod-1"], tasks: ["orders"] }, { journal, approve });

@@ -8,11 +8,15 @@ type Flags = SelectorFlags & ChangeFlags & { journal: string; drain?: number; fo
 
 export const define: Define = (command, host) => {
   command.description(
-    `${command.description()}. A task started in the last 30 s may still show as stopped; running the pause again catches it.`,
+    `${command.description()}. A task that shows as stopped gets a stop too, because it may have just started.`,
   );
   withChanges(withSelector(command))
     .requiredOption("--journal <file>", "where to record what ran; `aem resume` needs it")
-    .option("--drain <duration>", "before each stop, wait until latency is at most this", inSeconds)
+    .option(
+      "--drain <duration>",
+      "before each stop, wait until latency and pending changes are at most this far behind",
+      inSeconds,
+    )
     .option("--force", "stop tasks that are loading too");
   action<Flags>(command, host, "aem pause --server prod-1 --journal window.json --drain 10s", (context) =>
     withConnection(context, async (aem) => {

@@ -1,10 +1,11 @@
-import { AemArgumentError } from "@aem-sdk/client";
+import { AemArgumentError, isAemError } from "@aem-sdk/client";
 import * as v from "valibot";
 import type { Connection } from "../../connection/options.js";
 import { writeWhole } from "../../storage/files.js";
 import { checkManager, managerOf, StoredFormat } from "../../storage/format.js";
-
 import { withLock } from "../../storage/lock.js";
+import { Probes } from "./probes.js";
+import { sharedSaver } from "./saver.js";
 
 const entry = v.object({
   server: v.string(),
@@ -19,15 +20,19 @@ const format = new StoredFormat("aem-maintenance-journal", { manager: v.string()
 export type Entry = v.InferOutput<typeof entry>;
 
 export class Journal {
-  #writing: Promise<unknown> = Promise.resolve();
-  #next: Promise<void> | undefined;
+  /** Resolves when the present content is on disk. */
+  readonly save: () => Promise<void>;
+  readonly probes: Probes;
 
   private constructor(
-    private readonly path: string,
-    private readonly manager: string,
+    path: string,
+    manager: string,
     readonly exists: boolean,
     public tasks: Entry[],
-  ) {}
+  ) {
+    this.save = sharedSaver(() => writeWhole(path, format.print({ manager, tasks: this.tasks })));
+    this.probes = new Probes(`${path}.probes`);
+  }
 
   /** Opens the journal for `work` alone. A dry run only reads, and takes no lock. */
   static async use<T>(
@@ -41,6 +46,23 @@ export class Journal {
     return dryRun ? run() : withLock(`${path}.lock`, run);
   }
 
+  /** Like `use`, but goes without the lock where that cannot be written, as on a full disk. */
+  static async useEvenIfUnwritable<T>(
+    aem: Connection,
+    path: string,
+    dryRun: boolean | undefined,
+    work: (journal: Journal) => Promise<T>,
+  ): Promise<T> {
+    let working: Promise<T> | undefined;
+    const once = (journal: Journal): Promise<T> => (working ??= work(journal));
+    try {
+      return await Journal.use(aem, path, dryRun, once);
+    } catch (error) {
+      if (!isAemError(error, "FILE_ERROR") && !working) throw error;
+      return working ?? once(await Journal.#open(aem, path));
+    }
+  }
+
   /** The tasks that are still to be resumed. */
   get open(): Entry[] {
     return this.tasks.filter(({ step }) => step !== "resumed");
@@ -48,18 +70,22 @@ export class Journal {
 
   static async #open(aem: Connection, path: string): Promise<Journal> {
     const stored = await format.read(path);
-    if (stored?.tasks.some(({ step }) => step !== "resumed")) checkManager(aem, path, stored.manager);
-    return new Journal(path, managerOf(aem), stored !== undefined, stored?.tasks ?? []);
+    const journal = new Journal(path, managerOf(aem), stored !== undefined, stored?.tasks ?? []);
+    if (!stored) return journal;
+    await journal.probes.load();
+    if (journal.open.length + journal.probes.all.length > 0) checkManager(aem, path, stored.manager);
+    return journal;
   }
 
-  /** Resolves when the present content is on disk. Saves that come during a write share the next one. */
-  save(): Promise<void> {
-    this.#next ??= this.#writing.then(() => {
-      this.#next = undefined;
-      return writeWhole(this.path, format.print({ manager: this.manager, tasks: this.tasks }));
-    });
-    this.#writing = this.#next.catch(() => {});
-    return this.#next;
+  async add(task: Entry): Promise<void> {
+    if (this.tasks.includes(task)) return;
+    this.tasks.push(task);
+    await this.save();
+  }
+
+  remove(task: Entry): Promise<void> {
+    this.tasks = this.tasks.filter((other) => other !== task);
+    return this.save();
   }
 
   advance(task: Entry, step: Entry["step"]): Promise<void> {

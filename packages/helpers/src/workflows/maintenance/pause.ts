@@ -1,133 +1,106 @@
-import { AemError } from "@aem-sdk/client";
+import { checkNumber } from "@aem-sdk/client/internal";
 import type { Connection } from "../../connection/options.js";
-import { select, selectToChange } from "../../estate/list.js";
-import type { Selector } from "../../estate/selector.js";
+import { noTaskMatches, notMonitored, type Selection, select } from "../../estate/list.js";
+import { matcher, type Selector } from "../../estate/selector.js";
 import { readTasks } from "../../estate/snapshot.js";
-import { isActive } from "../../estate/task-status.js";
+import { isActive, isAtRest } from "../../estate/task-status.js";
 import { stopInOrder } from "../../tasks/order.js";
-import { refuseIfLoading, stop, stopWasRefused } from "../../tasks/stop.js";
-import { waitUntilCaughtUp } from "../../tasks/wait.js";
+import { refuseIfLoading } from "../../tasks/stop.js";
+import { waitUntilDrained } from "../../tasks/wait.js";
 import { approved, type BulkOptions, failed, type Outcome, outcome, type Report, report } from "../../work/bulk.js";
-import type { TaskRef, TaskRow, TaskStatus } from "../../work/status.js";
+import type { TaskRow, TaskStatus } from "../../work/status.js";
 import { checkWaitOptions } from "../../work/watch.js";
 import { type Entry, Journal } from "./journal.js";
+import { keyOf } from "./probes.js";
+import { stopRecorded, stopUnrecorded } from "./stop-task.js";
 
 export interface PauseOptions extends BulkOptions {
   /** The file that records what ran. `resumeTasks` needs it. */
   journal: string;
-  /** Before each stop, wait until the task's latency is at most this. */
+  /**
+   * Before each stop, wait until the task is at most this far behind on three polls in a row. Its pending changes count
+   * too: there may be no more than it handles in this time, so 0 allows none.
+   */
   drainToSeconds?: number;
   /** Stop tasks that are loading too. A table whose load is cut short loads again from its start. */
   force?: boolean;
 }
-
-const keyOf = ({ server, task }: TaskRef): string => `${server}\0${task}`;
 
 /**
  * Records which of the selected tasks run, then stops them. Run again, it finishes the job and adds to the record; the
  * record starts afresh only for tasks that `resumeTasks` has started.
  */
 export async function pauseTasks(aem: Connection, selector: Selector, options: PauseOptions): Promise<Report> {
-  return Journal.use(aem, options?.journal, options?.dryRun, (journal) =>
-    pauseSelected(aem, selector, journal, options),
-  );
+  return Journal.use(aem, options?.journal, options?.dryRun, async (journal) => {
+    checkWaitOptions(options);
+    checkNumber("drainToSeconds", options.drainToSeconds ?? 0, 0);
+    const { signal } = options;
+    const { tasks, failures, unmonitored, warnings } = await selectToPause(aem, selector, journal, signal);
+    const statuses = await readTasks(aem, { tasks, failures }, signal);
+    const outcomes = await pause(aem, journal, statuses, tasks, options);
+    // Whatever the pause could not see may still be running.
+    const unseen = [...failures, ...unmonitored.map(notMonitored)];
+    return report([...outcomes, ...unseen.map(failed)], options, warnings);
+  });
 }
 
-async function pauseSelected(
+async function selectToPause(
   aem: Connection,
   selector: Selector,
   journal: Journal,
-  options: PauseOptions,
-): Promise<Report> {
-  const { signal } = options;
-  // On a second run, a selector for running tasks may rightly match nothing.
-  const again = journal.open.length > 0;
-  const selection = again
-    ? await select(aem, selector, { signal, strict: true })
-    : await selectToChange(aem, selector, signal);
-  const running = await readTasks(aem, { ...selection, tasks: selection.tasks.filter(isActive) }, signal);
-  const outcomes = await pause(aem, journal, running, selection.tasks, options);
-  const handled = new Set(outcomes.map(({ server, task = "" }) => keyOf({ server, task })));
-  const idle = selection.tasks.filter((task) => !isActive(task) && !handled.has(keyOf(task)));
-  return report(
-    [
-      ...outcomes,
-      ...idle.map((task) => outcome(task, "unchanged", "was not running")),
-      ...selection.failures.map(failed),
-    ],
-    options,
-  );
+  signal: AbortSignal | undefined,
+): Promise<Selection> {
+  const selection = await select(aem, selector, { signal, strict: true });
+  // On a second run, a selector for running tasks may rightly match nothing. Its names must still match.
+  const matched = journal.open.length > 0 ? selection.inAnyState : selection.tasks;
+  if (matched.length + selection.failures.length === 0) throw noTaskMatches(selector, selection);
+  if (!matcher(selector.states)("RUNNING")) return selection;
+  // A task in any other state may be running already, behind the lag, or may be about to.
+  return { ...selection, tasks: selection.inAnyState };
 }
 
+/** `statuses` are the details of those `selected` tasks that could be read. */
 export async function pause(
   aem: Connection,
   journal: Journal,
-  running: TaskStatus[],
+  statuses: TaskStatus[],
   selected: TaskRow[],
   options: PauseOptions,
 ): Promise<Outcome[]> {
-  checkWaitOptions(options);
   const entries = new Map(journal.open.map((entry) => [keyOf(entry), entry]));
+  const running = statuses.filter(isActive);
   if (!options.force) refuseIfLoading(running.filter((task) => entries.get(keyOf(task))?.step !== "stopping"));
-  const known = new Set(entries.keys());
-  for (const { server, task, readsFrom } of running) {
-    if (!known.has(keyOf({ server, task })))
-      entries.set(keyOf({ server, task }), { server, task, readsFrom, step: "recorded" });
+  const added = new Set<Entry>();
+  for (const { server, task, readsFrom } of running.filter((one) => !entries.has(keyOf(one)))) {
+    const entry: Entry = { server, task, readsFrom, step: "recorded" };
+    entries.set(keyOf(entry), entry);
+    // After a killed pause's probe, a refused stop does not prove that somebody else stopped the task.
+    if (!journal.probes.get(entry)) added.add(entry);
   }
   const chosen = new Set(selected.map(keyOf));
   const due = [...entries.values()].filter((entry) => chosen.has(keyOf(entry)) || entry.step === "stopping");
-  const planned = due.map((entry) => outcome(entry, "planned", entry.step === "stopped" ? "keep stopped" : "stop"));
-  if (!(await approved(planned, options))) return planned;
+  const others = statuses.filter((task) => !entries.has(keyOf(task)));
+  const stops = due.map((entry) => outcome(entry, "planned", entry.step === "stopped" ? "keep stopped" : "stop"));
+  if (!(await approved([...stops, ...others.map((task) => outcome(task, "planned", planFor(task)))], options)))
+    return [...stops, ...others.map((task) => outcome(task, isAtRest(task) ? "unchanged" : "planned", planFor(task)))];
 
   journal.tasks = [...entries.values()];
+  // This removes probes that outlived their journal.
+  await journal.probes.save();
   await journal.save();
   const draining = new Set(running.filter(({ continuous, load }) => continuous && !load.underWay).map(keyOf));
-  const outcomes = await stopInOrder(aem, due, options, async (entry) => {
+  return stopInOrder<Entry | TaskStatus>(aem, [...due, ...others], options, async (task) => {
+    if (!("step" in task)) return stopUnrecorded(aem, journal, task, options);
     const { drainToSeconds: maxLatencySeconds } = options;
-    if (maxLatencySeconds !== undefined && entry.step === "recorded" && draining.has(keyOf(entry)))
-      await waitUntilCaughtUp(aem, entry, { ...options, maxLatencySeconds });
-    return stopEntry(aem, journal, entry, !known.has(keyOf(entry)), options);
+    if (maxLatencySeconds !== undefined && task.step !== "stopping" && draining.has(keyOf(task)))
+      await waitUntilDrained(aem, task, { ...options, maxLatencySeconds });
+    return stopRecorded(aem, journal, { entry: task, isNew: added.has(task) }, options);
   });
-  const others = selected.filter((task) => !isActive(task) && !entries.has(keyOf(task)));
-  return [...outcomes, ...(await findLatecomers(aem, others, options.signal))];
 }
 
-/** By the time our own stops show, so does a start that came just before the pause and was hidden by the lag. */
-async function findLatecomers(aem: Connection, others: TaskRef[], signal: AbortSignal | undefined): Promise<Outcome[]> {
-  if (others.length === 0 || signal?.aborted) return [];
-  const keys = new Set(others.map(keyOf));
-  const { tasks, failures } = await select(
-    aem,
-    { servers: [...new Set(others.map(({ server }) => server))] },
-    { signal },
-  );
-  const error = new AemError("It had only just started, and still runs. Run this again to stop it too.", {
-    code: "STILL_RUNNING",
-  });
-  const late = tasks.filter((task) => keys.has(keyOf(task)) && isActive(task));
-  return [...late.map(({ server, task }) => ({ server, task, error })), ...failures].map(failed);
-}
-
-async function stopEntry(
-  aem: Connection,
-  journal: Journal,
-  entry: Entry,
-  isNew: boolean,
-  options: PauseOptions,
-): Promise<Outcome> {
-  const { step } = entry;
-  const stopAlreadySent = step === "stopping";
-  await journal.advance(entry, "stopping");
-  const { changed } = await stop(aem, entry, { ...options, spareLoad: !options.force && !stopAlreadySent }).catch(
-    async (error: unknown) => {
-      if (stopWasRefused(error)) await journal.advance(entry, step);
-      throw error;
-    },
-  );
-  // The list was stale: somebody else had stopped it, so it is not ours to start.
-  if (!changed && isNew) journal.tasks = journal.tasks.filter((other) => other !== entry);
-  await journal.advance(entry, "stopped");
-  return changed
-    ? outcome(entry, "done", "stopped")
-    : outcome(entry, "unchanged", isNew ? "was not running" : "was stopped already");
+/** What the pause does to a task that does not show as running. */
+function planFor(task: TaskStatus): string {
+  if (task.state === "STOPPING") return "wait until it has stopped";
+  if (!isAtRest(task)) return `stop (now ${task.state})`;
+  return `shows ${task.state}; stop it${task.load.enabled ? ", and any load," : ""} if it has only just started`;
 }

@@ -1,11 +1,24 @@
 import { AemError } from "@aem-sdk/client";
 import { checkKeys } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
+import { hasRun, isAtRest } from "../../estate/task-status.js";
+import { look } from "../../tasks/command.js";
 import { startInOrder } from "../../tasks/order.js";
 import { startOne } from "../../tasks/run-many.js";
 import { stop } from "../../tasks/stop.js";
-import { approved, type BulkOptions, outcome, type Report, report } from "../../work/bulk.js";
-import { Journal } from "./journal.js";
+import {
+  approved,
+  asAemError,
+  type BulkOptions,
+  labelOf,
+  type Outcome,
+  outcome,
+  type Report,
+  report,
+} from "../../work/bulk.js";
+import { watching } from "../../work/watch.js";
+import { type Entry, Journal } from "./journal.js";
+import { keyOf, type Probe, ranSince } from "./probes.js";
 
 /** Starts exactly the tasks that the journal of `pauseTasks` records. Run again, it starts only what is left. */
 export async function resumeTasks(
@@ -14,7 +27,7 @@ export async function resumeTasks(
   options: BulkOptions = {},
 ): Promise<Report> {
   checkKeys(what, ["journal"]);
-  return Journal.use(aem, what.journal, options.dryRun, async (journal) => {
+  return Journal.useEvenIfUnwritable(aem, what.journal, options.dryRun, async (journal) => {
     if (journal.exists) return resume(aem, journal, options);
     throw new AemError(`There is no journal at ${what.journal}. Give the file that the pause wrote.`, {
       code: "FILE_ERROR",
@@ -26,16 +39,73 @@ export async function resume(aem: Connection, journal: Journal, options: BulkOpt
   const earlier = journal.tasks
     .filter(({ step }) => step === "resumed")
     .map((entry) => outcome(entry, "unchanged", "was resumed earlier"));
-  const planned = journal.open.map((entry) => outcome(entry, "planned", "start"));
+  const recorded = new Set(journal.tasks.map(keyOf));
+  const unsure = journal.probes.all.filter((probe) => !recorded.has(keyOf(probe)));
+  const planned = [
+    ...journal.open.map((entry) => outcome(entry, "planned", "start")),
+    ...unsure.map((probe) => outcome(probe, "planned", "start, if it turns out that the pause stopped it")),
+  ];
   if (!(await approved(planned, options))) return report([...planned, ...earlier], options);
-  const outcomes = await startInOrder(aem, journal.open, options, async (entry) => {
-    // A slow stop looks just like a running task, and would end it after we had left. So it is seen through first.
-    if (entry.step === "stopping") await stop(aem, entry, options);
-    const startMayBeSent = entry.step === "starting";
-    await journal.advance(entry, "starting");
-    const result = await startOne(aem, entry, { ...options, loadInterrupted: true, startMayBeSent });
-    await journal.advance(entry, "resumed");
-    return result;
+
+  const warnings: string[] = [];
+  const outcomes = await startInOrder<Entry | Probe>(aem, [...journal.open, ...unsure], options, async (item) => {
+    if ("step" in item) return resumeEntry(aem, journal, item, options);
+    if (await probeStoppedIt(aem, item, options)) {
+      const entry: Entry = { server: item.server, task: item.task, readsFrom: item.readsFrom, step: "stopping" };
+      await ifWritable(journal.add(entry));
+      return resumeEntry(aem, journal, entry, options);
+    }
+    await ifWritable(journal.probes.remove(item));
+    warnings.push(
+      `The pause never learnt whether ${labelOf(item)} had just started. Nothing shows that it ran, so it stays stopped.`,
+    );
+    return outcome(item, "unchanged", "was not running");
   });
-  return report([...outcomes, ...earlier], options);
+  if (planned.length > 0) {
+    await journal.save().catch((error: unknown) => {
+      const advice = "The journal still lists tasks that were started. Do not use it again.";
+      warnings.push(`${advice} ${asAemError(error).message}`);
+    });
+  }
+  return report([...outcomes, ...earlier], options, warnings);
+}
+
+/** To get tasks running matters more than the record of it. The last save of a resume reports the fault. */
+const ifWritable = (saving: Promise<void>): Promise<void> => saving.catch(() => {});
+
+/** Looks for signs of a run, until the state of the probe's moment must have come into view. */
+function probeStoppedIt(aem: Connection, probe: Probe, options: BulkOptions): Promise<boolean> {
+  return watching(aem, `the state of ${labelOf(probe)} to show`, options, (watch) =>
+    watch.poll(async (elapsedMs) => {
+      const sinceProbeMs = Math.max(elapsedMs, aem.clock.now() - probe.sentAt);
+      const status = await look(aem, probe, watch, options);
+      if (ranSince(probe, status)) return true;
+      return sinceProbeMs > watch.lagMs && isAtRest(status) ? false : undefined;
+    }),
+  );
+}
+
+async function resumeEntry(aem: Connection, journal: Journal, entry: Entry, options: BulkOptions): Promise<Outcome> {
+  await ifWritable(journal.probes.remove(entry));
+  // A slow stop looks just like a running task, and would end it after we had left. So it is seen through first.
+  if (entry.step === "stopping") await stop(aem, entry, options);
+  await refuseFirstRun(aem, entry, options);
+  const startMayBeSent = entry.step === "starting";
+  await ifWritable(journal.advance(entry, "starting"));
+  const result = await startOne(aem, entry, { ...options, loadInterrupted: true, startMayBeSent });
+  await ifWritable(journal.advance(entry, "resumed"));
+  return result;
+}
+
+/** Every task in the journal has run. One that shows no run was created anew, and has no position to resume from. */
+async function refuseFirstRun(aem: Connection, entry: Entry, options: BulkOptions): Promise<void> {
+  const status = await watching(aem, `the state of ${labelOf(entry)}`, options, (watch) =>
+    watch.read(() => look(aem, entry, watch, options)),
+  );
+  if (hasRun(status)) return;
+  const effect = status.load.enabled ? "begin a full load" : "prepare its target tables, which can drop them";
+  throw new AemError(
+    `Not started: it has never run, so it was probably deleted and restored after the pause. A start would ${effect}. Start it by name if you want that, or resume it from a checkpoint.`,
+    { code: "TASK_REPLACED" },
+  );
 }
