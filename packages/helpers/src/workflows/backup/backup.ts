@@ -16,7 +16,7 @@ import type { WaitOptions } from "../../work/watch.js";
 import type { SavedAcls } from "./acls.js";
 import { refuseEmptying, refuseRedacting } from "./losses.js";
 import { type Content, readServer, someOf } from "./read-server.js";
-import { BackupStore, type FileEntry, MANIFEST, type ServerEntry } from "./store.js";
+import { BackupStore, type FileEntry, forEachFile, MANIFEST, type ServerEntry } from "./store.js";
 
 export interface BackupOptions extends Pick<WaitOptions, "signal" | "onProgress"> {
   /** Writes `<redacted>` for every secret. Tasks can still be restored from such a backup, but endpoints cannot. */
@@ -127,20 +127,16 @@ async function stage(
   before: FileEntry[],
 ): Promise<{ files: FileEntry[]; written: number; removed: FileEntry[] }> {
   const old = new Map(before.map((file) => [file.path, file]));
-  const files: FileEntry[] = [];
   let written = 0;
-  for (const { content, ...file } of contents) {
+  const files = await forEachFile(contents, async ({ content, ...file }): Promise<FileEntry> => {
     const earlier = old.get(file.path);
     old.delete(file.path);
     const stored = earlier && (await store.intact(earlier));
-    if (earlier && stored !== undefined && meansTheSame(stored, content)) {
-      files.push(earlier);
-      continue;
-    }
+    if (earlier && stored !== undefined && meansTheSame(stored, content)) return earlier;
     const text = typeof content === "string" ? content : formatDefinition(content);
     await store.stage(file.path, text);
-    files.push({ path: file.path, sha256: sha256(text), kind: file.kind, task: file.task });
     written++;
-  }
+    return { path: file.path, sha256: sha256(text), kind: file.kind, task: file.task };
+  });
   return { files, written, removed: [...old.values()] };
 }

@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { AemError } from "@aem-sdk/client";
 import { type Definition, DefinitionError, parseDefinition } from "@aem-sdk/definitions";
 import { decodeText } from "@aem-sdk/definitions/internal";
+import pLimit from "p-limit";
 import * as v from "valibot";
 import { fileNameOf, sha256 } from "../../storage/file-name.js";
 import { fileError, patiently, readIfThere, renameFile, writeWhole } from "../../storage/files.js";
@@ -12,6 +13,7 @@ import { StoredFormat } from "../../storage/format.js";
 
 export const MANIFEST = "manifest.json";
 const STAGING = ".staging";
+const FILES_AT_ONCE = 16;
 
 const file = v.object({
   // Checked, so that an edited manifest cannot have a file outside the backup read or removed.
@@ -43,6 +45,14 @@ function spellingsOf(bytes: Uint8Array): string[] {
 }
 
 const pathsOf = (servers: ServerEntry[]): string[] => servers.flatMap(({ files }) => files.map(({ path }) => path));
+
+/** Works on several files at once. It throws only when all the work has ended, so that no write outlives the lock. */
+export async function forEachFile<T, R>(items: T[], work: (item: T) => Promise<R>): Promise<R[]> {
+  const limit = pLimit(FILES_AT_ONCE);
+  const results = items.map((item) => limit(work, item));
+  await Promise.allSettled(results);
+  return Promise.all(results);
+}
 
 export class BackupStore {
   readonly #staging: string;
@@ -112,13 +122,14 @@ export class BackupStore {
   }
 
   async #moveIntoPlace(next: Manifest, old: Manifest | undefined): Promise<void> {
-    for (const entry of next.servers.flatMap(({ files }) => files)) {
+    const entries = next.servers.flatMap(({ files }) => files);
+    await forEachFile(entries, async (entry) => {
       const [from, to] = [join(this.#staging, entry.path), join(this.dir, entry.path)];
       // A server that failed half-way may have left files here that the manifest does not mean.
-      if (sha256((await readIfThere(from)) ?? "") !== entry.sha256) continue;
+      if (sha256((await readIfThere(from)) ?? "") !== entry.sha256) return;
       await mkdir(dirname(to), { recursive: true, mode: 0o700 });
       await renameFile(from, to);
-    }
+    });
     const kept = new Set(pathsOf(next.servers));
     for (const path of pathsOf(old?.servers ?? []))
       if (!kept.has(path)) await patiently(() => rm(join(this.dir, path), { force: true }));
