@@ -115,6 +115,23 @@ test("a task that somebody had just stopped leaves the journal at the refusal, b
   expect(recorded(journal)).toEqual([]);
 });
 
+test("a pause that is cut short at any request is undone by the resume, which starts nothing else", async () => {
+  const selector = { tasks: ["orders", "returns"] };
+  for (let step = 1; ; step++) {
+    const { sim, aem, journal, running } = await startEstate({ ...LAG, stopDelayMs: 5000 });
+    const before = await running();
+    await run(aem, IDLE);
+    sim.clock.advance(2000);
+    const controller = new AbortController();
+    let seen = 0;
+    sim.injectFault({ kind: "stall", on: () => ++seen === step && !controller.abort() });
+    const options = { journal, pollMs: 20_000, signal: controller.signal };
+    if ((await pauseTasks(aem, selector, options).catch(() => {}))?.ok) return expect(step).toBeGreaterThan(15);
+    if (existsSync(journal)) expect((await resumeTasks(aem, { journal })).ok).toBe(true);
+    expect([step, await running()]).toEqual([step, [...before, "orders"]]);
+  }
+});
+
 test("waits for a task that is stopping, and does not resume it", async () => {
   const { sim, aem, journal } = await startEstate({ stopDelayMs: 200_000, behaviours: { runAndStopWait: true } });
   await failure(aem.stopTask({ ...ORDERS, timeoutSeconds: 1 }));

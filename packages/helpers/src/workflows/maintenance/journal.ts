@@ -53,13 +53,15 @@ export class Journal {
     dryRun: boolean | undefined,
     work: (journal: Journal) => Promise<T>,
   ): Promise<T> {
-    let working: Promise<T> | undefined;
-    const once = (journal: Journal): Promise<T> => (working ??= work(journal));
+    let began = false;
     try {
-      return await Journal.use(aem, path, dryRun, once);
+      return await Journal.use(aem, path, dryRun, (journal) => {
+        began = true;
+        return work(journal);
+      });
     } catch (error) {
-      if (!isAemError(error, "FILE_ERROR") && !working) throw error;
-      return working ?? once(await Journal.#open(aem, path));
+      if (began || !isAemError(error, "FILE_ERROR")) throw error;
+      return work(await Journal.#open(aem, path));
     }
   }
 
