@@ -11,6 +11,7 @@ export {
   type Credentials,
   isAemError,
 } from "@aem-sdk/client";
+export type { Effect } from "./change/effects.js";
 export { connect } from "./connection/connect.js";
 export type {
   Clock,
@@ -48,7 +49,8 @@ export type { Progress, WaitOptions } from "./work/watch.js";
 export { type BackupOptions, backup } from "./workflows/backup/backup.js";
 export { type RestoreOptions, type RestoreRequest, restore } from "./workflows/backup/restore.js";
 export { type DeployOptions, deploy } from "./workflows/deploy/deploy.js";
-export { type DeployPlan, type DeployRequest, type PlanOptions, planDeploy } from "./workflows/deploy/plan.js";
+export { type DeployPlan, type PlanOptions, planDeploy } from "./workflows/deploy/plan.js";
+export type { DeployRequest } from "./workflows/deploy/request.js";
 export type { DiagnosisCheck } from "./workflows/doctor/check.js";
 export { type DiagnoseOptions, type Diagnosis, diagnose } from "./workflows/doctor/diagnose.js";
 export { type SwitchOptions, type SwitchRequest, switchEndpoint } from "./workflows/failover.js";

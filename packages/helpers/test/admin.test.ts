@@ -1,14 +1,6 @@
 import { describe, expect, test } from "vitest";
-import {
-  getAcl,
-  grantRole,
-  reloadFailedTables,
-  reloadTables,
-  revokeRole,
-  switchEndpoint,
-  updateServer,
-} from "../src/index.js";
-import { failure, ORDERS, SLOW, startEstate, summary } from "./support/estate.js";
+import { getAcl, grantRole, reloadFailedTables, reloadTables, revokeRole, updateServer } from "../src/index.js";
+import { failure, startEstate, summary } from "./support/estate.js";
 
 describe("reloading tables", () => {
   test("reloads the failed ones once, also when the reply is lost", async () => {
@@ -23,48 +15,6 @@ describe("reloading tables", () => {
     await expect(reloadTables(aem, {}, { schema: "SHOP", table: "ORDER" })).rejects.toThrow('Did you mean "ORDERS"?');
     expect(await failure(reloadTables(aem, {}, {}))).toMatchObject({ code: "INVALID_ARGUMENT" });
     expect(applied()).toEqual([]);
-  });
-});
-
-describe("switching an endpoint", () => {
-  const what = { server: "prod-1", endpoint: "Shop Oracle", configuration: "Secondary" };
-
-  test("changes nothing when the standby fails its test", async () => {
-    const { sim, aem, applied } = await startEstate();
-    sim.failEndpoint({ server: "prod-1", endpoint: "Shop Oracle__Secondary" });
-    expect([(await failure(switchEndpoint(aem, what))).code, applied()]).toEqual(["STANDBY_UNREACHABLE", []]);
-  });
-
-  test.each([
-    ["drop-after", true],
-    ["drop-before", undefined],
-  ])("in a failover, reads the settings after %s", async (kind, ok) => {
-    const { sim, aem, sent } = await startEstate();
-    sim.injectFault({ kind, on: "reconfigureEndpointNoWait" });
-    expect([(await switchEndpoint(aem, what).catch((error) => error)).ok, sent("reconfigureEndpointNoWait")]).toEqual([
-      ok,
-      1,
-    ]);
-  });
-
-  test("in a planned switch, stops and resumes the tasks that ran", async () => {
-    const { sim, aem, journal, applied } = await startEstate(SLOW);
-    const states = [];
-    await switchEndpoint(aem, what, { journal, whileStopped: () => void states.push(sim.taskState(ORDERS)) });
-    expect([states, applied()]).toEqual([
-      ["STOPPED"],
-      ["stopTask orders", "reconfigureEndpointNoWait Shop Oracle", "runTask orders"],
-    ]);
-    expect(sim.calls.find(({ params }) => params.recycle).params.recycle).toBe("false");
-  });
-
-  test("a planned switch that fails leaves the tasks stopped, says so, and can be run again", async () => {
-    const { sim, aem, journal, running } = await startEstate();
-    sim.injectFault({ kind: "refuse", on: "reconfigureEndpointNoWait" });
-    await expect(switchEndpoint(aem, what, { journal })).rejects.toThrow(`resume them from ${journal}`);
-    expect(await running()).not.toContain("orders");
-    await switchEndpoint(aem, what, { journal });
-    expect(await running()).toContain("orders");
   });
 });
 

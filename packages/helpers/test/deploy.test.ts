@@ -1,17 +1,9 @@
 import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { formatDefinition, parseDefinition, redactSecrets } from "@aem-sdk/definitions";
 import { expect, test } from "vitest";
-import { deploy, planDeploy } from "../src/index.js";
-import { changedOrders, failure, ORDERS, SLOW, startEstate } from "./support/estate.js";
-
-async function start(options = SLOW) {
-  const estate = await startEstate(options);
-  const definition = await changedOrders(estate.aem);
-  const exported = () => estate.aem.exportTask({ ...ORDERS, withEndpoints: true });
-  const run = (what = {}, more = {}) =>
-    deploy(estate.aem, { server: "prod-1", definition, ...what }, { journal: estate.journal, ...more });
-  return { ...estate, definition, exported, run };
-}
+import { planDeploy } from "../src/index.js";
+import { startDeploy as start } from "./support/deploy.js";
+import { failure } from "./support/estate.js";
 
 test("stops, imports and resumes, and a second time does nothing", async () => {
   const { run, applied, exported, running, journal } = await start();
@@ -76,10 +68,11 @@ test("with endpoints, names the tasks that they affect, and keeps a clear secret
   const [before, written] = [await exported(), []];
   sim.injectFault({
     kind: "drop-after",
-    on: ({ operation }) => operation === "importAll" && written.push(readFileSync(journal, "utf8")) > 0,
+    on: ({ operation }) => operation === "importTask" && written.push(readFileSync(journal, "utf8")) > 0,
   });
   const plan = await run({ overlay, secrets: { NEW: "MARK" } }, { withEndpoints: true });
   expect(plan.affectedTasks).toEqual(["returns"]);
+  expect(written).toHaveLength(1);
   expect(JSON.stringify([plan, written])).not.toContain("MARK");
   expect((await exported()).match(/\{ZA\w+/)[0]).not.toBe(before.match(/\{ZA\w+/)[0]);
 });

@@ -17,6 +17,7 @@ interface SwitchFlags extends ChangeFlags {
   configuration: string;
   journal?: string;
   force?: boolean;
+  wait?: boolean;
 }
 
 const withEndpoints = (command: Command): Command =>
@@ -52,7 +53,7 @@ export const define: Define = (endpoints, host) => {
   action<ListFlags>(test, host, "aem endpoints test --server prod-1 --endpoint warehouse", async (context) => {
     const { io, out, flags } = context;
     if (!flags.server && !flags.endpoint)
-      throw new UsageError("Say which endpoints, with --server or --endpoint. For all of them, pass --endpoint '*'.");
+      throw new UsageError('Say which endpoints, with --server or --endpoint. For all of them, pass --endpoint "*".');
     return withConnection(context, async (aem) => {
       const result = await testEndpoints(
         aem,
@@ -81,11 +82,12 @@ export const define: Define = (endpoints, host) => {
     .requiredOption("--endpoint <name>", "the endpoint that the tasks use")
     .requiredOption("--configuration <name>", "picks the standby, named <endpoint>__<configuration>")
     .option("--journal <file>", "a planned switch: stop and resume the tasks from here, recording them in this file")
-    .option("--force", "in a planned switch, stop tasks that are loading too");
+    .option("--force", "in a planned switch, stop tasks that are loading too")
+    .option("--wait", "in a failover, wait until the server has restarted the tasks");
   action<SwitchFlags>(
     change,
     host,
-    "aem endpoints switch --server prod-1 --endpoint 'Shop Oracle' --configuration Secondary",
+    'aem endpoints switch --server prod-1 --endpoint "Shop Oracle" --configuration Secondary',
     (context) =>
       withConnection(context, async (aem) => {
         const { io, out, flags } = context;
@@ -102,6 +104,7 @@ export const define: Define = (endpoints, host) => {
               ...changeOptions(context),
               journal: flags.journal,
               force: flags.force,
+              wait: flags.wait,
               whileStopped,
             },
           ),

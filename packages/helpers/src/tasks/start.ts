@@ -34,7 +34,7 @@ export interface ResumeOptions extends StartOptions, WatchOptions {
   loadInterrupted?: boolean;
   /** A killed run may have sent a start, which may not show yet. */
   startMayBeSent?: boolean;
-  /** When the caller sent a stop that it has not seen through. */
+  /** When the server's reply said that the caller's stop had ended. The reported state may not show that yet. */
   stopSentAt?: number;
   /** The task was recovering before its stop, so to be recovering again is as good as it gets. */
   wasRecovering?: boolean;
@@ -81,7 +81,9 @@ export function start(aem: Connection, { server, task }: TaskRef, options: Resum
     let before = await watch.read(see);
     // The load that a killed run began may have ended unseen, and a second run would load again.
     if (options.startMayBeSent && !before.continuous) before = await seeWhen((_, elapsed) => elapsed >= watch.lagMs);
-    if (before.state === "STOPPING" || (!before.continuous && !hasStopped(before))) before = await seeWhen(hasStopped);
+    // A task that processes changes can be asked at once, since a refusal does no harm. The caller's own stop has ended.
+    const showsOthersStop = before.state === "STOPPING" && options.stopSentAt === undefined;
+    if (showsOthersStop || (!before.continuous && !hasStopped(before))) before = await seeWhen(hasStopped);
     if (wouldReload(before) && !(options.loadInterrupted && !before.load.completed)) {
       throw new AemError(`${labelOf(ref)} only loads, and has nothing to resume. Run a full load to load it again.`, {
         code: "NOTHING_TO_RESUME",

@@ -68,8 +68,9 @@ async function stopAndWatch(aem: Connection, ref: TaskRef, watch: Watch, options
   return watch.poll(async (sinceSentMs) => {
     const status = await look(aem, ref, watch, options);
     seenMoving ||= !isAtRest(status);
+    if (answer.kind === "needless" && !isActive(status) && status.state !== "STOPPING")
+      return { changed: false, status };
     if (isAtRest(status)) {
-      if (answer.kind === "needless") return { changed: false, status };
       const wasRunning = seenMoving || (answer.kind === "accepted" && before.state !== "ERROR");
       return isFresh(status, sinceSentMs) ? { changed: wasRunning, status } : undefined;
     }

@@ -1,5 +1,6 @@
 import { AemAbortError, AemLoginError, AemTimeoutError, isAemError } from "@aem-sdk/client";
 import { checkNumber, startDeadline } from "@aem-sdk/client/internal";
+import { atLeast, type OptionSpec } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { isOutage } from "../connection/retry.js";
 import type { TaskStatus } from "./status.js";
@@ -36,6 +37,7 @@ export interface WatchOptions extends WaitOptions {
 /** One wait, with its deadline and what it has seen. */
 export interface Watch {
   readonly signal: AbortSignal;
+  readonly timeoutMs: number;
   readonly lagMs: number;
   /** The lag, cut to fit a short time limit. For where the server's reply has already named the result. */
   readonly shortLagMs: number;
@@ -64,6 +66,14 @@ const isFailedRequest = (error: unknown): boolean =>
 const REFUSED_READS_MS = 30_000;
 
 export const STATE_LAG_MS = 30_000;
+
+export const WAIT_OPTIONS: OptionSpec<WaitOptions> = {
+  signal: "signal",
+  timeoutMs: atLeast(1),
+  pollMs: atLeast(0),
+  stateLagMs: atLeast(0),
+  onProgress: "function",
+};
 
 export function checkWaitOptions({ timeoutMs = 1, pollMs = 1, stateLagMs = 0 }: WaitOptions): void {
   checkNumber("timeoutMs", timeoutMs);
@@ -120,6 +130,7 @@ export async function watching<T>(
   }
   const watch: Watch = {
     signal,
+    timeoutMs,
     lagMs: stateLagMs,
     shortLagMs: Math.min(stateLagMs, timeoutMs / 2),
     giveUpMs: 2 * stateLagMs + 5000,

@@ -54,12 +54,17 @@ export async function startEstate(options = {}, connection = {}) {
 export const summary = ({ outcomes }) =>
   Object.fromEntries(outcomes.map(({ server, task, table, status }) => [table ?? task ?? server, status]));
 
-/** An export of prod-1's `orders`, with one more table. */
-export async function changedOrders(aem) {
-  const document = JSON.parse(await aem.exportTask({ ...ORDERS, withEndpoints: true }));
-  document["cmd.replication_definition"].tasks[0].source.source_tables.explicit_included_tables.push({
-    owner: "SHOP",
-    name: "RETURNS",
-  });
+const BODY = "cmd.replication_definition";
+export const bodyOf = (text) => JSON.parse(text)[BODY];
+export const tablesIn = (task) => task.source.source_tables.explicit_included_tables;
+
+/** An export of a task with its endpoints, after `edit(task, body)`. */
+export async function editedExport(aem, edit, what = ORDERS) {
+  const document = JSON.parse(await aem.exportTask({ ...what, withEndpoints: true }));
+  edit(document[BODY].tasks[0], document[BODY]);
   return JSON.stringify(document);
 }
+
+/** An export of prod-1's `orders`, with one more table. */
+export const changedOrders = (aem) =>
+  editedExport(aem, (task) => tablesIn(task).push({ owner: "SHOP", name: "RETURNS" }));

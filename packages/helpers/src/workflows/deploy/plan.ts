@@ -1,214 +1,190 @@
-import { AemError } from "@aem-sdk/client";
-import {
-  type Change,
-  type Definition,
-  type Overlay,
-  parseDefinition,
-  retarget,
-  type TaskView,
-} from "@aem-sdk/definitions";
-import {
-  BODY,
-  extract,
-  hasRedactedSecrets,
-  keepTaskIds,
-  objectsAt,
-  textAt,
-  treeOf,
-} from "@aem-sdk/definitions/internal";
-import type { EndpointInfo } from "@aem-sdk/types";
-import { checkKeys } from "../../arguments.js";
-import { changesOf, counterpart, exportFrom, isProvable, type Place } from "../../change/import.js";
+import type { Change, Definition, TableView } from "@aem-sdk/definitions";
+import { parseDefinition } from "@aem-sdk/definitions";
+import { differencesOf, extract } from "@aem-sdk/definitions/internal";
+import { checkOptions, type OptionSpec, oneOf } from "../../arguments.js";
+import type { Effect } from "../../change/effects.js";
+import { IMPORT_DELAY_MS } from "../../change/import.js";
+import { exportParts, type Live, readLive } from "../../change/live.js";
+import { planChange, usersOf } from "../../change/plan.js";
+import { blocked, checkRelease, refuseOrphanSchedules, refuseUnfitEndpoints } from "../../change/refusals.js";
+import type { ChangePlan, Stage } from "../../change/stage.js";
+import { tableLabel } from "../../change/tables.js";
 import type { Connection } from "../../connection/options.js";
 import { productOf } from "../../estate/list.js";
-import { noSuch, sameName } from "../../estate/selector.js";
-import { isActive, readTask } from "../../estate/task-status.js";
-import { refuseIfLoading } from "../../tasks/stop.js";
-import { type DeployJournal, defaultJournalPath, readDeployJournal } from "./journal.js";
-
-export interface DeployRequest {
-  server: string;
-  definition: Definition | string | Uint8Array;
-  overlay?: Overlay;
-  /** The secrets that the overlay names. */
-  secrets?: Record<string, string | undefined>;
-  /** Which task, by its name after the overlay, when the definition holds several. */
-  task?: string;
-}
+import { isActive } from "../../estate/task-status.js";
+import { type WaitOptions, watching } from "../../work/watch.js";
+import {
+  belongsElsewhere,
+  type DeployJournal,
+  defaultJournalPath,
+  isRecent,
+  judgeJournal,
+  readDeployJournal,
+} from "./journal.js";
+import { type Chosen, choose, type DeployRequest } from "./request.js";
 
 export interface PlanOptions {
   signal?: AbortSignal;
-  /** Import the task's endpoints too, which other tasks may share. This needs the Admin role. */
+  /** Import the task's endpoints too, which other tasks may share. This needs Designer on All Endpoints. */
   withEndpoints?: boolean;
-  /** Go on although the task is loading, or the definition comes from a newer release. */
+  /** Go on although the task is loading, the definition comes from a newer release, or an endpoint cannot be read. */
   force?: boolean;
+  /** Resume the task also if it is stopped now. A task that has never run, or that only loads, stays stopped. */
+  start?: boolean;
+  /**
+   * For a change that needs a reload. `affected` reloads those tables, which replaces their data on the target. `skip`
+   * goes on without a reload. By default the deploy warns, and goes on without one.
+   */
+  reload?: "affected" | "skip";
   /** Where the old definition and run state are kept meanwhile. By default `aem-deploy.<server>.<task>.json` in the working folder. */
   journal?: string;
 }
 
+export const PLAN_OPTIONS: OptionSpec<PlanOptions> = {
+  signal: "signal",
+  withEndpoints: "boolean",
+  force: "boolean",
+  start: "boolean",
+  reload: oneOf("affected", "skip"),
+  journal: "string",
+};
+
 /** It holds no secret. */
 export interface DeployPlan {
   server: string;
+  /** Empty when the file holds only endpoints or schedules. */
   task: string;
   changes: Change[];
+  /** What the changes do to tasks and to data, and what the file holds that is not deployed. */
+  effects: Effect[];
   /** In order. Empty when there is nothing to do. */
   steps: ("stop" | "import" | "resume")[];
+  /** The tables that are reloaded after the resume. */
+  reload: TableView[];
   /** The other tasks that use an endpoint which changes. They are not restarted. */
   affectedTasks: string[];
+  /** In the plan that `deploy` gives back, they also say where the new export differs from the file. */
   warnings: string[];
+}
+
+/** Where a deploy goes, and the journal that it finds there. */
+export interface Target extends Chosen {
+  server: string;
+  version: string | null | undefined;
+  journalPath: string;
+  journal: DeployJournal | undefined;
 }
 
 export interface Prepared {
   plan: DeployPlan;
-  place: Place;
-  wanted: Definition;
-  previous: Definition;
-  wasRunning: boolean;
-  journalPath: string;
-  unfinished: DeployJournal | undefined;
+  /** A deploy is one stage, or none. */
+  stage: Stage | undefined;
+  live: Live;
+  /** The journal's old definition, where a rollback goes back to that. */
+  previous: Definition | undefined;
+  journalIsStale: boolean;
 }
-
-const blocked = (problem: string): AemError =>
-  new AemError(`${problem} Nothing was changed.`, { code: "DEPLOY_BLOCKED" });
 
 /** Checks a deploy and says what it would do. It changes nothing. */
 export async function planDeploy(aem: Connection, what: DeployRequest, options: PlanOptions = {}): Promise<DeployPlan> {
-  return (await prepare(aem, what, options)).plan;
+  checkOptions(options, PLAN_OPTIONS);
+  return (await prepare(aem, await locate(aem, what, options), options)).plan;
 }
 
-export async function prepare(aem: Connection, what: DeployRequest, options: PlanOptions): Promise<Prepared> {
-  checkKeys(what, ["server", "definition"], ["overlay", "secrets", "task"]);
-  const { signal, withEndpoints = false, force } = options;
-  const given =
-    typeof what.definition === "string" || what.definition instanceof Uint8Array
-      ? parseDefinition(what.definition)
-      : what.definition;
-  const overlay = what.overlay ?? { version: 1 };
-  const setsEndpoints = Object.values(overlay.endpoints ?? {}).some((entry) => entry?.settings || entry?.addSettings);
-  const retargeted = retarget(given, overlay, { secrets: what.secrets });
-  const view = chooseTask(retargeted.definition, what.task);
-  const task = view.name;
-  const parts = extract(retargeted.definition, {
-    tasks: [task],
-    endpoints: withEndpoints ? endpointsOf(retargeted.definition, view) : [],
-  });
-  if (hasRedactedSecrets(parts))
-    throw blocked("The definition's secrets are redacted. Supply them through an overlay.");
-
-  const details = (await aem.getServerDetails({ server: what.server }, { signal })).server_details;
+export async function locate(aem: Connection, what: DeployRequest, options: PlanOptions): Promise<Target> {
+  const chosen = choose(what, options);
+  const details = (await aem.getServerDetails({ server: what.server }, { signal: options.signal })).server_details;
   const { name: server, version } = details;
   if (productOf(details) === "Compose") throw blocked(`${server} is a Compose server, which takes no definitions.`);
-  const place = withEndpoints ? { server } : { server, task };
-  const [{ endpointList }, { taskList }, current] = await Promise.all([
-    aem.getEndpointList({ server }, { signal }),
-    aem.getTaskList({ server }, { signal }),
-    exportFrom(aem, place, signal),
-  ]);
-  const existing = taskList.find(({ name }) => sameName(name, task));
-  if (existing && existing.name !== task)
-    throw blocked(`${server} spells the task "${existing.name}". Rename it to that in an overlay.`);
-  checkEndpoints(server, view, parts, endpointList);
-  const warnings = withEndpoints
-    ? retargeted.warnings.filter((warning) =>
-        parts.endpoints.some(({ name }) => warning.startsWith(`endpoint ${name}:`)),
-      )
-    : [];
-  if (setsEndpoints && !withEndpoints)
-    warnings.push("The overlay sets endpoint settings, but endpoints are left alone unless you ask for them.");
-  warnings.push(...checkRelease(parts, version, force));
+  const ref = { server, task: chosen.task?.name ?? "" };
+  const journalPath = options.journal ?? defaultJournalPath(ref);
+  return { ...chosen, server, version, journalPath, journal: await readDeployJournal(aem, journalPath, ref) };
+}
 
-  const wanted = keepTaskIds(parts, current);
-  const changes = changesOf(current, wanted);
-  if (!changes.every(isProvable))
-    warnings.push("A secret cannot be compared with the server's encrypted copy, so it counts as changed.");
-  const journalPath = options.journal ?? defaultJournalPath({ server, task });
-  const unfinished = await readDeployJournal(aem, journalPath, { server, task }, withEndpoints);
-  if (unfinished) warnings.push(`This finishes the deploy that ${journalPath} records.`);
-  const status = existing && (await readTask(aem, { server, task }, signal));
-  const running = !!status && isActive(status);
-  if (status && changes.length > 0 && !force && unfinished?.step !== "stop") refuseIfLoading([status]);
+/** A killed run may have sent an import that has yet to show. It gets time to, so that the plan starts from the truth. */
+export async function awaitEarlierImport(
+  aem: Connection,
+  { server, journal }: Target,
+  options: WaitOptions,
+): Promise<void> {
+  if (journal?.step !== "import" || !isRecent(journal, aem.clock.now())) return;
+  const parts = { tasks: journal.task ? [journal.task] : [], endpoints: [], sections: [] };
+  const previous = extract(parseDefinition(journal.previous), parts);
+  await watching(aem, "an earlier import to show", options, (watch) =>
+    watch.poll(async (elapsedMs) => {
+      const live = await exportParts(aem, { server, readVia: new Map() }, parts, watch.signal);
+      const hasLanded = !journal.rollingBack && differencesOf(previous, extract(live, parts)).length > 0;
+      return hasLanded || elapsedMs >= Math.min(IMPORT_DELAY_MS, watch.timeoutMs / 2) || undefined;
+    }),
+  );
+}
 
-  const wasRunning = running || !!unfinished?.wasRunning;
-  if (wasRunning && changes.length > 0 && !view.applyChanges && !view.storeChanges) {
-    warnings.push("The task will process no changes, so it stays stopped once its tables are loaded.");
-  }
-  const steps: DeployPlan["steps"] = [];
-  if (wasRunning && (changes.length > 0 || unfinished?.step === "stop")) steps.push("stop");
-  if (changes.length > 0) steps.push("import");
-  if (wasRunning && (changes.length > 0 || unfinished)) steps.push("resume");
-  const changed = changes.filter(({ subject }) => subject === "endpoint").map(({ name }) => name);
-  const affectedTasks = current.tasks
-    .filter((other) => other.name !== task && endpointsOf(current, other).some((name) => changed.includes(name)))
-    .map(({ name }) => name);
-  const previous = unfinished ? parseDefinition(unfinished.previous) : counterpart(current, wanted);
-  return {
-    plan: { server, task, changes, steps, affectedTasks, warnings },
-    place,
-    wanted,
-    previous,
-    wasRunning,
-    journalPath,
-    unfinished,
+export async function prepare(aem: Connection, target: Target, options: PlanOptions): Promise<Prepared> {
+  const live = await readLive(aem, target.server, target.wanted, options.signal);
+  return decide(target, live, options, aem.clock.now());
+}
+
+function decide(target: Target, live: Live, options: PlanOptions, now: number): Prepared {
+  const { server, task, wanted, journal, journalPath } = target;
+  const unfinished = journal && judgeJournal(journal, { live: live.definition, wanted, now });
+  if (journal && unfinished?.owed.resume && journal.withEndpoints !== !!options.withEndpoints)
+    throw belongsElsewhere(journalPath, journal);
+  const { force, start, reload } = options;
+  const change = planChange(
+    { wanted, mode: "restart", force, start, reload, owed: unfinished && [unfinished.owed] },
+    live,
+  );
+  if (task) refuseUnfitEndpoints(task, wanted, live);
+  refuseOrphanSchedules(wanted, live);
+
+  const stage = change.waves[0]?.[0];
+  const journalIsStale = journal !== undefined && !unfinished;
+  const plan: DeployPlan = {
+    server,
+    task: task?.name ?? "",
+    changes: change.changes,
+    effects: [...change.effects, ...target.leftOut],
+    steps: stage ? stepsOf(stage) : [],
+    reload: stage?.tasks[0]?.reload ?? [],
+    affectedTasks: affectedTasksOf(change, live).filter((name) => name !== task?.name),
+    warnings: [
+      ...target.warnings,
+      ...checkRelease(wanted, target.version, options),
+      ...change.warnings,
+      ...(journal ? journalWarnings(journal, journalPath, { journalIsStale }) : []),
+    ],
   };
+  // A task that runs has got over the earlier deploy, so nothing goes back to before that.
+  const runs = [...live.statuses.values()].some(isActive);
+  return { plan, stage, live, previous: runs ? undefined : unfinished?.previous, journalIsStale };
 }
 
-function chooseTask({ tasks }: Definition, name: string | undefined): TaskView {
-  const chosen = name === undefined && tasks.length === 1 ? tasks[0] : tasks.find((task) => task.name === name);
-  if (chosen) return chosen;
-  const names = tasks.map((task) => task.name);
-  if (name !== undefined) throw noSuch("task in the definition", name, names);
-  throw blocked(
-    names.length > 0
-      ? `The definition holds ${names.length} tasks. Name one, such as "${names[0]}".`
-      : "The definition holds no task.",
-  );
+function stepsOf({ tasks: [step], action }: Stage): DeployPlan["steps"] {
+  const steps: DeployPlan["steps"] = [];
+  if (step && step.stop !== "no") steps.push("stop");
+  if (action.kind === "import" && action.send) steps.push("import");
+  if (step && step.resume !== "no") steps.push("resume");
+  return steps;
 }
 
-/** A task's endpoints, and those that they rest on. */
-function endpointsOf(definition: Definition, { source, targets }: TaskView): string[] {
-  const own = source === undefined ? [...targets] : [source, ...targets];
-  const used = objectsAt(treeOf(definition), BODY, "databases").filter((database) =>
-    own.includes(textAt(database, "name") ?? ""),
-  );
-  return [...own, ...used.flatMap((database) => textAt(database, "db_settings", "backend_db") ?? [])];
+function affectedTasksOf({ changes }: ChangePlan, live: Live): string[] {
+  const users = usersOf(live);
+  const affected = new Set(changes.flatMap(({ subject, name }) => (subject === "endpoint" && users.get(name)) || []));
+  return live.definition.tasks.map(({ name }) => name).filter((name) => affected.has(name));
 }
 
-function checkEndpoints(
-  server: string,
-  { source, targets }: TaskView,
-  parts: Definition,
-  onServer: EndpointInfo[],
-): void {
-  const needs = [[source, "SOURCE", "TARGET"], ...targets.map((target) => [target, "TARGET", "SOURCE"])];
-  for (const [name, role, opposite] of needs) {
-    const found = parts.endpoints.find((one) => one.name === name) ?? onServer.find((one) => one.name === name);
-    if (name === undefined) throw blocked("The task has no source.");
-    if (!found)
-      throw blocked(
-        `${
-          noSuch(
-            `endpoint on ${server}`,
-            name,
-            onServer.map((one) => one.name),
-          ).message
-        } Rename it in an overlay, or deploy with the endpoints.`,
-      );
-    if (found.role === opposite)
-      throw blocked(`The endpoint "${name}" is a ${opposite} on ${server}, and the task needs a ${role}.`);
-    if ("is_licensed" in found && found.is_licensed === false)
-      throw blocked(`The licence of ${server} does not cover the endpoint "${name}".`);
-  }
-}
-
-function checkRelease(
-  { release }: Definition,
-  version: string | null | undefined,
-  force: boolean | undefined,
+function journalWarnings(
+  { writtenAt, reloading }: DeployJournal,
+  path: string,
+  { journalIsStale }: { journalIsStale: boolean },
 ): string[] {
-  if (!release) return ["The definition has no _version, so the server applies older defaults."];
-  const [major = Number.NaN, minor = 0] = String(version).split(".").map(Number);
-  if (!((release.major - major || release.minor - minor) > 0) || Number.isNaN(major)) return [];
-  const problem = `The definition comes from release ${release.version}, and may not load on the server's ${version}.`;
-  if (!force) throw blocked(`${problem} Force it to try anyway.`);
-  return [problem];
+  const journal = `${path}${writtenAt ? ` (written at ${writtenAt})` : ""}`;
+  if (journalIsStale)
+    return [
+      `The journal ${journal} is stale, because the task has changed since. It is not used, and a deploy renames it to ${path}.stale.`,
+    ];
+  const doubt = reloading
+    ? [`The earlier run may or may not have reloaded ${tableLabel(reloading)}. It is not sent again.`]
+    : [];
+  return [`This finishes the deploy that ${journal} records.`, ...doubt];
 }

@@ -60,7 +60,7 @@ async function selectToPause(
 }
 
 /** `statuses` are the details of those `selected` tasks that could be read. */
-export async function pause(
+async function pause(
   aem: Connection,
   journal: Journal,
   statuses: TaskStatus[],

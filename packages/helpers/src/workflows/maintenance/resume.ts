@@ -35,7 +35,7 @@ export async function resumeTasks(
   });
 }
 
-export async function resume(aem: Connection, journal: Journal, options: BulkOptions): Promise<Report> {
+async function resume(aem: Connection, journal: Journal, options: BulkOptions): Promise<Report> {
   const earlier = journal.tasks
     .filter(({ step }) => step === "resumed")
     .map((entry) => outcome(entry, "unchanged", "was resumed earlier"));
