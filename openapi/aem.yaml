@@ -1637,6 +1637,14 @@ paths:
                   value:
                     state: RUNNING
                     error_message: ""
+            text/plain:
+              schema:
+                type: string
+                enum:
+                  - ""
+              examples:
+                empty:
+                  value: ""
         "500":
           $ref: "#/components/responses/Refused"
         4XX:

@@ -4,7 +4,7 @@ import { deriveStandard } from "./documents/standard.js";
 import type { Document } from "./model.js";
 import { printMethods } from "./typescript/methods.js";
 import { printRoutes } from "./typescript/routes.js";
-import { printTable } from "./typescript/table.js";
+import { printOperationId, printTable } from "./typescript/table.js";
 import { printNames, printSchema } from "./typescript/types.js";
 
 const NOTICE = "Generated from openapi/src by `pnpm generate`. Do not edit.";
@@ -27,6 +27,7 @@ export async function generate(source: Document): Promise<Record<string, string>
     ),
     "packages/types/src/generated/schema.ts": code(await printSchema(source)),
     "packages/types/src/generated/names.ts": code(printNames(source)),
+    "packages/types/src/generated/operation-id.ts": code(printOperationId(source)),
     "packages/types/src/generated/table.ts": code(printTable(source)),
     "packages/client/src/generated/methods.ts": code(printMethods(source)),
     "packages/client/src/generated/routes.ts": code(printRoutes(source)),

@@ -9,11 +9,11 @@ import { createCertificate } from "./certificate.js";
 import { createClock, createWait } from "./clock.js";
 import { type Controls, createControls, Traffic } from "./controls.js";
 import { CONSOLE_PATH } from "./http/route.js";
-import { createListener } from "./http/serve.js";
 import { Accounts, userOf } from "./model/accounts.js";
 import { Estate } from "./model/estate.js";
 import { checkAmounts, checkName, type SimulatorOptions } from "./options.js";
 import { seedDefault, seedSized } from "./seed/estates.js";
+import { createListener } from "./serve.js";
 
 const NEWEST_RELEASE = "2026.5";
 

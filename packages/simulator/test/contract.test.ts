@@ -23,18 +23,7 @@ const aem = createClient({
   ...(await createClient({ url: sim.url }).login(credentials)),
 });
 
-// `aem.yaml` merges these with `runTask` and declares only JSON for the route, so Prism objects to their empty reply.
-const SHARE_A_JSON_REPLY = ["importTask", "deleteOldChangeData", "deleteTask"];
-
-async function callAndCheckRequest(id, args) {
-  await aem[id](args).catch(() => {});
-  expect(sim.calls.at(-1)).toMatchObject({ operation: id, applied: true });
-  const objections = lastBody ? JSON.parse(lastBody).validation : [];
-  expect(objections.filter(({ location }) => location[0] !== "response")).toEqual([]);
-}
-
 async function callAndCheck(id, args) {
-  if (SHARE_A_JSON_REPLY.includes(id)) return callAndCheckRequest(id, args);
   await aem[id](args);
   const { reply } = operationTable[id];
   if (!reply) return expect(lastBody).toBe("");

@@ -1,5 +1,5 @@
 import type { ErrorCode } from "./generated/names.js";
-import type { OperationId } from "./generated/table.js";
+import type { OperationId } from "./generated/operation-id.js";
 
 /** Each role may do all that the ones after it may. */
 export type Role = "Admin" | "Designer" | "Operator" | "Viewer";

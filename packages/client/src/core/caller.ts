@@ -1,12 +1,12 @@
 import type { OperationId } from "@aem-sdk/types";
 import { AemArgumentError, AemError } from "../errors/classes.js";
-import { connectionError } from "../errors/connection.js";
 import { routes } from "../generated/routes.js";
 import type { CommonOptions } from "../options.js";
 import { apiUrl } from "../utils/api-url.js";
 import { abortError } from "../utils/deadline.js";
 import { checkNumber, isRecord } from "../utils/guards.js";
 import { scrub } from "../utils/scrub.js";
+import { connectionError } from "./connection-error.js";
 import type { Send } from "./http.js";
 import type { Results } from "./methods.js";
 import { Reply } from "./reply.js";

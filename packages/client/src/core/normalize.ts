@@ -1,8 +1,8 @@
 // The one place where the other documented forms of a reply become the proven form.
 // Spellings come from the OpenAPI source, through the route's shape.
 import type { OperationId } from "@aem-sdk/types";
+import type { ObjectShape, Primitive, Shape } from "../route.js";
 import { isRecord } from "../utils/guards.js";
-import type { ObjectShape, Primitive, Shape } from "./route.js";
 
 // The limit keeps a number finite.
 const NUMBER = /^-?\d{1,99}(\.\d+)?$/;

@@ -1,10 +1,10 @@
 import type { OperationId } from "@aem-sdk/types";
 import { AemApiError, AemLoginError, AemReplyError } from "../errors/classes.js";
+import type { Route } from "../route.js";
 import { isRecord } from "../utils/guards.js";
 import type { HttpReply } from "./http.js";
 import { normalize, ShapeMismatch } from "./normalize.js";
 import { SESSION_HEADER } from "./request.js";
-import type { Route } from "./route.js";
 
 // Keeps a byte-order mark, so that an export is untouched.
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });

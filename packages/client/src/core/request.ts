@@ -1,8 +1,8 @@
 import type { OperationId } from "@aem-sdk/types";
 import { createQuerySerializer, defaultPathSerializer } from "openapi-fetch";
 import { AemArgumentError } from "../errors/classes.js";
+import type { Route } from "../route.js";
 import { isRecord } from "../utils/guards.js";
-import type { Route } from "./route.js";
 
 export const SESSION_HEADER = "EnterpriseManager.APISessionID";
 

@@ -1,6 +1,6 @@
 // Generated from openapi/src by `pnpm generate`. Do not edit.
 import type { OperationId } from "@aem-sdk/types";
-import type { ObjectShape, Route } from "../core/route.js";
+import type { ObjectShape, Route } from "../route.js";
 
 const ServerList: ObjectShape = {"marker":["serverList"],"fields":{"serverList":{"items":{"marker":["name"],"fields":{"$type":"string","name":"string","state":"string","host":"string","port":"string"}}}}};
 const ServerDetailsReply: ObjectShape = {"marker":["server_details"],"aliases":{"serverDetails":"server_details"},"fields":{"server_details":{"marker":["name"],"fields":{"$type":"string","name":"string","state":"string","configuration":{"aliases":{"username":"user_name"},"fields":{"host":"string","port":"string"}},"license":{"fields":{"state":{"values":{"LICENSE_VALID":"VALID_LICENSE","LICENSE_INVALID_CHECKSUM":"INVALID_LICENSE_CHECKSUM","LICENSE_EXPIRED":"EXPIRED_LICENSE"}},"days_to_expiration":"number"}},"task_summary":{"counters":true,"fields":{}},"resource_utilization":{"counters":true,"fields":{}}}}}};

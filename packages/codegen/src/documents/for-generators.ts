@@ -1,6 +1,6 @@
 import type { Document, Operation, OperationObject, Payload, Schema } from "../model.js";
+import { capital } from "../print.js";
 import { flatten, listOperations, mediaOf, resolve } from "../source.js";
-import { capital } from "../typescript/print.js";
 import { actionParameter, describe, withPaths } from "./shared.js";
 
 /** One operation for each call, in the plain forms that stock generators turn into working code. */

@@ -75,5 +75,8 @@ function mergePayloads(document: Document, group: Operation[], side: "body" | "r
       },
     };
   }
+  // An empty body is no JSON, so a validating proxy needs another media type to accept it.
+  if (withoutResult.length > 0)
+    content["text/plain"] = { schema: { type: "string", enum: [""] }, examples: { empty: { value: "" } } };
   return schemas.size > 0 ? { description: descriptions.join("\n\n"), content } : undefined;
 }

@@ -1,7 +1,7 @@
 import { describe } from "../documents/shared.js";
 import type { Document, Operation, Payload, Schema } from "../model.js";
+import { capital, comment } from "../print.js";
 import { listOperations, mediaOf, refName, resolve } from "../source.js";
-import { capital, comment } from "./print.js";
 
 /** One documented method for each operation, with the type of its arguments. */
 export function printMethods(document: Document): string {

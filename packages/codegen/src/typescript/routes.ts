@@ -1,6 +1,6 @@
 import type { Document, Operation, Schema } from "../model.js";
+import { json } from "../print.js";
 import { flatten, listOperations, mediaOf, refName, resolve } from "../source.js";
-import { json } from "./print.js";
 
 /** What the client needs at run time and no more, because it has a size budget. */
 export function printRoutes(document: Document): string {
@@ -13,7 +13,7 @@ export function printRoutes(document: Document): string {
     return `  ${operation.id}: {${fields}${schema ? `,"reply":${name}` : ""}},\n`;
   });
   return `import type { OperationId } from "@aem-sdk/types";
-import type { ObjectShape, Route } from "../core/route.js";
+import type { ObjectShape, Route } from "../route.js";
 
 ${[...shapes].map(([name, shape]) => `const ${name}: ObjectShape = ${json(shape)};\n`).join("")}
 export const routes: Record<OperationId, Route> = {

@@ -1,15 +1,17 @@
 import type { Document, Operation } from "../model.js";
+import { json } from "../print.js";
 import { listOperations, mediaOf, refName, resolve } from "../source.js";
-import { json } from "./print.js";
+
+export function printOperationId(document: Document): string {
+  const ids = listOperations(document).map(({ id }) => `  | ${json(id)}`);
+  return `/** The name of an operation, which is also its method's. */\nexport type OperationId =\n${ids.join("\n")};\n`;
+}
 
 /** The operation table: all that the command, the simulator and the tests need to know of each operation. */
 export function printTable(document: Document): string {
   const operations = listOperations(document);
   return `import type { OperationInfo } from "../operation-info.js";
-
-/** The name of an operation, which is also its method's. */
-export type OperationId =
-${operations.map(({ id }) => `  | ${json(id)}`).join("\n")};
+import type { OperationId } from "./operation-id.js";
 
 /** Every operation of the API. */
 export const operationTable: Readonly<Record<OperationId, OperationInfo>> = {

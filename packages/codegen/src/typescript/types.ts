@@ -1,8 +1,8 @@
 import openapiTS, { astToString } from "openapi-typescript";
 import ts from "typescript";
 import type { Document, Schema } from "../model.js";
+import { comment, json } from "../print.js";
 import { refName } from "../source.js";
-import { comment, json } from "./print.js";
 
 const knownValues = (schema: Schema): string[] => schema.enum ?? Object.keys(schema["x-enumDescriptions"] ?? {});
 

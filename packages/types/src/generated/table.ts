@@ -1,55 +1,6 @@
 // Generated from openapi/src by `pnpm generate`. Do not edit.
 import type { OperationInfo } from "../operation-info.js";
-
-/** The name of an operation, which is also its method's. */
-export type OperationId =
-  | "login"
-  | "logout"
-  | "getServerList"
-  | "getServerDetails"
-  | "getServer"
-  | "putServer"
-  | "deleteServer"
-  | "putServerLicense"
-  | "exportAll"
-  | "importAll"
-  | "getTaskList"
-  | "getTaskDetails"
-  | "runTask"
-  | "stopTask"
-  | "deleteTask"
-  | "exportTask"
-  | "importTask"
-  | "getTableList"
-  | "getTableStatuses"
-  | "reloadTable"
-  | "resumeTable"
-  | "getTaskTableSelection"
-  | "putTaskTableSelection"
-  | "getEndpointList"
-  | "patchEndpoint"
-  | "testEndpoint"
-  | "deleteEndpoint"
-  | "reconfigureEndpointNoWait"
-  | "deleteOldChangeData"
-  | "setChangeDataRetentionBarrier"
-  | "getChangeDataRetentionBarrier"
-  | "getServerAcl"
-  | "putServerAcl"
-  | "deleteServerAcl"
-  | "getTasksCollectionAcl"
-  | "putTasksCollectionAcl"
-  | "deleteTasksCollectionAcl"
-  | "getTaskAcl"
-  | "putTaskAcl"
-  | "deleteTaskAcl"
-  | "getEndpointsCollectionAcl"
-  | "putEndpointsCollectionAcl"
-  | "deleteEndpointsCollectionAcl"
-  | "getEndpointAcl"
-  | "putEndpointAcl"
-  | "deleteEndpointAcl"
-  | "exportAuditTrail";
+import type { OperationId } from "./operation-id.js";
 
 /** Every operation of the API. */
 export const operationTable: Readonly<Record<OperationId, OperationInfo>> = {

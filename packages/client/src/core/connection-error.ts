@@ -1,6 +1,6 @@
 import type { OperationId } from "@aem-sdk/types";
+import { AemConnectionError } from "../errors/classes.js";
 import { isRecord } from "../utils/guards.js";
-import { AemConnectionError } from "./classes.js";
 
 /** A transport wraps a fault in this when it knows that no byte of the request left. The message is its advice on certificates. */
 export class NotSentError extends Error {}

@@ -1,15 +1,15 @@
 import type { IncomingMessage, RequestListener } from "node:http";
 import { setTimeout } from "node:timers/promises";
-import type { Call, Traffic } from "../controls.js";
-import { handlers } from "../handlers/index.js";
-import { type Estate, record } from "../model/estate.js";
-import type { SimulatorOptions } from "../options.js";
-import { Refusal, refuse } from "../refusal.js";
-import { type Answer, BAD_PASSWORD_ANSWERS, errorAnswer, page, write } from "./answers.js";
-import { authenticate, authorize } from "./authorize.js";
-import { Context } from "./context.js";
-import { findRoute, type Match } from "./route.js";
-import { inGuideSpelling } from "./spelling.js";
+import type { Call, Traffic } from "./controls.js";
+import { handlers } from "./handlers/index.js";
+import { type Answer, BAD_PASSWORD_ANSWERS, errorAnswer, page, write } from "./http/answers.js";
+import { authenticate, authorize } from "./http/authorize.js";
+import { Context } from "./http/context.js";
+import { findRoute, type Match } from "./http/route.js";
+import { inGuideSpelling } from "./http/spelling.js";
+import { type Estate, record } from "./model/estate.js";
+import type { SimulatorOptions } from "./options.js";
+import { Refusal, refuse } from "./refusal.js";
 
 const SESSION_HEADER = "EnterpriseManager.APISessionID";
 const MAX_BODY_BYTES = 256 * 2 ** 20;
