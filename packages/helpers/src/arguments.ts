@@ -12,9 +12,9 @@ export function checkKeys(what: unknown, required: string[], optional: string[] 
 }
 
 /** Only the functions for many tasks have a dry run. Ignoring the request for one would carry the change out. */
-export function refuseBulkOptions(instead: string, ...given: unknown[]): void {
+export function refuseBulkOptions(instead: string | undefined, ...given: unknown[]): void {
   const key = ["dryRun", "approve"].find((name) => given.some((one) => isRecord(one) && one[name]));
-  if (key) throw new AemArgumentError(`This function has no "${key}". ${instead} has.`);
+  if (key) throw new AemArgumentError(`This function has no "${key}".${instead ? ` ${instead} has.` : ""}`);
 }
 
 /** Throws an `AemArgumentError` unless the option's value can be used. It never gets `undefined`. */
@@ -46,6 +46,12 @@ export const mustBe =
 
 export const atLeast = (least: number): Check =>
   mustBe(`a number, ${least} or more`, (value) => typeof value === "number" && value >= least);
+
+/** A path or a name. An empty one comes from a variable that was not set. */
+export const notEmpty: Check = mustBe(
+  "a string that is not empty",
+  (value) => typeof value === "string" && value !== "",
+);
 
 export const oneOf = (...values: string[]): Check =>
   mustBe(`one of ${values.join(", ")}`, (value) => values.some((known) => known === value));
@@ -96,4 +102,12 @@ export function checkOptions(
     const check = typeof rule === "string" ? TYPES[rule] : rule;
     if (options[name] !== undefined) check(options[name], inFull(name));
   }
+}
+
+/** For the argument that names one task. Its other keys pass, so that a row of a list can be given as it is. */
+export function checkTaskRef(what: unknown): void {
+  if (!isRecord(what)) throw new AemArgumentError("Expected an object with server and task.");
+  checkOptions(what, { server: notEmpty, task: notEmpty });
+  for (const key of ["server", "task"])
+    if (what[key] === undefined) throw new AemArgumentError(`"${key}" is required.`);
 }

@@ -7,5 +7,6 @@ export { createTransport } from "./connection/transport.js";
 export { productOf, selectToChange } from "./estate/list.js";
 export { noSuch } from "./estate/selector.js";
 export { tableCount } from "./estate/task-status.js";
+export { renameFile } from "./storage/files.js";
 export { failed, labelOf, notApproved, outcome, report, workOn } from "./work/bulk.js";
 export { rolesOf } from "./workflows/roles.js";

@@ -1,8 +1,9 @@
 import { AemError } from "@aem-sdk/client";
 import type { EndpointInfo, EndpointTestResult } from "@aem-sdk/types";
+import { checkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import type { Failure } from "../work/bulk.js";
-import { chooseServers, productOf, type ReadOptions, readEach, warningsOf } from "./list.js";
+import { chooseServers, productOf, READ_OPTIONS, type ReadOptions, readEach, warningsOf } from "./list.js";
 import { checkMatches, checkSelector, describeSelector, matcher } from "./selector.js";
 
 /** Both fields take `*` and `?`. */
@@ -22,6 +23,7 @@ export async function listEndpoints(
   selector: EndpointSelector = {},
   options: ReadOptions = {},
 ): Promise<{ endpoints: EndpointRow[]; failures: Failure[]; warnings?: string[] }> {
+  checkOptions(options, READ_OPTIONS);
   checkSelector(selector, ["servers", "endpoints"]);
   const choice = await chooseServers(aem, selector.servers, options);
   const { asked, failures, warnings } = choice;
@@ -50,6 +52,7 @@ export async function testEndpoints(
   failures: Failure[];
   warnings?: string[];
 }> {
+  checkOptions(options, READ_OPTIONS);
   const { endpoints, ...gaps } = await listEndpoints(aem, selector, options);
   const { failures } = gaps;
   if (endpoints.length + failures.length === 0)

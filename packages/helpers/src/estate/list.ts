@@ -1,7 +1,8 @@
 import { AemAbortError, AemError, AemLoginError, isAemError } from "@aem-sdk/client";
-import { checkNumber, startDeadline } from "@aem-sdk/client/internal";
+import { startDeadline } from "@aem-sdk/client/internal";
 import type { ServerInfo } from "@aem-sdk/types";
 import pLimit from "p-limit";
+import { atLeast, checkOptions, type OptionSpec } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import type { Failure, Gaps, Subject } from "../work/bulk.js";
 import type { TaskRef, TaskRow } from "../work/status.js";
@@ -12,6 +13,8 @@ export interface ReadOptions {
   /** Fails with `NO_MATCH`, and the nearest name, when a server, task or tag that the selector spells out does not exist. */
   strict?: boolean;
 }
+
+export const READ_OPTIONS: OptionSpec<ReadOptions> = { signal: "signal", strict: "boolean" };
 
 export const productOf = ({ $type, type }: Pick<ServerInfo, "type"> & { $type: string }): "Replicate" | "Compose" =>
   /compose/i.test(`${$type}${type}`) ? "Compose" : "Replicate";
@@ -66,7 +69,7 @@ export async function withDeadline<T>(
   read: (signal: AbortSignal | undefined) => Promise<T>,
 ): Promise<T> {
   if (deadlineMs === undefined) return read(parent);
-  const { signal, clear } = startDeadline(checkNumber("deadlineMs", deadlineMs), parent);
+  const { signal, clear } = startDeadline(deadlineMs, parent);
   return read(signal).finally(clear);
 }
 
@@ -171,6 +174,7 @@ export async function listTasks(
   selector: Selector = {},
   options: ReadOptions & { deadlineMs?: number } = {},
 ): Promise<{ tasks: TaskRow[]; failures: Failure[]; warnings?: string[] }> {
+  checkOptions(options, { ...READ_OPTIONS, deadlineMs: atLeast(1) });
   const selection = await withDeadline(options.deadlineMs, options.signal, (signal) =>
     select(aem, selector, { ...options, signal }),
   );

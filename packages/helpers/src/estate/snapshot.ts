@@ -1,4 +1,5 @@
 import type { LicenseState, ServerDetails, ServerInfo, ServerState } from "@aem-sdk/types";
+import { atLeast, checkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import type { Failure } from "../work/bulk.js";
 import type { TaskStatus } from "../work/status.js";
@@ -6,6 +7,7 @@ import {
   messageOf,
   noTaskMatches,
   productOf,
+  READ_OPTIONS,
   type ReadOptions,
   readEach,
   type Selection,
@@ -53,6 +55,7 @@ export async function snapshot(
   selector: Selector = {},
   options: ReadOptions & { deadlineMs?: number } = {},
 ): Promise<Snapshot> {
+  checkOptions(options, { ...READ_OPTIONS, deadlineMs: atLeast(1) });
   const { deadlineMs } = options;
   // A server that never answers must leave time for the tasks of the others.
   const listingMs = deadlineMs && Math.ceil(deadlineMs / 2);

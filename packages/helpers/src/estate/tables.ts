@@ -1,9 +1,19 @@
 import { AemArgumentError } from "@aem-sdk/client";
 import { TableState } from "@aem-sdk/types";
+import { checkOptions, notEmpty, type OptionSpec } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import type { Failure } from "../work/bulk.js";
 import type { TaskRef, TaskRow } from "../work/status.js";
-import { productOf, type ReadOptions, readEach, type Selection, select, warningsOf, withoutDeleted } from "./list.js";
+import {
+  productOf,
+  READ_OPTIONS,
+  type ReadOptions,
+  readEach,
+  type Selection,
+  select,
+  warningsOf,
+  withoutDeleted,
+} from "./list.js";
 import { noSuch, type Selector } from "./selector.js";
 
 export interface TableRow extends TaskRef {
@@ -20,12 +30,15 @@ export interface TableFilter {
   tableStates?: readonly TableState[];
 }
 
+export const TABLE_FILTER: OptionSpec<TableFilter> = { schema: notEmpty, table: notEmpty, tableStates: "strings" };
+
 /** Lists the tables of the selected Replicate tasks. */
 export async function listTables(
   aem: Connection,
   selector: Selector = {},
   options: TableFilter & ReadOptions = {},
 ): Promise<{ tables: TableRow[]; failures: Failure[]; warnings?: string[] }> {
+  checkOptions(options, { ...READ_OPTIONS, ...TABLE_FILTER });
   checkTableStates(options);
   const selection = await select(aem, selector, options);
   const tables = await readTables(aem, selection, options);

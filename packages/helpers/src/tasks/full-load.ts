@@ -1,13 +1,13 @@
 import { AemError } from "@aem-sdk/client";
-import { refuseBulkOptions } from "../arguments.js";
+import { checkOptions, checkTaskRef, refuseBulkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { resolveTask, selectToChange } from "../estate/list.js";
 import type { Selector } from "../estate/selector.js";
 import { tablesOf } from "../estate/tables.js";
 import { isActive, isRecovering } from "../estate/task-status.js";
-import { type BulkOptions, carryOut, labelOf, type Outcome, outcome, type Report } from "../work/bulk.js";
+import { BULK_OPTIONS, type BulkOptions, carryOut, labelOf, type Outcome, outcome, type Report } from "../work/bulk.js";
 import type { TaskRef, TaskRow, TaskStatus } from "../work/status.js";
-import { type WaitOptions, type Watch, watching } from "../work/watch.js";
+import { WAIT_OPTIONS, type WaitOptions, type Watch, watching } from "../work/watch.js";
 import { command, look, neverShowed, taskFailed } from "./command.js";
 
 const DAY_MS = 86_400_000;
@@ -43,12 +43,15 @@ export class AemTablesFailedError extends AemError {
  * This replaces the target's data.
  */
 export async function runFullLoad(aem: Connection, what: TaskRef, options: WaitOptions = {}): Promise<TaskStatus> {
+  checkTaskRef(what);
+  checkOptions(options, WAIT_OPTIONS);
   refuseBulkOptions("runFullLoads", what, options);
   return load(aem, await resolveTask(aem, what, options.signal), options);
 }
 
 /** `runFullLoad` for every selected task. */
 export async function runFullLoads(aem: Connection, selector: Selector, options: BulkOptions = {}): Promise<Report> {
+  checkOptions(options, BULK_OPTIONS);
   const { tasks: all, ...gaps } = await selectToChange(aem, selector, options.signal);
   const tasks = all.filter((task) => !isActive(task));
   for (const { server, task } of all.filter(isActive)) {

@@ -1,4 +1,5 @@
 import { AemArgumentError, AemError } from "@aem-sdk/client";
+import { checkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { selectToChange } from "../estate/list.js";
 import type { Selector } from "../estate/selector.js";
@@ -7,6 +8,7 @@ import {
   readTables,
   replicateTasks,
   requireNames,
+  TABLE_FILTER,
   type TableFilter,
   type TableRow,
   tablesOf,
@@ -15,6 +17,7 @@ import { isAtRest } from "../estate/task-status.js";
 import {
   approved,
   asAemError,
+  BULK_OPTIONS,
   type BulkOptions,
   failed,
   labelOf,
@@ -37,6 +40,7 @@ export async function reloadTables(
   selector: Selector,
   options: TableFilter & BulkOptions = {},
 ): Promise<Report> {
+  checkOptions(options, { ...BULK_OPTIONS, ...TABLE_FILTER });
   const { schema, table, tableStates, signal } = options;
   if (!schema && !table && !tableStates)
     throw new AemArgumentError('Name a "schema", a "table" or "tableStates". To reload a whole task, use runFullLoad.');
@@ -106,7 +110,12 @@ async function untilNoneShowsFailed(
 }
 
 /** Reloads every failed table of the selected tasks. Finding none is no error. */
-export function reloadFailedTables(aem: Connection, selector: Selector, options: BulkOptions = {}): Promise<Report> {
+export async function reloadFailedTables(
+  aem: Connection,
+  selector: Selector,
+  options: BulkOptions = {},
+): Promise<Report> {
+  checkOptions(options, BULK_OPTIONS);
   return reloadTables(aem, selector, { ...options, tableStates: ["TABLE_ERROR"] });
 }
 

@@ -1,4 +1,5 @@
 import { isAemError } from "@aem-sdk/client";
+import { checkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { selectToChange } from "../estate/list.js";
 import { isGlob, matcher, type Selector } from "../estate/selector.js";
@@ -6,6 +7,7 @@ import { readTasks } from "../estate/snapshot.js";
 import { hasRun } from "../estate/task-status.js";
 import {
   approved,
+  BULK_OPTIONS,
   type BulkOptions,
   carryOut,
   type Outcome,
@@ -15,7 +17,7 @@ import {
 } from "../work/bulk.js";
 import type { TaskRef, TaskRow, TaskStatus } from "../work/status.js";
 import { startInOrder } from "./order.js";
-import { type ResumeOptions, type StartOptions, start, wouldReload } from "./start.js";
+import { type ResumeOptions, START_OPTIONS, type StartOptions, start, wouldReload } from "./start.js";
 import { stop } from "./stop.js";
 
 const NOTHING_TO_RESUME = "only loads, and has nothing to resume";
@@ -41,6 +43,7 @@ export async function startTasks(
   selector: Selector,
   options: StartOptions & BulkOptions = {},
 ): Promise<Report> {
+  checkOptions(options, { ...BULK_OPTIONS, ...START_OPTIONS });
   const selection = await selectToChange(aem, selector, options.signal);
   const all = await readTasks(aem, selection, options.signal);
   const isNamed = matcher(selector.tasks?.filter((name) => !isGlob(name)) ?? []);
@@ -61,6 +64,7 @@ export async function startTasks(
 
 /** `ensureStopped` for every selected task. It keeps no record of what ran; `pauseTasks` does. */
 export async function stopTasks(aem: Connection, selector: Selector, options: BulkOptions = {}): Promise<Report> {
+  checkOptions(options, BULK_OPTIONS);
   const { tasks, ...gaps } = await selectToChange(aem, selector, options.signal);
   const work = async (task: TaskRow): Promise<Outcome> =>
     (await stop(aem, task, options)).changed

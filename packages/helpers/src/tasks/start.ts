@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { AemArgumentError, AemError } from "@aem-sdk/client";
 import type { RunOption } from "@aem-sdk/types";
-import { refuseBulkOptions } from "../arguments.js";
+import { checkOptions, checkTaskRef, type OptionSpec, refuseBulkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { resolveTask } from "../estate/list.js";
 import { isActive, isAtRest, isRecovering } from "../estate/task-status.js";
 import { labelOf } from "../work/bulk.js";
 import type { TaskRef, TaskStatus } from "../work/status.js";
-import { type WaitOptions, type Watch, type WatchOptions, watching } from "../work/watch.js";
+import { WAIT_OPTIONS, type WaitOptions, type Watch, type WatchOptions, watching } from "../work/watch.js";
 import {
   type Answer,
   command,
@@ -28,6 +28,8 @@ export interface StartOptions extends WaitOptions {
   from?: ResumePoint;
 }
 
+export const START_OPTIONS: OptionSpec<StartOptions> = { ...WAIT_OPTIONS, from: (from) => void runArguments(from) };
+
 /** What a workflow that stopped the task knows of it. */
 export interface ResumeOptions extends StartOptions, WatchOptions {
   /** Lets a Compose load that a pause cut short run again. */
@@ -40,15 +42,17 @@ export interface ResumeOptions extends StartOptions, WatchOptions {
   wasRecovering?: boolean;
 }
 
-function runArguments(from: ResumePoint | undefined): { option: RunOption; body?: { cdcposition: string } } {
+function runArguments(from: unknown): { option: RunOption; body?: { cdcposition: string } } {
   if (from === undefined) return { option: "RESUME_PROCESSING" };
   if (from === "local-checkpoint") return { option: "RECOVER_USING_LOCALLY_STORED_CHECKPOINT" };
   if (from instanceof Date && !Number.isNaN(from.getTime())) {
     return { option: "RESUME_PROCESSING_FROM_TIMESTAMP", body: { cdcposition: from.toISOString().slice(0, 19) } };
   }
-  const { checkpoint, position }: { checkpoint?: string; position?: string } = Object(from);
-  if (checkpoint) return { option: "RECOVER_USING_CHECKPOINT_STORED_ON_TARGET", body: { cdcposition: checkpoint } };
-  if (position) return { option: "RESUME_PROCESSING_FROM_POSITION", body: { cdcposition: position } };
+  const { checkpoint, position }: { checkpoint?: unknown; position?: unknown } = Object(from);
+  if (checkpoint && typeof checkpoint === "string")
+    return { option: "RECOVER_USING_CHECKPOINT_STORED_ON_TARGET", body: { cdcposition: checkpoint } };
+  if (position && typeof position === "string")
+    return { option: "RESUME_PROCESSING_FROM_POSITION", body: { cdcposition: position } };
   throw new AemArgumentError('"from" must be a valid Date, { checkpoint }, { position } or "local-checkpoint".');
 }
 
@@ -135,6 +139,8 @@ function untilRunning(
 
 /** Resumes a task unless it runs, and returns when it shows as running. It never reloads the target. */
 export async function ensureRunning(aem: Connection, what: TaskRef, options: StartOptions = {}): Promise<EnsureResult> {
+  checkTaskRef(what);
+  checkOptions(options, START_OPTIONS);
   refuseBulkOptions("startTasks", what, options);
   return start(aem, await resolveTask(aem, what, options.signal), options);
 }

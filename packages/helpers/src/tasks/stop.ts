@@ -1,11 +1,11 @@
 import { AemApiError, AemError, isAemError } from "@aem-sdk/client";
-import { refuseBulkOptions } from "../arguments.js";
+import { checkOptions, checkTaskRef, refuseBulkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { resolveTask } from "../estate/list.js";
 import { isActive, isAtRest } from "../estate/task-status.js";
 import { labelOf } from "../work/bulk.js";
 import type { TaskRef, TaskStatus } from "../work/status.js";
-import { type WaitOptions, type Watch, type WatchOptions, watching } from "../work/watch.js";
+import { WAIT_OPTIONS, type WaitOptions, type Watch, type WatchOptions, watching } from "../work/watch.js";
 import { type Answer, command, type EnsureResult, freshness, look, replySays, taskFailed } from "./command.js";
 import { forgetPendingStop, notePendingStop } from "./pending-stops.js";
 
@@ -83,6 +83,8 @@ async function stopAndWatch(aem: Connection, ref: TaskRef, watch: Watch, options
 
 /** Stops a task unless it is at rest, and returns when it shows as `STOPPED` or `ERROR`. */
 export async function ensureStopped(aem: Connection, what: TaskRef, options: WaitOptions = {}): Promise<EnsureResult> {
+  checkTaskRef(what);
+  checkOptions(options, WAIT_OPTIONS);
   refuseBulkOptions("stopTasks", what, options);
   return stop(aem, await resolveTask(aem, what, options.signal), options);
 }

@@ -1,6 +1,7 @@
 import { AemArgumentError, AemError } from "@aem-sdk/client";
 import { checkNumber } from "@aem-sdk/client/internal";
 import type { TaskState } from "@aem-sdk/types";
+import { atLeast, checkOptions, checkTaskRef, mustBe, type OptionSpec } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { selectToChange } from "../estate/list.js";
 import type { Selector } from "../estate/selector.js";
@@ -8,7 +9,7 @@ import { checkState } from "../estate/states.js";
 import { isRecovering } from "../estate/task-status.js";
 import { labelOf, outcome, type Report, reportWithGaps, workOn } from "../work/bulk.js";
 import type { TaskRef, TaskStatus } from "../work/status.js";
-import { type WaitOptions, watching } from "../work/watch.js";
+import { WAIT_OPTIONS, type WaitOptions, watching } from "../work/watch.js";
 import { look, taskFailed } from "./command.js";
 
 export interface WaitForTaskOptions extends WaitOptions {
@@ -23,6 +24,14 @@ export interface CaughtUpOptions extends WaitOptions {
   /** @defaultValue 10 */
   maxLatencySeconds?: number;
 }
+
+const isUntil = (until: unknown): boolean =>
+  typeof until === "function" || [until].flat().every((state) => typeof state === "string");
+const UNTIL_OPTIONS: OptionSpec<WaitForTaskOptions> = {
+  ...WAIT_OPTIONS,
+  until: mustBe("a state, a list of states or a function", isUntil),
+};
+const CAUGHT_UP_OPTIONS: OptionSpec<CaughtUpOptions> = { ...WAIT_OPTIONS, maxLatencySeconds: atLeast(0) };
 
 /** What a wait is for. `text` follows the task's name in an error. */
 interface Goal {
@@ -87,6 +96,8 @@ export async function waitForTask(
   what: TaskRef,
   options: WaitForTaskOptions = {},
 ): Promise<TaskStatus> {
+  checkTaskRef(what);
+  checkOptions(options, UNTIL_OPTIONS);
   return waitFor(aem, what, stateGoal(options), options);
 }
 
@@ -96,6 +107,8 @@ export async function waitUntilCaughtUp(
   what: TaskRef,
   options: CaughtUpOptions = {},
 ): Promise<TaskStatus> {
+  checkTaskRef(what);
+  checkOptions(options, CAUGHT_UP_OPTIONS);
   return waitFor(aem, what, caughtUpGoal(options), options);
 }
 
@@ -119,6 +132,7 @@ export async function waitForTasks(
   selector: Selector,
   options: WaitForTaskOptions & CaughtUpOptions = {},
 ): Promise<Report> {
+  checkOptions(options, { ...UNTIL_OPTIONS, ...CAUGHT_UP_OPTIONS });
   if (options.until !== undefined && options.maxLatencySeconds !== undefined)
     throw new AemArgumentError('Give only one of "until" and "maxLatencySeconds".');
   const goal = options.maxLatencySeconds === undefined ? stateGoal(options) : caughtUpGoal(options);

@@ -1,7 +1,9 @@
 import { AemAbortError, AemError, isAemError } from "@aem-sdk/client";
 import pLimit from "p-limit";
+import type { OptionSpec } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import type { WaitOptions } from "./watch.js";
+import { WAIT_OPTIONS } from "./watch.js";
 
 /** Waiting holds no request, so more things can be under way than the connection has slots. */
 const UNDER_WAY = 64;
@@ -50,6 +52,8 @@ export interface BulkOptions extends WaitOptions {
   /** Sees exactly what will be touched, before anything is. Unless it gives true, the call fails with `NOT_APPROVED`. */
   approve?: (planned: Outcome[]) => boolean | Promise<boolean>;
 }
+
+export const BULK_OPTIONS: OptionSpec<BulkOptions> = { ...WAIT_OPTIONS, dryRun: "boolean", approve: "function" };
 
 export const labelOf = ({ server, task, schema, table }: Subject): string =>
   `${server}${task === undefined ? "" : `/${task}`}${table === undefined ? "" : ` ${schema}.${table}`}`;

@@ -1,5 +1,5 @@
 import { AemAbortError, AemLoginError, AemTimeoutError, isAemError } from "@aem-sdk/client";
-import { checkNumber, startDeadline } from "@aem-sdk/client/internal";
+import { startDeadline } from "@aem-sdk/client/internal";
 import { atLeast, type OptionSpec } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { isOutage } from "../connection/retry.js";
@@ -75,12 +75,6 @@ export const WAIT_OPTIONS: OptionSpec<WaitOptions> = {
   onProgress: "function",
 };
 
-export function checkWaitOptions({ timeoutMs = 1, pollMs = 1, stateLagMs = 0 }: WaitOptions): void {
-  checkNumber("timeoutMs", timeoutMs);
-  checkNumber("pollMs", pollMs, 0);
-  checkNumber("stateLagMs", stateLagMs, 0);
-}
-
 /** `goal` completes "waiting for ...". */
 export async function watching<T>(
   { clock }: Connection,
@@ -88,7 +82,6 @@ export async function watching<T>(
   options: WatchOptions,
   body: (watch: Watch) => Promise<T>,
 ): Promise<T> {
-  checkWaitOptions(options);
   const { timeoutMs = 600_000, stateLagMs = STATE_LAG_MS, pollMs, urgent } = options;
   // The timer ends a stalled request; the clock, which a test may drive, ends the polling.
   const { signal, clear } = startDeadline(timeoutMs, options.signal);

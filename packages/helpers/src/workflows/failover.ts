@@ -1,5 +1,5 @@
 import { AemAbortError, AemArgumentError, AemError } from "@aem-sdk/client";
-import { checkKeys, checkOptions, type OptionSpec } from "../arguments.js";
+import { checkKeys, checkOptions, notEmpty, type OptionSpec } from "../arguments.js";
 import { execute, type StageResult } from "../change/execute.js";
 import type { Recorder } from "../change/journal.js";
 import { NOTHING } from "../change/parts.js";
@@ -15,6 +15,7 @@ import { isActive } from "../estate/task-status.js";
 import { waitForTask } from "../tasks/wait.js";
 import {
   approved,
+  BULK_OPTIONS,
   type BulkOptions,
   labelOf,
   type Outcome,
@@ -24,7 +25,7 @@ import {
   workOn,
 } from "../work/bulk.js";
 import type { TaskStatus } from "../work/status.js";
-import { STATE_LAG_MS, WAIT_OPTIONS } from "../work/watch.js";
+import { STATE_LAG_MS } from "../work/watch.js";
 import { Journal } from "./maintenance/journal.js";
 
 export interface SwitchRequest {
@@ -53,10 +54,8 @@ export interface SwitchOptions extends BulkOptions {
 }
 
 const SWITCH_OPTIONS: OptionSpec<SwitchOptions> = {
-  ...WAIT_OPTIONS,
-  dryRun: "boolean",
-  approve: "function",
-  journal: "string",
+  ...BULK_OPTIONS,
+  journal: notEmpty,
   whileStopped: "function",
   force: "boolean",
   wait: "boolean",
@@ -80,6 +79,7 @@ export async function switchEndpoint(
   options: SwitchOptions = {},
 ): Promise<Report> {
   checkKeys(what, ["server", "endpoint", "configuration"]);
+  checkOptions(what, { server: notEmpty, endpoint: notEmpty, configuration: notEmpty });
   checkOptions(options, SWITCH_OPTIONS);
   const { signal, journal, whileStopped, dryRun } = options;
   if (whileStopped && !journal) throw new AemArgumentError('"whileStopped" needs a "journal".');

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { AemApiError } from "@aem-sdk/client";
+import { isRecord } from "@aem-sdk/client/internal";
 import type { Server } from "@aem-sdk/types";
-import { checkKeys } from "../arguments.js";
+import { checkKeys, checkOptions, mustBe, notEmpty, refuseBulkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { inTurn, writeChecked } from "../work/read-modify-write.js";
 
@@ -17,10 +18,17 @@ export interface ServerUpdate {
 export async function updateServer(
   aem: Connection,
   what: ServerUpdate,
-  { signal }: { signal?: AbortSignal } = {},
+  options: { signal?: AbortSignal } = {},
 ): Promise<{ changed: boolean }> {
   checkKeys(what, ["server", "set"]);
+  checkOptions(what, {
+    server: notEmpty,
+    set: mustBe("an object or a function", (set) => isRecord(set) || typeof set === "function"),
+  });
+  checkOptions(options, { signal: "signal" });
+  refuseBulkOptions(undefined, options);
   const { server, set } = what;
+  const { signal } = options;
   const read = (): Promise<Server> => aem.getServer({ server }, { signal });
   return inTurn(aem, async () => {
     for (let attempt = 1; ; attempt++) {

@@ -4,7 +4,7 @@ import { AemError } from "@aem-sdk/client";
 import { type Definition, diffDefinitions, formatDefinition, parseDefinition } from "@aem-sdk/definitions";
 import type { ServerInfo } from "@aem-sdk/types";
 import pLimit from "p-limit";
-import { checkKeys } from "../../arguments.js";
+import { checkKeys, checkOptions, notEmpty, type OptionSpec } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
 import { chooseServers } from "../../estate/list.js";
 import { checkSelector, matcher } from "../../estate/selector.js";
@@ -25,6 +25,13 @@ export interface BackupOptions extends Pick<WaitOptions, "signal" | "onProgress"
   force?: boolean;
 }
 
+const BACKUP_OPTIONS: OptionSpec<BackupOptions> = {
+  signal: "signal",
+  onProgress: "function",
+  redact: "boolean",
+  force: "boolean",
+};
+
 /**
  * Saves servers' definitions, connection settings, ACLs and tags into a folder. A file is rewritten only when its
  * meaning has changed. A server that fails, or is not selected, keeps the files that it had.
@@ -35,6 +42,8 @@ export async function backup(
   options: BackupOptions = {},
 ): Promise<Report> {
   checkKeys(what, ["dir"], ["servers"]);
+  checkOptions(what, { dir: notEmpty });
+  checkOptions(options, BACKUP_OPTIONS);
   const { dir, ...selector } = what;
   checkSelector(selector, ["servers"]);
   return withLock(join(dir, ".lock"), () => save(aem, dir, selector.servers, options));

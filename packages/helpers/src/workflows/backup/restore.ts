@@ -1,9 +1,9 @@
 import { AemArgumentError, AemError } from "@aem-sdk/client";
 import { parseDefinition } from "@aem-sdk/definitions";
-import { checkKeys } from "../../arguments.js";
+import { checkKeys, checkOptions, notEmpty, type OptionSpec } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
 import { noSuch, sameName } from "../../estate/selector.js";
-import { approved, type BulkOptions, failed, outcome, type Report, report } from "../../work/bulk.js";
+import { approved, BULK_OPTIONS, type BulkOptions, failed, outcome, type Report, report } from "../../work/bulk.js";
 import { planAcls, type SavedAccess, whatStaysLost } from "./restore-access.js";
 import { planDefinitions } from "./restore-definitions.js";
 import { BackupStore, type FileEntry, type ServerEntry } from "./store.js";
@@ -21,12 +21,17 @@ export interface RestoreOptions extends BulkOptions {
   withAcl?: boolean;
 }
 
+const RESTORE_REQUEST: OptionSpec<RestoreRequest> = { dir: notEmpty, server: notEmpty, task: notEmpty };
+const RESTORE_OPTIONS: OptionSpec<RestoreOptions> = { ...BULK_OPTIONS, withAcl: "boolean" };
+
 /**
  * Imports what differs between a backup and the server. It checks every checksum of that server's files first, and
  * refuses if a task that differs is running. It starts, stops and removes nothing.
  */
 export async function restore(aem: Connection, what: RestoreRequest, options: RestoreOptions = {}): Promise<Report> {
   checkKeys(what, ["dir"], ["server", "task"]);
+  checkOptions(what, RESTORE_REQUEST);
+  checkOptions(options, RESTORE_OPTIONS);
   const store = new BackupStore(what.dir);
   const entry = chooseServer(what, (await store.manifest())?.servers);
   const { name: server, files } = entry;

@@ -1,7 +1,7 @@
 import type { Change, Definition, TableView } from "@aem-sdk/definitions";
 import { parseDefinition } from "@aem-sdk/definitions";
 import { differencesOf, extract } from "@aem-sdk/definitions/internal";
-import { checkOptions, type OptionSpec, oneOf } from "../../arguments.js";
+import { checkOptions, notEmpty, type OptionSpec, oneOf } from "../../arguments.js";
 import type { Effect } from "../../change/effects.js";
 import { IMPORT_DELAY_MS } from "../../change/import.js";
 import { exportParts, type Live, readLive } from "../../change/live.js";
@@ -46,7 +46,7 @@ export const PLAN_OPTIONS: OptionSpec<PlanOptions> = {
   force: "boolean",
   start: "boolean",
   reload: oneOf("affected", "skip"),
-  journal: "string",
+  journal: notEmpty,
 };
 
 /** It holds no secret. */

@@ -1,7 +1,7 @@
 // Picks out of a file what a deploy sends, and names what it leaves out. Pure.
 import { type Definition, type Overlay, parseDefinition, retarget, type TaskView } from "@aem-sdk/definitions";
 import { extract, hasRedactedSecrets, textAt } from "@aem-sdk/definitions/internal";
-import { checkKeys } from "../../arguments.js";
+import { checkKeys, checkOptions, mustBe, notEmpty } from "../../arguments.js";
 import { type Effect, listOf } from "../../change/effects.js";
 import { endpointFinder, jobsOf, type Parts, partsOf } from "../../change/parts.js";
 import { blocked } from "../../change/refusals.js";
@@ -26,8 +26,15 @@ export interface Chosen {
   warnings: string[];
 }
 
+const isDefinition = (value: unknown): boolean => typeof value === "string" || typeof value === "object";
+
 export function choose(what: DeployRequest, { withEndpoints }: { withEndpoints?: boolean }): Chosen {
   checkKeys(what, ["server", "definition"], ["overlay", "secrets", "task"]);
+  checkOptions(what, {
+    server: notEmpty,
+    task: notEmpty,
+    definition: mustBe("a definition, its text or its bytes", isDefinition),
+  });
   const isText = typeof what.definition === "string" || what.definition instanceof Uint8Array;
   const given =
     typeof what.definition === "string" || what.definition instanceof Uint8Array

@@ -1,4 +1,4 @@
-import { checkNumber } from "@aem-sdk/client/internal";
+import { atLeast, checkOptions, notEmpty, type OptionSpec } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
 import { noTaskMatches, notMonitored, type Selection, select } from "../../estate/list.js";
 import { matcher, type Selector } from "../../estate/selector.js";
@@ -7,9 +7,17 @@ import { isActive, isAtRest } from "../../estate/task-status.js";
 import { stopInOrder } from "../../tasks/order.js";
 import { refuseIfLoading } from "../../tasks/stop.js";
 import { waitUntilDrained } from "../../tasks/wait.js";
-import { approved, type BulkOptions, failed, type Outcome, outcome, type Report, report } from "../../work/bulk.js";
+import {
+  approved,
+  BULK_OPTIONS,
+  type BulkOptions,
+  failed,
+  type Outcome,
+  outcome,
+  type Report,
+  report,
+} from "../../work/bulk.js";
 import type { TaskRow, TaskStatus } from "../../work/status.js";
-import { checkWaitOptions } from "../../work/watch.js";
 import { type Entry, Journal } from "./journal.js";
 import { keyOf } from "./probes.js";
 import { stopRecorded, stopUnrecorded } from "./stop-task.js";
@@ -26,14 +34,20 @@ export interface PauseOptions extends BulkOptions {
   force?: boolean;
 }
 
+const PAUSE_OPTIONS: OptionSpec<PauseOptions> = {
+  ...BULK_OPTIONS,
+  journal: notEmpty,
+  drainToSeconds: atLeast(0),
+  force: "boolean",
+};
+
 /**
  * Records which of the selected tasks run, then stops them. Run again, it finishes the job and adds to the record; the
  * record starts afresh only for tasks that `resumeTasks` has started.
  */
 export async function pauseTasks(aem: Connection, selector: Selector, options: PauseOptions): Promise<Report> {
+  checkOptions(options, PAUSE_OPTIONS);
   return Journal.use(aem, options?.journal, options?.dryRun, async (journal) => {
-    checkWaitOptions(options);
-    checkNumber("drainToSeconds", options.drainToSeconds ?? 0, 0);
     const { signal } = options;
     const { tasks, failures, unmonitored, warnings } = await selectToPause(aem, selector, journal, signal);
     const statuses = await readTasks(aem, { tasks, failures }, signal);

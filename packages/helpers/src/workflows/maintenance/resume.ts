@@ -1,5 +1,5 @@
 import { AemError } from "@aem-sdk/client";
-import { checkKeys } from "../../arguments.js";
+import { checkKeys, checkOptions } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
 import { hasRun, isAtRest } from "../../estate/task-status.js";
 import { look } from "../../tasks/command.js";
@@ -9,6 +9,7 @@ import { stop } from "../../tasks/stop.js";
 import {
   approved,
   asAemError,
+  BULK_OPTIONS,
   type BulkOptions,
   labelOf,
   type Outcome,
@@ -26,6 +27,7 @@ export async function resumeTasks(
   what: { journal: string },
   options: BulkOptions = {},
 ): Promise<Report> {
+  checkOptions(options, BULK_OPTIONS);
   checkKeys(what, ["journal"]);
   return Journal.useEvenIfUnwritable(aem, what.journal, options.dryRun, async (journal) => {
     if (journal.exists) return resume(aem, journal, options);
