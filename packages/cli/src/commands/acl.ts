@@ -5,6 +5,7 @@ import { type Command, Option } from "commander";
 import { action, type Context, type Define, example } from "../command.js";
 import { EXIT, type ExitCode, UsageError } from "../exit-codes.js";
 import { oneOf, withCsv } from "../flags.js";
+import { actionWithOutput } from "../output/to-file.js";
 import { withConnection } from "../session.js";
 
 interface Flags extends AclScope {
@@ -61,7 +62,7 @@ function print({ out }: Context, document: unknown, acl: Acl | null): ExitCode {
 export const define: Define = (acl, host) => {
   example(acl, "aem acl show --server prod-1");
 
-  action<Flags>(
+  actionWithOutput<Flags>(
     withCsv(withScope(acl.command("show").description("Show the roles set at one level"))),
     host,
     "aem acl show --server prod-1 --task orders",

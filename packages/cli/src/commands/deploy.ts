@@ -1,6 +1,6 @@
 import { type DeployOptions, type DeployPlan, deploy } from "@aem-sdk/helpers";
 import { Option } from "commander";
-import { action, type Define } from "../command.js";
+import type { Define } from "../command.js";
 import { EXIT } from "../exit-codes.js";
 import { inFlags } from "../explain.js";
 import { type ChangeFlags, withChanges } from "../flags.js";
@@ -15,6 +15,7 @@ import {
   withEncoding,
 } from "../input.js";
 import { clean } from "../output/text.js";
+import { actionWithOutput } from "../output/to-file.js";
 import { withConnection } from "../session.js";
 
 interface Flags
@@ -71,33 +72,38 @@ export const define: Define = (command, host) => {
       "--force",
       "go on during a full load, with a definition from a newer release, or over an unreadable endpoint",
     );
-  action<Flags>(command, host, "aem deploy orders.json --server prod-1 --overlay prod.json", async (context) => {
-    const { io, out, flags, args } = context;
-    const { server, task, withEndpoints, journal, force, start, reload, json } = flags;
-    claimStdin(context, args[0], flags.overlay);
-    const definition = await readDefinition(context, args[0] ?? "");
-    const overlay = flags.overlay === undefined ? undefined : await readOverlay(context, flags.overlay);
-    const show = (plan: DeployPlan): void =>
-      json ? out.note(describe(plan).map(clean).join("\n")) : out.lines(describe(plan));
-    let approved: DeployPlan | undefined;
-    const approve = (plan: DeployPlan): Promise<boolean> => {
-      approved = plan;
-      show(plan);
-      // Nobody should answer without seeing the plan, wherever stdout leads.
-      const unseen = !json && !io.stdout.isTTY && canAsk(io) && !flags.yes;
-      return confirm(context, unseen ? describe(plan) : []);
-    };
-    const options = { ...changeOptions(context), withEndpoints, journal, force, start, reload, approve };
-    const plan = await withConnection(
-      context,
-      (aem) => deploy(aem, { server, task, definition, overlay, secrets: io.env }, options),
-      { server },
-    );
-    if (approved)
-      for (const line of [...plan.warnings.slice(approved.warnings.length).map(warningLine), "Deployed."])
-        out.note(clean(line));
-    else show(plan);
-    if (json) out.json(plan);
-    return EXIT.done;
-  });
+  actionWithOutput<Flags>(
+    command,
+    host,
+    "aem deploy orders.json --server prod-1 --overlay prod.json",
+    async (context) => {
+      const { io, out, flags, args } = context;
+      const { server, task, withEndpoints, journal, force, start, reload, json } = flags;
+      claimStdin(context, args[0], flags.overlay);
+      const definition = await readDefinition(context, args[0] ?? "");
+      const overlay = flags.overlay === undefined ? undefined : await readOverlay(context, flags.overlay);
+      const show = (plan: DeployPlan): void =>
+        json ? out.note(describe(plan).map(clean).join("\n")) : out.lines(describe(plan));
+      let approved: DeployPlan | undefined;
+      const approve = (plan: DeployPlan): Promise<boolean> => {
+        approved = plan;
+        show(plan);
+        // Nobody should answer without seeing the plan, wherever stdout leads.
+        const unseen = !json && !io.stdout.isTTY && canAsk(io) && !flags.yes;
+        return confirm(context, unseen ? describe(plan) : []);
+      };
+      const options = { ...changeOptions(context), withEndpoints, journal, force, start, reload, approve };
+      const plan = await withConnection(
+        context,
+        (aem) => deploy(aem, { server, task, definition, overlay, secrets: io.env }, options),
+        { server },
+      );
+      if (approved)
+        for (const line of [...plan.warnings.slice(approved.warnings.length).map(warningLine), "Deployed."])
+          out.note(clean(line));
+      else show(plan);
+      if (json) out.json(plan);
+      return EXIT.done;
+    },
+  );
 };

@@ -1,8 +1,9 @@
 import { type Definition, diffDefinitions, type Overlay, parseDefinition, retarget } from "@aem-sdk/definitions";
-import { action, type Context, type Define } from "../command.js";
+import type { Context, Define } from "../command.js";
 import { EXIT } from "../exit-codes.js";
 import { claimStdin, type EncodingFlags, readDefinition, readOverlay, withEncoding } from "../input.js";
 import { clean } from "../output/text.js";
+import { actionWithOutput } from "../output/to-file.js";
 import { withConnection } from "../session.js";
 
 interface Flags extends EncodingFlags {
@@ -16,7 +17,7 @@ export const define: Define = (command, host) => {
     .argument("<a>", "a file, - for stdin, or a live one as server:NAME or server:NAME/TASK")
     .argument("<b>", "likewise")
     .option("--overlay <file>", "apply this overlay to B first");
-  action<Flags>(command, host, "aem diff server:prod-1/orders orders.json", async (context) => {
+  actionWithOutput<Flags>(command, host, "aem diff server:prod-1/orders orders.json", async (context) => {
     const { io, out, flags } = context;
     claimStdin(context, ...context.args, flags.overlay);
     const [a, b] = await readBoth(context);

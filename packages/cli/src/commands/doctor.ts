@@ -1,7 +1,8 @@
 import { AemLoginError, type DiagnosisCheck, diagnose } from "@aem-sdk/helpers";
-import { action, type Define } from "../command.js";
+import type { Define } from "../command.js";
 import { EXIT } from "../exit-codes.js";
 import { inFlags, nextStep } from "../explain.js";
+import { actionWithOutput } from "../output/to-file.js";
 import { withTarget } from "../session.js";
 
 function forPrinting({ check, result, detail, error }: DiagnosisCheck): DiagnosisCheck {
@@ -14,7 +15,7 @@ export const define: Define = (command, host) => {
   command.description(
     `${command.description()}. It changes nothing. It tries each reading operation on a sample of the estate, one connection test included. The mismatches hold no names or values.`,
   );
-  action(command, host, 'aem doctor --url em.example.com --username "CORP\\svc-aem"', async (context) => {
+  actionWithOutput(command, host, 'aem doctor --url em.example.com --username "CORP\\svc-aem"', async (context) => {
     const found = await withTarget(context, ({ settings, credentials }) => diagnose({ ...settings, credentials }));
     const { mismatches } = found;
     const checks = found.checks.map(forPrinting);

@@ -4,6 +4,7 @@ import { action, type Define, example } from "../command.js";
 import { UsageError } from "../exit-codes.js";
 import { type ChangeFlags, repeated, withChanges, withCsv, withServers } from "../flags.js";
 import { ask, canAsk, changeOptions } from "../input.js";
+import { actionWithOutput } from "../output/to-file.js";
 import { withConnection } from "../session.js";
 
 interface ListFlags {
@@ -26,7 +27,7 @@ const withEndpoints = (command: Command): Command =>
 export const define: Define = (endpoints, host) => {
   example(endpoints, "aem endpoints list --server prod-1");
 
-  action<ListFlags>(
+  actionWithOutput<ListFlags>(
     withEndpoints(endpoints.command("list").description("List endpoints")),
     host,
     "aem endpoints list --csv",
@@ -43,6 +44,7 @@ export const define: Define = (endpoints, host) => {
           ["server", "endpoint", "role", "type"],
           result.endpoints.map(({ server, endpoint, role, type }) => [server, endpoint, role, type]),
         );
+        out.warnings(result);
         return out.failures(result.failures);
       }),
   );
@@ -50,30 +52,37 @@ export const define: Define = (endpoints, host) => {
   const test = withEndpoints(
     endpoints.command("test").description("Have the server connect to each endpoint's database"),
   );
-  action<ListFlags>(test, host, "aem endpoints test --server prod-1 --endpoint warehouse", async (context) => {
-    const { io, out, flags } = context;
-    if (!flags.server && !flags.endpoint)
-      throw new UsageError('Say which endpoints, with --server or --endpoint. For all of them, pass --endpoint "*".');
-    return withConnection(context, async (aem) => {
-      const result = await testEndpoints(
-        aem,
-        { servers: flags.server, endpoints: flags.endpoint },
-        { signal: io.signal, strict: true },
-      );
-      if (result.tests.length + result.failures.length === 0)
-        throw new AemError("No endpoint matches. `aem endpoints list` shows what there is.");
-      out.table(
-        result,
-        ["server", "endpoint", "status", "message"],
-        result.tests.map(({ server, endpoint, status, message }) => [server, endpoint, status, message]),
-      );
-      const broken = result.tests.filter(({ status }) => status !== "CONNECTED");
-      return out.failures([
-        ...result.failures,
-        ...broken.map(({ server, endpoint }) => ({ server, error: new AemError(`The test of "${endpoint}" failed.`) })),
-      ]);
-    });
-  });
+  actionWithOutput<ListFlags>(
+    test,
+    host,
+    "aem endpoints test --server prod-1 --endpoint warehouse",
+    async (context) => {
+      const { io, out, flags } = context;
+      if (!flags.server && !flags.endpoint)
+        throw new UsageError('Say which endpoints, with --server or --endpoint. For all of them, pass --endpoint "*".');
+      return withConnection(context, async (aem) => {
+        const result = await testEndpoints(
+          aem,
+          { servers: flags.server, endpoints: flags.endpoint },
+          { signal: io.signal, strict: true },
+        );
+        out.warnings(result);
+        out.table(
+          result,
+          ["server", "endpoint", "status", "message"],
+          result.tests.map(({ server, endpoint, status, message }) => [server, endpoint, status, message]),
+        );
+        const broken = result.tests.filter(({ status }) => status !== "CONNECTED");
+        return out.failures([
+          ...result.failures,
+          ...broken.map(({ server, endpoint }) => ({
+            server,
+            error: new AemError(`The test of "${endpoint}" failed.`),
+          })),
+        ]);
+      });
+    },
+  );
 
   const change = withChanges(
     endpoints.command("switch").description("Point an Oracle source at its standby, after testing that"),

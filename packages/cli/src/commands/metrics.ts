@@ -2,14 +2,15 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import { listTasks } from "@aem-sdk/helpers";
 import { Registry } from "prom-client";
-import { action, type Define } from "../command.js";
+import type { Define } from "../command.js";
 import { EXIT, UsageError } from "../exit-codes.js";
 import { count, duration, type SelectorFlags, selectorOf, withSelector } from "../flags.js";
 import { untilInterrupted } from "../input.js";
 import { Scraper } from "../metrics/scraper.js";
+import { actionWithOutput } from "../output/to-file.js";
 import { withConnection } from "../session.js";
 
-type Flags = SelectorFlags & { once?: boolean; host: string; port: number; scrapeTimeout?: number };
+type Flags = SelectorFlags & { once?: boolean; output?: string; host: string; port: number; scrapeTimeout?: number };
 
 /** Prometheus gives up after 10 seconds, unless it is told otherwise. */
 const PROMETHEUS_TIMEOUT_MS = 10_000;
@@ -31,9 +32,10 @@ export const define: Define = (command, host) => {
       "report what has answered by then (default: just under Prometheus's timeout; 30s with --once)",
       duration,
     );
-  action<Flags>(command, host, "aem metrics --port 9469", (context) =>
+  actionWithOutput<Flags>(command, host, "aem metrics --port 9469", (context) =>
     withConnection(context, async (aem) => {
       const { io, out, flags } = context;
+      if (flags.output && !flags.once) throw new UsageError("--output needs --once.");
       if (flags.scrapeTimeout === 0) throw new UsageError("--scrape-timeout must be longer than 0s.");
       // Names are checked once. Later, a deleted task must not hide the rest.
       const deadlineMs = flags.scrapeTimeout ?? PROMETHEUS_TIMEOUT_MS;

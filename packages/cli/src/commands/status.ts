@@ -1,14 +1,16 @@
 import { assessHealth, type Connection, isAemError, snapshot, type TaskStatus } from "@aem-sdk/helpers";
 import { labelOf, tableCount } from "@aem-sdk/helpers/internal";
-import { action, type Context, type Define } from "../command.js";
+import type { Context, Define } from "../command.js";
 import { EXIT, type ExitCode, UsageError } from "../exit-codes.js";
 import { duration, inSeconds, type SelectorFlags, selectorOf, withCsv, withSelector } from "../flags.js";
 import type { Cell } from "../output/output.js";
 import { clean, showSeconds } from "../output/text.js";
+import { actionWithOutput } from "../output/to-file.js";
 import { withConnection } from "../session.js";
 
 interface Flags extends SelectorFlags {
   watch?: boolean;
+  output?: string;
   interval?: number;
   check?: boolean;
   maxLatency?: number;
@@ -20,10 +22,11 @@ export const define: Define = (command, host) => {
     .option("--interval <duration>", "time between rounds of --watch (default: 5s)", duration)
     .option("--check", "list the findings on stderr, and exit 3 if there are any, or if nothing matches")
     .option("--max-latency <duration>", "count a longer latency as a finding; implies --check", inSeconds);
-  action<Flags>(command, host, "aem status --tag finance --check --max-latency 5m", async (context) => {
+  actionWithOutput<Flags>(command, host, "aem status --tag finance --check --max-latency 5m", async (context) => {
     const { flags } = context;
     flags.check ||= flags.maxLatency !== undefined;
     if (flags.watch && flags.check) throw new UsageError("Give only one of --watch and --check.");
+    if (flags.watch && flags.output) throw new UsageError("Give only one of --watch and --output.");
     return withConnection(context, (aem) => (flags.watch ? watch(aem, context) : show(aem, context)));
   });
 };

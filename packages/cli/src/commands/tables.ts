@@ -14,6 +14,7 @@ import {
   withSelector,
 } from "../flags.js";
 import { changeOptions } from "../input.js";
+import { actionWithOutput } from "../output/to-file.js";
 import { withConnection } from "../session.js";
 
 interface Flags extends SelectorFlags, ChangeFlags {
@@ -44,7 +45,7 @@ const filterOf = ({ schema, table, tableState, failed }: Flags): TableFilter => 
 export const define: Define = (tables, host) => {
   example(tables, "aem tables list --failed");
 
-  action<Flags>(
+  actionWithOutput<Flags>(
     withCsv(withFilter(tables.command("list").description("List the tables of Replicate tasks"))),
     host,
     "aem tables list --task orders --schema SHOP",

@@ -14,6 +14,7 @@ import {
   withWaiting,
 } from "../flags.js";
 import { changeOptions } from "../input.js";
+import { actionWithOutput } from "../output/to-file.js";
 import { withConnection } from "../session.js";
 
 type Flags = SelectorFlags & ChangeFlags;
@@ -47,7 +48,7 @@ export const define: Define = (tasks, host) => {
   example(tasks, "aem tasks list --state RUNNING");
 
   const list = withCsv(withSelector(tasks.command("list").description("List tasks")));
-  action<SelectorFlags>(list, host, 'aem tasks list --server "prod-*" --csv', (context) =>
+  actionWithOutput<SelectorFlags>(list, host, 'aem tasks list --server "prod-*" --csv', (context) =>
     withConnection(context, async (aem) => {
       const result = await listTasks(aem, selectorOf(context.flags), { signal: context.io.signal, strict: true });
       const rows = result.tasks.map(({ server, task, state, tags, message }) => [

@@ -1,11 +1,12 @@
 // A shell's `>` empties the file before the command has run, and PowerShell 5.1 also garbles the text. `--output` does neither.
 import { randomUUID } from "node:crypto";
-import { access, constants, open, realpath, rename, rm, stat } from "node:fs/promises";
+import { access, constants, open, realpath, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { Writable } from "node:stream";
 import { AemError } from "@aem-sdk/helpers";
+import { renameFile } from "@aem-sdk/helpers/internal";
 import type { Command } from "commander";
-import type { Context } from "../command.js";
+import { action, type Context, type Host } from "../command.js";
 import { EXIT, type ExitCode } from "../exit-codes.js";
 import { Output } from "./output.js";
 import { clean } from "./text.js";
@@ -22,11 +23,15 @@ const REASONS: Record<string, string> = {
  * Gives a command `--output <file>`, and returns `work` with all its stdout led there. The file is written when `work` has
  * ended with "done" or "findings". After a failure the file stays as it was, and a partial result goes to stdout.
  */
-export function withOutputFile<Flags>(command: Command, work: Work<Flags>): Work<Flags> {
+export function withOutputFile<Flags>(
+  command: Command,
+  work: Work<Flags>,
+  { dryRunIsResult = false } = {},
+): Work<Flags> {
   command.option("--output <file>", "write the result to this file, which only you can read; safer than >");
   return async (context) => {
     const { output: path, dryRun } = command.opts<{ output?: string; dryRun?: boolean }>();
-    if (path === undefined || path === "-" || dryRun) return work(context);
+    if (path === undefined || path === "-" || (dryRun && !dryRunIsResult)) return work(context);
     // Checked first, so that a wrong path cannot lose the result of a change.
     const target = await writing(path, () => findTarget(path));
     const { code, bytes } = await capture(context, work);
@@ -38,6 +43,16 @@ export function withOutputFile<Flags>(command: Command, work: Work<Flags>): Work
     }
     return code;
   };
+}
+
+/** `action` for a command whose output people keep. That of its dry run is worth keeping too. */
+export function actionWithOutput<Flags = object>(
+  command: Command,
+  host: Host,
+  sample: string,
+  work: Work<Flags>,
+): void {
+  action<Flags>(command, host, sample, withOutputFile(command, work, { dryRunIsResult: true }));
 }
 
 async function capture<Flags>(context: Context<Flags>, work: Work<Flags>): Promise<{ code: ExitCode; bytes: Buffer }> {
@@ -72,7 +87,7 @@ async function replace(target: string, bytes: Buffer): Promise<void> {
     await file.writeFile(bytes);
     await file.sync();
     await file.close();
-    await rename(draft, target);
+    await renameFile(draft, target);
   } finally {
     await file.close();
     await rm(draft, { force: true });
