@@ -114,6 +114,9 @@ importers:
       '@aem-sdk/helpers':
         specifier: workspace:^
         version: link:../helpers
+      '@aem-sdk/simulator':
+        specifier: workspace:^
+        version: link:../simulator
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
