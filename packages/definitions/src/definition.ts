@@ -75,13 +75,25 @@ function checkNames(body: JsonObject, list: string, ...nameAt: string[]): void {
   }
 }
 
-/** Reads an export in any layout and encoding. Give it the file's bytes, so that it can tell the encoding. */
+/**
+ * Reads an export in any layout and encoding. Give it the file's bytes, so that it can tell the encoding.
+ *
+ * @example
+ * const { tasks, warnings } = parseDefinition(await readFile("orders.json"));
+ * for (const task of tasks) console.log(task.name);
+ */
 export function parseDefinition(input: string | Uint8Array, options?: ParseOptions): Definition {
   const { tree, comment, warnings } = parseJson(input, options);
   return fromTree(tree instanceof Map ? tree : new Map(), comment, warnings);
 }
 
-/** Prints in Replicate's own layout. An untouched native file comes back byte for byte. */
+/**
+ * Prints in Replicate's own layout. An untouched native file comes back byte for byte.
+ *
+ * @example
+ * const definition = parseDefinition(await readFile("edited.json"));
+ * await writeFile("orders.json", formatDefinition(definition));
+ */
 export function formatDefinition(definition: Definition): string {
   const { tree, comment } = sourceOf(definition);
   return (comment && `${comment}\n`) + printNative(tree);

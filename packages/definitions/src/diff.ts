@@ -7,7 +7,13 @@ export type { Change, Difference };
 
 const TOP_NOISE = [BODY, "name", "description", "_version"];
 
-/** What turns `a` into `b`. Empty when they mean the same. */
+/**
+ * What turns `a` into `b`. Empty when they mean the same.
+ *
+ * @example
+ * const live = parseDefinition(await aem.exportTask({ server: "prod-1", task: "orders" }));
+ * const changes = diffDefinitions(live, parseDefinition(await readFile("orders.json")));
+ */
 export function diffDefinitions(a: Definition, b: Definition): Change[] {
   return differencesOf(a, b).map(asChange);
 }

@@ -29,7 +29,12 @@ export function refuse(problem: string): never {
   throw new DefinitionError("INVALID_OVERLAY", `The overlay cannot be used: ${problem}.`);
 }
 
-/** Reads an overlay file, in any encoding that `parseDefinition` reads. */
+/**
+ * Reads an overlay file, in any encoding that `parseDefinition` reads.
+ *
+ * @example
+ * const overlay = parseOverlay(await readFile("prod.overlay.json"));
+ */
 export function parseOverlay(input: string | Uint8Array, options?: ParseOptions): Overlay {
   const { tree, warnings } = parseJson(input, options);
   const overlay = toPlain(tree);

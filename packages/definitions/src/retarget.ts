@@ -19,7 +19,14 @@ export interface RetargetResult {
   warnings: string[];
 }
 
-/** Makes a definition fit for another server: applies the overlay, and drops each `task_uuid`, which belongs to one server. */
+/**
+ * Makes a definition fit for another server: applies the overlay, and drops each `task_uuid`, which belongs to one server.
+ *
+ * @example
+ * const overlay = parseOverlay(await readFile("prod.overlay.json"));
+ * const tested = parseDefinition(await readFile("orders.json"));
+ * const { definition, warnings } = retarget(tested, overlay, { secrets: process.env });
+ */
 export function retarget(
   definition: Definition,
   overlay: Overlay,

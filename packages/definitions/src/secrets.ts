@@ -26,7 +26,13 @@ export function mapSecrets(
   visit(tree, "", isEndpoint, () => {});
 }
 
-/** Replaces every secret, encrypted or not, with `<redacted>`. */
+/**
+ * Replaces every secret, encrypted or not, with `<redacted>`.
+ *
+ * @example
+ * const definition = parseDefinition(await readFile("orders.json"));
+ * await writeFile("orders.redacted.json", formatDefinition(redactSecrets(definition)));
+ */
 export function redactSecrets(definition: Definition): Definition {
   const tree = clone(treeOf(definition));
   mapSecrets(tree, () => REDACTED);

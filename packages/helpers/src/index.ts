@@ -1,3 +1,5 @@
+// The requests and replies of the API, so that a program needs this package alone.
+export type * from "@aem-sdk/client";
 export {
   AemAbortError,
   AemApiError,
@@ -7,10 +9,10 @@ export {
   AemLoginError,
   AemReplyError,
   AemTimeoutError,
-  type CallOptions,
-  type Credentials,
   isAemError,
 } from "@aem-sdk/client";
+export type { Change, Definition, Overlay, TableView } from "@aem-sdk/definitions";
+export type * from "@aem-sdk/types";
 export type { Effect } from "./change/effects.js";
 export { connect } from "./connection/connect.js";
 export type {
@@ -25,7 +27,7 @@ export type {
 export { type EndpointRow, type EndpointSelector, listEndpoints, testEndpoints } from "./estate/endpoints.js";
 export { assessHealth, type Finding, type HealthOptions } from "./estate/health.js";
 export { listTasks, type ReadOptions } from "./estate/list.js";
-export { type GivenNames, suggestName } from "./estate/nearest-name.js";
+export { type GivenNames, type SuggestOptions, suggestName } from "./estate/nearest-name.js";
 export type { Selector } from "./estate/selector.js";
 export { type ServerStatus, type Snapshot, snapshot } from "./estate/snapshot.js";
 export { listTables, type TableFilter, type TableRow } from "./estate/tables.js";
@@ -47,6 +49,7 @@ export type { BulkOptions, Failure, Outcome, Report, Subject } from "./work/bulk
 export type { LoadStatus, TaskRef, TaskRow, TaskStatus } from "./work/status.js";
 export type { Progress, WaitOptions } from "./work/watch.js";
 export { type BackupOptions, backup } from "./workflows/backup/backup.js";
+export { readBackup, type SavedServer } from "./workflows/backup/read-backup.js";
 export { type RestoreOptions, type RestoreRequest, restore } from "./workflows/backup/restore.js";
 export { type DeployOptions, deploy } from "./workflows/deploy/deploy.js";
 export { type DeployPlan, type PlanOptions, planDeploy } from "./workflows/deploy/plan.js";

@@ -35,7 +35,14 @@ export interface Simulator extends Controls, AsyncDisposable {
   close(): Promise<void>;
 }
 
-/** Starts a stand-in for Enterprise Manager on loopback. */
+/**
+ * Starts a stand-in for Enterprise Manager on loopback.
+ *
+ * @example
+ * await using sim = await startSimulator();
+ * await using aem = await connect({ url: sim.url, username: sim.username, password: sim.password, tls: { ca: sim.ca } });
+ * sim.failTask({ server: "prod-1", task: "orders" });
+ */
 export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
   const {
     port = 0,

@@ -17,7 +17,12 @@ export interface EndpointRow extends Omit<EndpointInfo, "name"> {
   endpoint: string;
 }
 
-/** Lists endpoints across Replicate servers. */
+/**
+ * Lists endpoints across Replicate servers.
+ *
+ * @example
+ * const { endpoints, failures } = await listEndpoints(aem, { servers: ["prod-*"] });
+ */
 export async function listEndpoints(
   aem: Connection,
   selector: EndpointSelector = {},
@@ -42,7 +47,13 @@ export async function listEndpoints(
   return { endpoints: rows.filter(({ endpoint }) => fits(endpoint)), failures, ...warningsOf(choice) };
 }
 
-/** Has each server connect to the selected endpoints' databases. It fails with `NO_MATCH` if there is none. */
+/**
+ * Has each server connect to the selected endpoints' databases. It fails with `NO_MATCH` if there is none.
+ *
+ * @example
+ * const { tests, failures } = await testEndpoints(aem, { servers: ["prod-1"] });
+ * for (const { endpoint, status } of tests) console.log(endpoint, status);
+ */
 export async function testEndpoints(
   aem: Connection,
   selector: EndpointSelector,

@@ -34,7 +34,13 @@ const HEALTH_OPTIONS: OptionSpec<HealthOptions> = { maxLatencySeconds: atLeast(0
 /** Stops that nobody asked for, although the state is only `STOPPED`. */
 const FORCED_STOPS = ["FATAL_ERROR", "STOPPED_LOW_MEMORY", "STOPPED_LOW_DISK_SPACE", "EXPRESS_LICENSE_LIMITS_REACHED"];
 
-/** What needs attention in a snapshot. A task that somebody stopped is no finding, and a snapshot of nothing is one. */
+/**
+ * What needs attention in a snapshot. A task that somebody stopped is no finding, and a snapshot of nothing is one.
+ *
+ * @example
+ * const findings = assessHealth(await snapshot(aem), { maxLatencySeconds: 300 });
+ * for (const { severity, message } of findings) console.log(severity, message);
+ */
 export function assessHealth({ servers, tasks, failures, noMatch }: Snapshot, options: HealthOptions = {}): Finding[] {
   checkOptions(options, HEALTH_OPTIONS);
   const { maxLatencySeconds = Infinity, licenseDays = 30 } = options;

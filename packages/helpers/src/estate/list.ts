@@ -168,7 +168,12 @@ export async function selectToChange(
   return selection;
 }
 
-/** Lists tasks across servers, with one request for each server. A server that misses `deadlineMs` is a failure. */
+/**
+ * Lists tasks across servers, with one request for each server. A server that misses `deadlineMs` is a failure.
+ *
+ * @example
+ * const { tasks, failures } = await listTasks(aem, { servers: ["prod-*"], states: ["ERROR"] });
+ */
 export async function listTasks(
   aem: Connection,
   selector: Selector = {},

@@ -10,7 +10,7 @@ export interface GivenNames {
   endpoint?: string;
 }
 
-type SuggestOptions = Pick<CallOptions, "signal">;
+export type SuggestOptions = Pick<CallOptions, "signal">;
 
 const SUGGEST_OPTIONS: OptionSpec<SuggestOptions> = { signal: "signal" };
 
@@ -19,6 +19,7 @@ const SUGGEST_OPTIONS: OptionSpec<SuggestOptions> = { signal: "signal" };
  * request. For any other error, or if that request fails, it gives `undefined`.
  *
  * @example
+ * const names = { server: "prod-1", task: "orders" };
  * await aem.getTaskDetails(names).catch(async (error) => {
  *   throw (await suggestName(aem, error, names)) ?? error;
  * });

@@ -49,6 +49,10 @@ export interface Snapshot {
 /**
  * Reads the details of the selected servers and tasks, with one request for each. With `deadlineMs` it returns after
  * that time at the latest, and whatever had not answered is in `failures`.
+ *
+ * @example
+ * const { tasks, failures } = await snapshot(aem, { tags: ["finance"] }, { deadlineMs: 20_000 });
+ * for (const { task, latencySeconds } of tasks) console.log(task, latencySeconds);
  */
 export async function snapshot(
   aem: Connection,

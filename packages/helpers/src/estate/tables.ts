@@ -32,7 +32,12 @@ export interface TableFilter {
 
 export const TABLE_FILTER: OptionSpec<TableFilter> = { schema: notEmpty, table: notEmpty, tableStates: "strings" };
 
-/** Lists the tables of the selected Replicate tasks. */
+/**
+ * Lists the tables of the selected Replicate tasks.
+ *
+ * @example
+ * const { tables, failures } = await listTables(aem, { tasks: ["orders"] }, { tableStates: ["TABLE_ERROR"] });
+ */
 export async function listTables(
   aem: Connection,
   selector: Selector = {},

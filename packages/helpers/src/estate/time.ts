@@ -1,7 +1,12 @@
 const TIMESTAMP = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d:\d\d)(\.\d+)?)?(Z|[+-]\d\d:\d\d)?$/;
 const LATENCY = /^(?:(\d+)\.)?(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
 
-/** Reads a time from a reply. These are UTC without a `Z`, which `new Date` would take for local time. `null` if there is none. */
+/**
+ * Reads a time from a reply. These are UTC without a `Z`, which `new Date` would take for local time. `null` if there is none.
+ *
+ * @example
+ * parseTimestamp("2026-03-01T08:30:00")?.toISOString(); // "2026-03-01T08:30:00.000Z"
+ */
 export function parseTimestamp(text: string | null | undefined): Date | null {
   const [, day, time = "00:00:00", fraction = "", zone = "Z"] = TIMESTAMP.exec(String(text).trim()) ?? [];
   // Year 1 is how .NET writes a time that was never set.
@@ -12,7 +17,12 @@ export function parseTimestamp(text: string | null | undefined): Date | null {
   return real ? date : null;
 }
 
-/** Reads a latency such as `00:01:30`, `49:00:00` or `2.01:00:00` as seconds. `null` if it is not available. */
+/**
+ * Reads a latency such as `00:01:30`, `49:00:00` or `2.01:00:00` as seconds. `null` if it is not available.
+ *
+ * @example
+ * parseLatency("00:01:30"); // 90
+ */
 export function parseLatency(text: string | null | undefined): number | null {
   const [, days = 0, hours, minutes, seconds] = LATENCY.exec(String(text).trim()) ?? [];
   return hours === undefined

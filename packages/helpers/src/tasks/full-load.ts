@@ -41,6 +41,10 @@ export class AemTablesFailedError extends AemError {
 /**
  * Reloads the target of a stopped task, and waits until the load has ended. A task that applies changes runs on afterwards.
  * This replaces the target's data.
+ *
+ * @example
+ * const { load } = await runFullLoad(aem, { server: "test-1", task: "nightly" });
+ * console.log(`${load.tablesCompleted} tables were loaded.`);
  */
 export async function runFullLoad(aem: Connection, what: TaskRef, options: WaitOptions = {}): Promise<TaskStatus> {
   checkTaskRef(what);
@@ -49,7 +53,13 @@ export async function runFullLoad(aem: Connection, what: TaskRef, options: WaitO
   return load(aem, await resolveTask(aem, what, options.signal), options);
 }
 
-/** `runFullLoad` for every selected task. */
+/**
+ * Calls `runFullLoad` for every selected task. This replaces the data in their targets.
+ *
+ * @example
+ * // The dry run names the tasks, and loads nothing.
+ * const { outcomes } = await runFullLoads(aem, { servers: ["test-1"], tags: ["nightly"] }, { dryRun: true });
+ */
 export async function runFullLoads(aem: Connection, selector: Selector, options: BulkOptions = {}): Promise<Report> {
   checkOptions(options, BULK_OPTIONS);
   const { tasks: all, ...gaps } = await selectToChange(aem, selector, options.signal);

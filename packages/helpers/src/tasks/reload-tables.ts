@@ -34,6 +34,10 @@ import { neverShowed } from "./command.js";
 /**
  * Has the server reload the tables that pass the filter, replacing their data. It waits until no reloaded table shows
  * as failed, so that a second call does not reload it again. It does not wait for the loads.
+ *
+ * @example
+ * const selector = { servers: ["prod-1"], tasks: ["orders"] };
+ * const { ok, outcomes } = await reloadTables(aem, selector, { schema: "SALES", table: "ORDERS" });
  */
 export async function reloadTables(
   aem: Connection,
@@ -109,7 +113,12 @@ async function untilNoneShowsFailed(
   );
 }
 
-/** Reloads every failed table of the selected tasks. Finding none is no error. */
+/**
+ * Reloads every failed table of the selected tasks. Finding none is no error.
+ *
+ * @example
+ * const { ok, outcomes } = await reloadFailedTables(aem, { servers: ["prod-1"], tasks: ["orders"] });
+ */
 export async function reloadFailedTables(
   aem: Connection,
   selector: Selector,

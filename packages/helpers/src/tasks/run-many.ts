@@ -37,7 +37,12 @@ export async function startOne(aem: Connection, task: TaskRef, options: ResumeOp
   }
 }
 
-/** `ensureRunning` for every selected task. It skips those that could only load again, and new ones unless named. */
+/**
+ * `ensureRunning` for every selected task. It skips those that could only load again, and new ones unless named.
+ *
+ * @example
+ * const { ok, outcomes } = await startTasks(aem, { servers: ["prod-1"], tags: ["finance"] });
+ */
 export async function startTasks(
   aem: Connection,
   selector: Selector,
@@ -62,7 +67,12 @@ export async function startTasks(
   return reportWithGaps([...outcomes, ...skipped], selection, options);
 }
 
-/** `ensureStopped` for every selected task. It keeps no record of what ran; `pauseTasks` does. */
+/**
+ * `ensureStopped` for every selected task. It keeps no record of what ran; `pauseTasks` does.
+ *
+ * @example
+ * const { ok, outcomes } = await stopTasks(aem, { servers: ["test-1"], tasks: ["orders*"] });
+ */
 export async function stopTasks(aem: Connection, selector: Selector, options: BulkOptions = {}): Promise<Report> {
   checkOptions(options, BULK_OPTIONS);
   const { tasks, ...gaps } = await selectToChange(aem, selector, options.signal);

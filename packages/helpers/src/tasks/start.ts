@@ -137,7 +137,12 @@ function untilRunning(
   });
 }
 
-/** Resumes a task unless it runs, and returns when it shows as running. It never reloads the target. */
+/**
+ * Resumes a task unless it runs, and returns when it shows as running. It never reloads the target.
+ *
+ * @example
+ * const { changed, status } = await ensureRunning(aem, { server: "prod-1", task: "orders" });
+ */
 export async function ensureRunning(aem: Connection, what: TaskRef, options: StartOptions = {}): Promise<EnsureResult> {
   checkTaskRef(what);
   checkOptions(options, START_OPTIONS);

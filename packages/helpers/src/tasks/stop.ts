@@ -81,7 +81,12 @@ async function stopAndWatch(aem: Connection, ref: TaskRef, watch: Watch, options
   });
 }
 
-/** Stops a task unless it is at rest, and returns when it shows as `STOPPED` or `ERROR`. */
+/**
+ * Stops a task unless it is at rest, and returns when it shows as `STOPPED` or `ERROR`.
+ *
+ * @example
+ * const { changed, status } = await ensureStopped(aem, { server: "prod-1", task: "orders" });
+ */
 export async function ensureStopped(aem: Connection, what: TaskRef, options: WaitOptions = {}): Promise<EnsureResult> {
   checkTaskRef(what);
   checkOptions(options, WAIT_OPTIONS);

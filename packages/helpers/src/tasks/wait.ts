@@ -90,7 +90,12 @@ function waitFor(aem: Connection, ref: TaskRef, { text, reached }: Goal, options
   );
 }
 
-/** Waits until a task shows a state. It fails if the task ends in `ERROR` instead. It changes nothing. */
+/**
+ * Waits until a task shows a state. It fails if the task ends in `ERROR` instead. It changes nothing.
+ *
+ * @example
+ * await waitForTask(aem, { server: "prod-1", task: "orders" }, { until: "STOPPED" });
+ */
 export async function waitForTask(
   aem: Connection,
   what: TaskRef,
@@ -101,7 +106,12 @@ export async function waitForTask(
   return waitFor(aem, what, stateGoal(options), options);
 }
 
-/** Waits until a task runs, has no load under way, and is within the limit both in latency and in pending changes. */
+/**
+ * Waits until a task runs, has no load under way, and is within the limit both in latency and in pending changes.
+ *
+ * @example
+ * await waitUntilCaughtUp(aem, { server: "prod-1", task: "orders" }, { maxLatencySeconds: 30 });
+ */
 export async function waitUntilCaughtUp(
   aem: Connection,
   what: TaskRef,
@@ -126,6 +136,9 @@ export function waitUntilDrained(aem: Connection, ref: TaskRef, options: CaughtU
 /**
  * Waits for every selected task: until it has caught up if `maxLatencySeconds` is given, and else until it shows the
  * state in `until`. It changes nothing.
+ *
+ * @example
+ * const { ok, outcomes } = await waitForTasks(aem, { tags: ["finance"] }, { maxLatencySeconds: 30 });
  */
 export async function waitForTasks(
   aem: Connection,

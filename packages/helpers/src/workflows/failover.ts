@@ -72,7 +72,12 @@ interface Switchover {
   warnings: string[];
 }
 
-/** Points an endpoint at its standby, or back at its primary. It tests that endpoint first, and does not switch if the test fails. */
+/**
+ * Points an endpoint at its standby, or back at its primary. It tests that endpoint first, and does not switch if the test fails.
+ *
+ * @example
+ * const { ok } = await switchEndpoint(aem, { server: "prod-1", endpoint: "Shop Oracle", configuration: "Secondary" });
+ */
 export async function switchEndpoint(
   aem: Connection,
   what: SwitchRequest,

@@ -67,7 +67,12 @@ const namesOf = ({ server, task = "", endpoint = "" }: AclScope): Record<"server
   endpoint,
 });
 
-/** The ACL set at a level, or `null` when every role there is inherited. */
+/**
+ * The ACL set at a level, or `null` when every role there is inherited.
+ *
+ * @example
+ * const acl = await getAcl(aem, { server: "prod-1", task: "orders" });
+ */
 export async function getAcl(
   aem: Connection,
   scope: AclScope,
@@ -170,7 +175,12 @@ function keyOf(role: Role): string {
   return key;
 }
 
-/** Gives a user or group a role, and takes it out of any other at that level. Everything else in the ACL stays. */
+/**
+ * Gives a user or group a role, and takes it out of any other at that level. Everything else in the ACL stays.
+ *
+ * @example
+ * await grantRole(aem, { server: "prod-1", group: "CORP\\night-shift", role: "Operator" });
+ */
 export async function grantRole(
   aem: Connection,
   what: AclScope & Member & { role: Role },
@@ -180,7 +190,12 @@ export async function grantRole(
   return setRole(aem, what, undefined, keyOf(what.role), options);
 }
 
-/** Takes a user or group out of one role, or of all, at a level. A role inherited from above then applies again. */
+/**
+ * Takes a user or group out of one role, or of all, at a level. A role inherited from above then applies again.
+ *
+ * @example
+ * await revokeRole(aem, { server: "prod-1", user: "CORP\\svc-old" });
+ */
 export async function revokeRole(
   aem: Connection,
   what: AclScope & Member & { role?: Role },

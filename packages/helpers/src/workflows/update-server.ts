@@ -14,7 +14,12 @@ export interface ServerUpdate {
   set: Partial<Server> | ((current: Server) => Partial<Server> | Promise<Partial<Server>>);
 }
 
-/** Changes some of a server's connection settings and keeps the rest, the password included. */
+/**
+ * Changes some of a server's connection settings and keeps the rest, the password included.
+ *
+ * @example
+ * const { changed } = await updateServer(aem, { server: "prod-1", set: { description: "Orders and billing" } });
+ */
 export async function updateServer(
   aem: Connection,
   what: ServerUpdate,

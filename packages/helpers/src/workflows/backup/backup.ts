@@ -35,6 +35,9 @@ const BACKUP_OPTIONS: OptionSpec<BackupOptions> = {
 /**
  * Saves servers' definitions, connection settings, ACLs and tags into a folder. A file is rewritten only when its
  * meaning has changed. A server that fails, or is not selected, keeps the files that it had.
+ *
+ * @example
+ * const { ok, outcomes } = await backup(aem, { dir: "backups", servers: ["prod-*"] });
  */
 export async function backup(
   aem: Connection,

@@ -27,6 +27,9 @@ const RESTORE_OPTIONS: OptionSpec<RestoreOptions> = { ...BULK_OPTIONS, withAcl: 
 /**
  * Imports what differs between a backup and the server. It checks every checksum of that server's files first, and
  * refuses if a task that differs is running. It starts, stops and removes nothing.
+ *
+ * @example
+ * const { ok, outcomes } = await restore(aem, { dir: "backups", server: "prod-1", task: "orders" });
  */
 export async function restore(aem: Connection, what: RestoreRequest, options: RestoreOptions = {}): Promise<Report> {
   checkKeys(what, ["dir"], ["server", "task"]);

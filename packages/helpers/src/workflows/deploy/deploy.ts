@@ -47,6 +47,9 @@ const DEPLOY_OPTIONS: OptionSpec<DeployOptions> = {
  *
  * On failure it puts the old definition back, resumes the task and throws `DEPLOY_ROLLED_BACK`. If part of that fails,
  * it throws `DEPLOY_UNFINISHED`, says whether the task runs, and keeps its journal. After that, or a kill, run it again.
+ *
+ * @example
+ * const { changes } = await deploy(aem, { server: "test-1", definition: await readFile("orders.json") });
  */
 export async function deploy(aem: Connection, what: DeployRequest, options: DeployOptions = {}): Promise<DeployPlan> {
   checkOptions(options, DEPLOY_OPTIONS);

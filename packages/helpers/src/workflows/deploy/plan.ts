@@ -85,7 +85,13 @@ export interface Prepared {
   journalIsStale: boolean;
 }
 
-/** Checks a deploy and says what it would do. It changes nothing. */
+/**
+ * Checks a deploy and says what it would do. It changes nothing.
+ *
+ * @example
+ * const plan = await planDeploy(aem, { server: "prod-1", definition: await readFile("orders.json") });
+ * for (const effect of plan.effects) console.log(effect.message);
+ */
 export async function planDeploy(aem: Connection, what: DeployRequest, options: PlanOptions = {}): Promise<DeployPlan> {
   checkOptions(options, PLAN_OPTIONS);
   return (await prepare(aem, await locate(aem, what, options), options)).plan;

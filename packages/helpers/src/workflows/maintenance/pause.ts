@@ -44,6 +44,9 @@ const PAUSE_OPTIONS: OptionSpec<PauseOptions> = {
 /**
  * Records which of the selected tasks run, then stops them. Run again, it finishes the job and adds to the record; the
  * record starts afresh only for tasks that `resumeTasks` has started.
+ *
+ * @example
+ * const { ok, outcomes } = await pauseTasks(aem, { servers: ["prod-1"] }, { journal: "patch-night.json" });
  */
 export async function pauseTasks(aem: Connection, selector: Selector, options: PauseOptions): Promise<Report> {
   checkOptions(options, PAUSE_OPTIONS);

@@ -21,7 +21,12 @@ import { watching } from "../../work/watch.js";
 import { type Entry, Journal } from "./journal.js";
 import { keyOf, type Probe, ranSince } from "./probes.js";
 
-/** Starts exactly the tasks that the journal of `pauseTasks` records. Run again, it starts only what is left. */
+/**
+ * Starts exactly the tasks that the journal of `pauseTasks` records. Run again, it starts only what is left.
+ *
+ * @example
+ * const { ok, outcomes } = await resumeTasks(aem, { journal: "patch-night.json" });
+ */
 export async function resumeTasks(
   aem: Connection,
   what: { journal: string },
