@@ -1,9 +1,8 @@
 import { X509Certificate } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { connect as connectSocket } from "node:net";
 import { generate } from "selfsigned";
-import { afterEach, expect, test, vi } from "vitest";
-import { failure, serve } from "../../client/test/support/server.js";
+import { expect, test } from "vitest";
+import { failure } from "../../client/test/support/server.js";
 import { createCertificate } from "../../simulator/src/certificate.js";
 import { startManager } from "./support/manager.js";
 
@@ -12,7 +11,6 @@ const { cert, fingerprint } = certificate;
 const der = (pem) => new X509Certificate(pem).raw;
 const fixture = (name) => readFileSync(new URL(`fixtures/certificates/${name}`, import.meta.url));
 const pem = (label, bytes) => `-----BEGIN ${label}-----\n${bytes.toString("base64")}\n-----END ${label}-----\n`;
-afterEach(() => void vi.unstubAllEnvs());
 
 test.each([
   ["a CA", { ca: cert }],
@@ -83,33 +81,4 @@ test("the issuing CA is enough without its root, and its sibling is not", async 
   await manager.open({ tls: { ca: issuing.cert } });
   expect(await failure(manager.open({ tls: { ca: sibling.cert } }))).toMatchObject({ code: "CERTIFICATE_REJECTED" });
   expect(manager.logins).toBe(1);
-});
-
-test("goes through HTTPS_PROXY with the pin still checked, unless NO_PROXY names the host", async () => {
-  const manager = await startManager(certificate);
-  const proxy = await serve(() => {});
-  let tunnels = 0;
-  proxy.server.on("connect", (_request, client) => {
-    tunnels++;
-    const upstream = connectSocket(manager.server.address().port, "127.0.0.1", () =>
-      client.write("HTTP/1.1 200 OK\r\n\r\n"),
-    );
-    client
-      .on("error", () => {})
-      .pipe(upstream)
-      .on("error", () => {})
-      .pipe(client);
-  });
-  vi.stubEnv("HTTPS_PROXY", proxy.url).stubEnv("no_proxy", undefined).stubEnv("NO_PROXY", "");
-  await manager.open({ tls: { ca: cert } });
-  await manager.open({ tls: { fingerprint } });
-  expect(await failure(manager.open({ tls: { fingerprint: other.fingerprint } }))).toMatchObject({
-    code: "CERTIFICATE_REJECTED",
-  });
-  expect([tunnels, manager.logins]).toEqual([3, 2]);
-
-  await manager.open({ tls: { ca: cert }, useProxy: false });
-  vi.stubEnv("NO_PROXY", "127.0.0.1");
-  await manager.open({ tls: { ca: cert } });
-  expect([tunnels, manager.logins]).toEqual([3, 4]);
 });

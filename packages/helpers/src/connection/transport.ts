@@ -1,7 +1,7 @@
 import type { Socket } from "node:net";
 import { TLSSocket } from "node:tls";
 import { AemArgumentError } from "@aem-sdk/client";
-import { NotSentError, type Send, sendWithFetch } from "@aem-sdk/client/internal";
+import { apiUrl, NotSentError, type Send, sendWithFetch } from "@aem-sdk/client/internal";
 import type { buildConnector, Dispatcher } from "undici";
 import type { ConnectionSettings } from "./options.js";
 import { certificateAdvice, readTrust } from "./tls.js";
@@ -34,7 +34,7 @@ export async function createTransport(
   const dispatcher = new EnvHttpProxyAgent({
     // Plain http never goes through a proxy, which could read the credentials.
     httpProxy: "",
-    httpsProxy: settings.useProxy === false ? "" : proxyFromEnvironment(),
+    httpsProxy: settings.useProxy === false || isLoopback(settings) ? "" : proxyFromEnvironment(),
     connect: buildConnector(tls),
     requestTls: tls,
     // Each call has a deadline of its own, which may be longer than undici's 300 s.
@@ -48,6 +48,12 @@ export async function createTransport(
 }
 
 const pinMismatch = (message: string): Error => Object.assign(new Error(message), { code: "CERT_PIN_MISMATCH" });
+
+/** The host names of this machine, as `URL` spells them. The last is 127.0.0.0/8 within IPv6. */
+const LOOPBACK = /^(localhost\.?|127(\.\d+){3}|\[::1\]|\[::ffff:7f[\da-f]{2}:[\da-f]+\])$/;
+
+/** A proxy would take such an address for its own machine. */
+const isLoopback = (settings: ConnectionSettings): boolean => LOOPBACK.test(new URL(apiUrl(settings)).hostname);
 
 function proxyFromEnvironment(): string {
   const value = process.env.https_proxy || process.env.HTTPS_PROXY;
