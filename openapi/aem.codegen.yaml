@@ -118,6 +118,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /logout:
     get:
       operationId: logout
@@ -152,6 +154,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers:
     get:
       operationId: getServerList
@@ -190,6 +194,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}:
     get:
       operationId: getServerDetails
@@ -239,6 +245,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/def:
     get:
       operationId: getServer
@@ -294,6 +302,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
     put:
       operationId: putServer
       tags:
@@ -367,6 +377,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
     delete:
       operationId: deleteServer
       tags:
@@ -418,6 +430,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/license/def:
     put:
       operationId: putServerLicense
@@ -471,6 +485,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server_to_export}:
     get:
       operationId: exportAll
@@ -539,6 +555,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server_to_import}:
     post:
       operationId: importAll
@@ -613,6 +631,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks:
     get:
       operationId: getTaskList
@@ -661,6 +681,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task}:
     get:
       operationId: getTaskDetails
@@ -726,6 +748,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task_to_run}:
     post:
       operationId: runTask
@@ -838,6 +862,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task_to_stop}:
     post:
       operationId: stopTask
@@ -925,6 +951,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task_to_delete}:
     post:
       operationId: deleteTask
@@ -1004,6 +1032,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task_to_export}:
     get:
       operationId: exportTask
@@ -1088,6 +1118,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task_to_import}:
     post:
       operationId: importTask
@@ -1174,6 +1206,86 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
+  /servers/{server}/tasks/{task_to_clone}:
+    post:
+      operationId: cloneTask
+      tags:
+        - Tasks
+      summary: Copy a task
+      description: >-
+        Creates a new task on the same server, with the settings, table selection and transformations of an existing
+        task. The existing task must have a source and a target. The call never overwrites a task. Unless you name
+        another target, both tasks write to the same tables, so check the copy before you start it. The error codes of
+        this call are not known, so expect codes that are not listed here.
+
+
+        - **Role:** Operator on Enterprise Manager
+
+        - **Errors:** the general ones
+
+        - **First release:** 2025.5, for Replicate only
+
+        - **Evidence:** documented
+
+        - **Safe to send twice:** no
+      x-aem:
+        roles:
+          manager: Operator
+        effect: change
+        safeToRepeat: false
+        since: "2025.5"
+        replicateOnly: true
+        evidence: documented
+        errors: []
+      parameters:
+        - name: server
+          in: path
+          required: true
+          x-sdk-name: server
+          description: The server's name in Enterprise Manager, which need not be its host name.
+          schema:
+            type: string
+            minLength: 1
+          example: prod-1
+        - name: task_to_clone
+          in: path
+          required: true
+          x-sdk-name: task
+          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
+            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          schema:
+            type: string
+            minLength: 1
+          example: orders
+        - name: action
+          in: query
+          required: true
+          description: Selects the operation.
+          schema:
+            $ref: "#/components/schemas/CloneAction"
+          example: clone
+      requestBody:
+        required: true
+        description: The name of the new task, and the endpoints that it uses in place of the original's.
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CloneTaskRequest"
+      responses:
+        "200":
+          description: Done. The body is empty, or short and of no meaning.
+        "401":
+          $ref: "#/components/responses/Denied"
+        "403":
+          $ref: "#/components/responses/Denied"
+        "440":
+          $ref: "#/components/responses/Denied"
+        "500":
+          $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task}/tables:
     get:
       operationId: getTableList
@@ -1295,6 +1407,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task_to_getstatus}/tables:
     get:
       operationId: getTableStatuses
@@ -1418,6 +1532,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task_to_reload}/tables:
     post:
       operationId: reloadTable
@@ -1505,6 +1621,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task_to_resume}/tables:
     post:
       operationId: resumeTable
@@ -1590,6 +1708,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task_to_selection}/tables:
     get:
       operationId: getTaskTableSelection
@@ -1655,6 +1775,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
     put:
       operationId: putTaskTableSelection
       tags:
@@ -1722,6 +1844,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/endpoints:
     get:
       operationId: getEndpointList
@@ -1771,6 +1895,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/endpoints/{endpoint}:
     patch:
       operationId: patchEndpoint
@@ -1833,6 +1959,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/endpoints/{endpoint_to_test}:
     get:
       operationId: testEndpoint
@@ -1910,6 +2038,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/endpoints/{endpoint_to_delete}:
     post:
       operationId: deleteEndpoint
@@ -1979,6 +2109,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/endpoints/{endpoint_to_reconfigure}:
     put:
       operationId: reconfigureEndpointNoWait
@@ -2064,6 +2196,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task_to_delete_old_change_data}:
     post:
       operationId: deleteOldChangeData
@@ -2140,6 +2274,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task_to_set_change_data_retention_barrier}:
     put:
       operationId: setChangeDataRetentionBarrier
@@ -2215,6 +2351,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task_to_get_change_data_retention_barrier}:
     get:
       operationId: getChangeDataRetentionBarrier
@@ -2281,6 +2419,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server_to_acl}:
     get:
       operationId: getServerAcl
@@ -2344,6 +2484,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
     put:
       operationId: putServerAcl
       tags:
@@ -2416,6 +2558,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
     delete:
       operationId: deleteServerAcl
       tags:
@@ -2468,6 +2612,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server_to_acl}/tasks:
     get:
       operationId: getTasksCollectionAcl
@@ -2530,6 +2676,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
     put:
       operationId: putTasksCollectionAcl
       tags:
@@ -2601,6 +2749,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
     delete:
       operationId: deleteTasksCollectionAcl
       tags:
@@ -2653,6 +2803,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/tasks/{task_to_acl}:
     get:
       operationId: getTaskAcl
@@ -2719,6 +2871,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
     put:
       operationId: putTaskAcl
       tags:
@@ -2800,6 +2954,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
     delete:
       operationId: deleteTaskAcl
       tags:
@@ -2862,6 +3018,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server_to_acl}/endpoints:
     get:
       operationId: getEndpointsCollectionAcl
@@ -2924,6 +3082,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
     put:
       operationId: putEndpointsCollectionAcl
       tags:
@@ -2995,6 +3155,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
     delete:
       operationId: deleteEndpointsCollectionAcl
       tags:
@@ -3053,6 +3215,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /servers/{server}/endpoints/{endpoint_to_acl}:
     get:
       operationId: getEndpointAcl
@@ -3118,6 +3282,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
     put:
       operationId: putEndpointAcl
       tags:
@@ -3198,6 +3364,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
     delete:
       operationId: deleteEndpointAcl
       tags:
@@ -3265,6 +3433,8 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
   /security/audit_trail:
     get:
       operationId: exportAuditTrail
@@ -3321,7 +3491,35 @@ paths:
           $ref: "#/components/responses/Denied"
         "500":
           $ref: "#/components/responses/Refused"
+        default:
+          $ref: "#/components/responses/Unexpected"
 components:
+  responses:
+    Unexpected:
+      description: Any other status, such as a redirect, 502, 503 or 504. It usually comes from a gateway in front of
+        Enterprise Manager, with an HTML page or no body. After a 5xx, a change may still have taken effect, so read the
+        state before you send it again.
+      content:
+        text/html:
+          schema:
+            type: string
+          example: <html><body><h1>502 Bad Gateway</h1></body></html>
+    Refused:
+      description: The server refused the call. `error_code` says why.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorReply"
+    Denied:
+      description: "Status 440, or the code `INVALID_SESSION_ID`, means that the session has ended: log in again. Any other
+        401 or 403 means bad credentials or a missing permission, which a new login does not mend."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorReply"
+          example:
+            error_code: INVALID_SESSION_ID
+            error_message: The session has ended.
   schemas:
     ErrorCode:
       type: string
@@ -3851,6 +4049,7 @@ components:
           description: 'An administrator of the server. Up to 104 characters, and none of `/ [ ] : ; | = + * ? < > "`.'
         password:
           type: string
+          format: password
           description: A reply holds a placeholder, `{S:...}`. Sending it back keeps the password, but only in the session that
             read it.
         verify_server_certificate:
@@ -4468,6 +4667,34 @@ components:
         error_message: ""
       required:
         - state
+    CloneTaskRequest:
+      type: object
+      description: The settings for the copy of a task. The server may accept more keys than are listed here.
+      additionalProperties: true
+      properties:
+        new_task_name:
+          type: string
+          minLength: 1
+          description: The name of the new task. No task on the server may have this name yet.
+        clone_permissions:
+          type: boolean
+          default: false
+          description: Whether the new task gets the access control list of the original task.
+        new_source_endpoint:
+          type: string
+          description: The source endpoint of the new task, if it differs from the original's. The endpoint must exist on the
+            server, and be for the same type of database as the original's source.
+          example: Shop Oracle__Primary
+        new_target_endpoint:
+          type: string
+          description: The target endpoint of the new task, if it differs from the original's. The endpoint must exist on the
+            server, and be for the same type of database as the original's target.
+          example: warehouse
+      example:
+        new_task_name: orders-copy
+        clone_permissions: false
+      required:
+        - new_task_name
     TableState:
       type: string
       description: >-
@@ -4946,6 +5173,10 @@ components:
       type: string
       enum:
         - delete
+    CloneAction:
+      type: string
+      enum:
+        - clone
     GetstatusAction:
       type: string
       enum:
@@ -4986,23 +5217,6 @@ components:
       type: string
       enum:
         - acl
-  responses:
-    Refused:
-      description: The server refused the call. `error_code` says why.
-      content:
-        application/json:
-          schema:
-            $ref: "#/components/schemas/ErrorReply"
-    Denied:
-      description: "Status 440, or the code `INVALID_SESSION_ID`, means that the session has ended: log in again. Any other
-        401 or 403 means bad credentials or a missing permission, which a new login does not mend."
-      content:
-        application/json:
-          schema:
-            $ref: "#/components/schemas/ErrorReply"
-          example:
-            error_code: INVALID_SESSION_ID
-            error_message: The session has ended.
   securitySchemes:
     basic:
       type: http

@@ -104,6 +104,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         login:
           roles:
@@ -136,6 +138,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         logout:
           roles:
@@ -197,6 +201,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         getServerList:
           roles:
@@ -359,6 +365,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         getServerDetails:
           roles:
@@ -481,6 +489,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         importAll:
           roles:
@@ -566,6 +576,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         putServerAcl:
           roles:
@@ -623,6 +635,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         deleteServerAcl:
           roles:
@@ -697,6 +711,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         getServer:
           roles:
@@ -766,6 +782,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         putServer:
           roles:
@@ -826,6 +844,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         deleteServer:
           roles:
@@ -884,6 +904,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         putServerLicense:
           roles:
@@ -990,6 +1012,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         getTaskList:
           roles:
@@ -1078,6 +1102,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         putTasksCollectionAcl:
           roles: {}
@@ -1133,6 +1159,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         deleteTasksCollectionAcl:
           roles: {}
@@ -1372,6 +1400,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         getTaskDetails:
           roles:
@@ -1460,7 +1490,7 @@ paths:
       operationId: runTask_or_stopTask_or_deleteTask_or_importTask_or_deleteOldChangeData
       tags:
         - Tasks
-      summary: Start a task / Stop a task / Delete a task / Import a task / Delete old change data
+      summary: Start a task / Stop a task / Delete a task / Import a task / Delete old change data / Copy a task
       description: >-
         ### runTask (`action=run`)
 
@@ -1557,6 +1587,26 @@ paths:
         - **Evidence:** vendor-client
 
         - **Safe to send twice:** no
+
+
+        ### cloneTask (`action=clone`)
+
+
+        Creates a new task on the same server, with the settings, table selection and transformations of an existing
+        task. The existing task must have a source and a target. The call never overwrites a task. Unless you name
+        another target, both tasks write to the same tables, so check the copy before you start it. The error codes of
+        this call are not known, so expect codes that are not listed here.
+
+
+        - **Role:** Operator on Enterprise Manager
+
+        - **Errors:** the general ones
+
+        - **First release:** 2025.5, for Replicate only
+
+        - **Evidence:** documented
+
+        - **Safe to send twice:** no
       requestBody:
         description: |-
           runTask: Only for the options that start from a time, a position or a checkpoint on the target.
@@ -1564,6 +1614,8 @@ paths:
           importTask: An exported definition, sent byte for byte.
 
           deleteOldChangeData: The cut-off.
+
+          cloneTask: The name of the new task, and the endpoints that it uses in place of the original's.
         content:
           application/json:
             schema:
@@ -1571,6 +1623,7 @@ paths:
                 - $ref: "#/components/schemas/RunPosition"
                 - $ref: "#/components/schemas/DefinitionFile"
                 - $ref: "#/components/schemas/ChangeDataCutoff"
+                - $ref: "#/components/schemas/CloneTaskRequest"
             examples:
               runTask:
                 value:
@@ -1607,6 +1660,10 @@ paths:
               deleteOldChangeData:
                 value:
                   timestamp_or_offset: P30D
+              cloneTask:
+                value:
+                  new_task_name: orders-copy
+                  clone_permissions: false
         required: false
       responses:
         "200":
@@ -1620,6 +1677,8 @@ paths:
             importTask: Done. The body is empty, or short and of no meaning.
 
             deleteOldChangeData: Done. The body is empty, or short and of no meaning.
+
+            cloneTask: Done. The body is empty, or short and of no meaning.
           content:
             application/json:
               schema:
@@ -1649,6 +1708,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         runTask:
           roles:
@@ -1726,6 +1787,15 @@ paths:
             - AEM_TASK_NOT_FOUND
             - AEM_INVALID_TIMESTAMP_OR_OFFSET_FORMAT
             - AEM_DELETE_OLD_CHANGE_DATA_INNER_ERR
+        cloneTask:
+          roles:
+            manager: Operator
+          effect: change
+          safeToRepeat: false
+          since: "2025.5"
+          replicateOnly: true
+          evidence: documented
+          errors: []
       parameters:
         - name: action
           in: query
@@ -1739,6 +1809,7 @@ paths:
               - delete
               - import
               - delete_old_change_data
+              - clone
           example: run
         - name: server
           in: path
@@ -1866,6 +1937,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         setChangeDataRetentionBarrier:
           roles: {}
@@ -1943,6 +2016,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         deleteTaskAcl:
           roles: {}
@@ -2112,6 +2187,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         getTableList:
           roles:
@@ -2284,6 +2361,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         reloadTable:
           roles:
@@ -2400,6 +2479,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         putTaskTableSelection:
           roles: {}
@@ -2522,6 +2603,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         getEndpointList:
           roles:
@@ -2611,6 +2694,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         putEndpointsCollectionAcl:
           roles: {}
@@ -2672,6 +2757,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         deleteEndpointsCollectionAcl:
           roles: {}
@@ -2737,6 +2824,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         patchEndpoint:
           roles:
@@ -2828,6 +2917,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         testEndpoint:
           roles:
@@ -2917,6 +3008,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         deleteEndpoint:
           roles:
@@ -3007,6 +3100,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         reconfigureEndpointNoWait:
           roles:
@@ -3128,6 +3223,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         deleteEndpointAcl:
           roles: {}
@@ -3199,6 +3296,8 @@ paths:
           $ref: "#/components/responses/Refused"
         4XX:
           $ref: "#/components/responses/Denied"
+        default:
+          $ref: "#/components/responses/Unexpected"
       x-aem-operations:
         exportAuditTrail:
           roles: {}
@@ -3228,6 +3327,35 @@ paths:
           example: "2026-03-02T00:00:00Z"
           required: false
 components:
+  responses:
+    Unexpected:
+      description: Any other status, such as a redirect, 502, 503 or 504. It usually comes from a gateway in front of
+        Enterprise Manager, with an HTML page or no body. After a 5xx, a change may still have taken effect, so read the
+        state before you send it again.
+      content:
+        text/html:
+          schema:
+            type: string
+          example: <html><body><h1>502 Bad Gateway</h1></body></html>
+    Refused:
+      description: The server refused the call. `error_code` says why.
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorReply"
+          example:
+            error_code: AEM_SERVER_NOT_FOUND
+            error_message: No server is named "prod-9".
+    Denied:
+      description: "Status 440, or the code `INVALID_SESSION_ID`, means that the session has ended: log in again. Any other
+        401 or 403 means bad credentials or a missing permission, which a new login does not mend."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/ErrorReply"
+          example:
+            error_code: INVALID_SESSION_ID
+            error_message: The session has ended.
   schemas:
     ErrorCode:
       type: string
@@ -3833,6 +3961,7 @@ components:
           description: 'An administrator of the server. Up to 104 characters, and none of `/ [ ] : ; | = + * ? < > "`.'
         password:
           type: string
+          format: password
           description: A reply holds a placeholder, `{S:...}`. Sending it back keeps the password, but only in the session that
             read it.
         verify_server_certificate:
@@ -4563,6 +4692,34 @@ components:
       example:
         state: RUNNING
         error_message: ""
+    CloneTaskRequest:
+      type: object
+      description: The settings for the copy of a task. The server may accept more keys than are listed here.
+      required:
+        - new_task_name
+      additionalProperties: true
+      properties:
+        new_task_name:
+          type: string
+          minLength: 1
+          description: The name of the new task. No task on the server may have this name yet.
+        clone_permissions:
+          type: boolean
+          default: false
+          description: Whether the new task gets the access control list of the original task.
+        new_source_endpoint:
+          type: string
+          description: The source endpoint of the new task, if it differs from the original's. The endpoint must exist on the
+            server, and be for the same type of database as the original's source.
+          example: Shop Oracle__Primary
+        new_target_endpoint:
+          type: string
+          description: The target endpoint of the new task, if it differs from the original's. The endpoint must exist on the
+            server, and be for the same type of database as the original's target.
+          example: warehouse
+      example:
+        new_task_name: orders-copy
+        clone_permissions: false
     TableState:
       type: string
       description: |-
@@ -5057,26 +5214,6 @@ components:
         - timestamp: "2026-03-02T09:15:00Z"
           user: CORP\svc-aem
           operation: stopTask
-  responses:
-    Refused:
-      description: The server refused the call. `error_code` says why.
-      content:
-        application/json:
-          schema:
-            $ref: "#/components/schemas/ErrorReply"
-          example:
-            error_code: AEM_SERVER_NOT_FOUND
-            error_message: No server is named "prod-9".
-    Denied:
-      description: "Status 440, or the code `INVALID_SESSION_ID`, means that the session has ended: log in again. Any other
-        401 or 403 means bad credentials or a missing permission, which a new login does not mend."
-      content:
-        application/json:
-          schema:
-            $ref: "#/components/schemas/ErrorReply"
-          example:
-            error_code: INVALID_SESSION_ID
-            error_message: The session has ended.
   securitySchemes:
     basic:
       type: http

@@ -83,6 +83,8 @@ paths:
     get: { $ref: operations/tasks/exportTask.yaml }
   /servers/{server}/tasks/{task}?action=import:
     post: { $ref: operations/tasks/importTask.yaml }
+  /servers/{server}/tasks/{task}?action=clone:
+    post: { $ref: operations/tasks/cloneTask.yaml }
 
   /servers/{server}/tasks/{task}/tables:
     get: { $ref: operations/tables/getTableList.yaml }

@@ -28,3 +28,12 @@ Refused:
   content:
     application/json:
       schema: { $ref: "schemas/errors.yaml#/ErrorReply" }
+Unexpected:
+  description: >-
+    Any other status, such as a redirect, 502, 503 or 504. It usually comes from a gateway in front of Enterprise Manager,
+    with an HTML page or no body. After a 5xx, a change may still have taken effect, so read the state before you send it
+    again.
+  content:
+    text/html:
+      schema: { type: string }
+      example: <html><body><h1>502 Bad Gateway</h1></body></html>

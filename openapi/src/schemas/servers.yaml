@@ -254,6 +254,7 @@ ServerBase:
     password:
       {
         type: string,
+        format: password,
         description: "A reply holds a placeholder, `{S:...}`. Sending it back keeps the password, but only in the session that read it.",
       }
     verify_server_certificate:

@@ -91,6 +91,33 @@ RunPosition:
         description: "A UTC time to the second with no zone suffix, a log position, or a checkpoint.",
       }
   example: { cdcposition: "2026-03-02T09:15:00" }
+CloneTaskRequest:
+  type: object
+  description: The settings for the copy of a task. The server may accept more keys than are listed here.
+  required: [new_task_name]
+  additionalProperties: true
+  properties:
+    new_task_name:
+      type: string
+      minLength: 1
+      description: The name of the new task. No task on the server may have this name yet.
+    clone_permissions:
+      type: boolean
+      default: false
+      description: Whether the new task gets the access control list of the original task.
+    new_source_endpoint:
+      type: string
+      description: >-
+        The source endpoint of the new task, if it differs from the original's. The endpoint must exist on the server, and
+        be for the same type of database as the original's source.
+      example: Shop Oracle__Primary
+    new_target_endpoint:
+      type: string
+      description: >-
+        The target endpoint of the new task, if it differs from the original's. The endpoint must exist on the server, and
+        be for the same type of database as the original's target.
+      example: warehouse
+  example: { new_task_name: orders-copy, clone_permissions: false }
 TaskActionResult:
   type: object
   description: The result of a run or a stop.

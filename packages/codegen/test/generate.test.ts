@@ -24,9 +24,9 @@ test("the source and both documents pass the linter, examples included", () => {
   expect(lint).not.toThrow();
 });
 
-test("the source has 47 operations, 27 of them in release 6.5", () => {
+test("the source has 48 operations, 27 of them in release 6.5", () => {
   const operations = listOperations(source);
-  expect(operations).toHaveLength(47);
+  expect(operations).toHaveLength(48);
   expect(operations.filter(({ facts }) => facts.since === "6.5")).toHaveLength(27);
 });
 
@@ -44,7 +44,7 @@ describe("the standard document", () => {
     expect(Object.keys(paths).join()).not.toContain("?");
     expect(parameter(paths[TASK].post, "action")).toMatchObject({
       required: true,
-      schema: { enum: ["run", "stop", "delete", "import", "delete_old_change_data"] },
+      schema: { enum: ["run", "stop", "delete", "import", "delete_old_change_data", "clone"] },
     });
   });
 
@@ -60,7 +60,7 @@ describe("the document for generators", () => {
   const { paths, components } = deriveForGenerators(source);
 
   test("keeps one operation for each call, with a one-value action", () => {
-    expect(Object.values(paths).flatMap(Object.values)).toHaveLength(47);
+    expect(Object.values(paths).flatMap(Object.values)).toHaveLength(48);
     const { parameters } = paths["/servers/{server}/tasks/{task_to_run}"].post;
     expect(parameters.map(({ name }) => name)).toEqual(["server", "task_to_run", "action", "option", "timeout"]);
     expect(parameters[2]).toMatchObject({ required: true, schema: { $ref: "#/components/schemas/RunAction" } });

@@ -21,3 +21,4 @@ responses:
         schema: { $ref: "../../schemas/endpoints.yaml#/EndpointList" }
   4XX: { $ref: "../../responses.yaml#/Denied" }
   "500": { $ref: "../../responses.yaml#/Refused" }
+  default: { $ref: "../../responses.yaml#/Unexpected" }

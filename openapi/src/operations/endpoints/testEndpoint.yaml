@@ -23,3 +23,4 @@ responses:
         schema: { $ref: "../../schemas/endpoints.yaml#/EndpointTestResult" }
   4XX: { $ref: "../../responses.yaml#/Denied" }
   "500": { $ref: "../../responses.yaml#/Refused" }
+  default: { $ref: "../../responses.yaml#/Unexpected" }

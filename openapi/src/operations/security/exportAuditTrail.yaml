@@ -33,3 +33,4 @@ responses:
         schema: { $ref: "../../schemas/files.yaml#/AuditTrailFile" }
   4XX: { $ref: "../../responses.yaml#/Denied" }
   "500": { $ref: "../../responses.yaml#/Refused" }
+  default: { $ref: "../../responses.yaml#/Unexpected" }

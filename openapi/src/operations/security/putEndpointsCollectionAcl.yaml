@@ -26,3 +26,4 @@ responses:
   "200": { $ref: "../../responses.yaml#/Done" }
   4XX: { $ref: "../../responses.yaml#/Denied" }
   "500": { $ref: "../../responses.yaml#/Refused" }
+  default: { $ref: "../../responses.yaml#/Unexpected" }

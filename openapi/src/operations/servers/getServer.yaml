@@ -22,3 +22,4 @@ responses:
         schema: { $ref: "../../schemas/servers.yaml#/Server" }
   4XX: { $ref: "../../responses.yaml#/Denied" }
   "500": { $ref: "../../responses.yaml#/Refused" }
+  default: { $ref: "../../responses.yaml#/Unexpected" }

@@ -21,3 +21,4 @@ responses:
         schema: { $ref: "../../schemas/servers.yaml#/ServerDetailsReply" }
   4XX: { $ref: "../../responses.yaml#/Denied" }
   "500": { $ref: "../../responses.yaml#/Refused" }
+  default: { $ref: "../../responses.yaml#/Unexpected" }

@@ -19,3 +19,4 @@ responses:
         schema: { $ref: "../../schemas/servers.yaml#/ServerList" }
   4XX: { $ref: "../../responses.yaml#/Denied" }
   "500": { $ref: "../../responses.yaml#/Refused" }
+  default: { $ref: "../../responses.yaml#/Unexpected" }

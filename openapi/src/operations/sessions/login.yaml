@@ -25,3 +25,4 @@ responses:
         example: q3Zk7Lw0R_mYtB5xNc8-Hg
   4XX: { $ref: "../../responses.yaml#/Denied" }
   "500": { $ref: "../../responses.yaml#/Refused" }
+  default: { $ref: "../../responses.yaml#/Unexpected" }

@@ -30,3 +30,4 @@ responses:
         schema: { $ref: "../../schemas/tables.yaml#/TableList" }
   4XX: { $ref: "../../responses.yaml#/Denied" }
   "500": { $ref: "../../responses.yaml#/Refused" }
+  default: { $ref: "../../responses.yaml#/Unexpected" }

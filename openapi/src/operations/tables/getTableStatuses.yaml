@@ -29,3 +29,4 @@ responses:
         schema: { $ref: "../../schemas/tables.yaml#/TableStatuses" }
   4XX: { $ref: "../../responses.yaml#/Denied" }
   "500": { $ref: "../../responses.yaml#/Refused" }
+  default: { $ref: "../../responses.yaml#/Unexpected" }

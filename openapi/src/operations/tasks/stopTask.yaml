@@ -20,3 +20,4 @@ responses:
   "200": { $ref: "../../responses.yaml#/TaskAction" }
   4XX: { $ref: "../../responses.yaml#/Denied" }
   "500": { $ref: "../../responses.yaml#/Refused" }
+  default: { $ref: "../../responses.yaml#/Unexpected" }

@@ -116,6 +116,15 @@ export interface ImportTaskArgs {
   body: string | Uint8Array;
 }
 
+export interface CloneTaskArgs {
+  /** The server's name in Enterprise Manager, which need not be its host name. */
+  server: string;
+  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  task: string;
+  /** The name of the new task, and the endpoints that it uses in place of the original's. */
+  body: Api.CloneTaskRequest;
+}
+
 export interface GetTableListArgs {
   /** The server's name in Enterprise Manager, which need not be its host name. */
   server: string;
@@ -608,6 +617,18 @@ export interface Methods {
    * - **Safe to send twice:** no
    */
   importTask(args: ImportTaskArgs, options?: CallOptions): Promise<undefined>;
+  /**
+   * Copy a task.
+   *
+   * Creates a new task on the same server, with the settings, table selection and transformations of an existing task. The existing task must have a source and a target. The call never overwrites a task. Unless you name another target, both tasks write to the same tables, so check the copy before you start it. The error codes of this call are not known, so expect codes that are not listed here.
+   *
+   * - **Role:** Operator on Enterprise Manager
+   * - **Errors:** the general ones
+   * - **First release:** 2025.5, for Replicate only
+   * - **Evidence:** documented
+   * - **Safe to send twice:** no
+   */
+  cloneTask(args: CloneTaskArgs, options?: CallOptions): Promise<undefined>;
   /**
    * List a task's tables.
    *

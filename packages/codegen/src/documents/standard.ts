@@ -4,9 +4,16 @@ import { actionParameter, describe, withPaths } from "./shared.js";
 
 const NO_RESULT: Schema = { type: "object", maxProperties: 0, description: "From an action without a result." };
 
+/**
+ * Operations that joined a route after its merged operation was released. Generated clients name a method after the
+ * merged id, and number an enum by its order. So these operations stay out of the id, and come last in the route.
+ */
+const JOINED_LATER = ["cloneTask"];
+const joinedLater = ({ id }: Operation): boolean => JOINED_LATER.includes(id);
+
 /** Strictly standard OpenAPI: operations that share a path and method become one, with `action` as an enum. */
 export function deriveStandard(document: Document): Document {
-  const operations = listOperations(document);
+  const operations = listOperations(document).sort((a, b) => Number(joinedLater(a)) - Number(joinedLater(b)));
   const paths: Document["paths"] = {};
   for (const { path, method } of operations) {
     const group = operations.filter((other) => other.path === path && other.method === method);
@@ -33,7 +40,7 @@ function merge(document: Document, group: Operation[]): OperationObject {
     ...source,
     description: describe(first),
     ...(group.length > 1 && {
-      operationId: group.map(({ id }) => id).join("_or_"),
+      operationId: group.flatMap((one) => (joinedLater(one) ? [] : one.id)).join("_or_"),
       summary: group.map(({ source }) => source.summary).join(" / "),
       description: group
         .map((one) => `### ${one.id} (${one.action ? `\`action=${one.action}\`` : "no `action`"})\n\n${describe(one)}`)

@@ -9,7 +9,11 @@ const knownValues = (schema: Schema): string[] => schema.enum ?? Object.keys(sch
 /** `paths`, `components` and `operations`, from openapi-typescript. */
 export async function printSchema(document: Document): Promise<string> {
   // Examples belong in the reference; here they would bury the descriptions.
-  const text = JSON.stringify(document, (key, value) => (key === "example" ? undefined : value));
+  const text = JSON.stringify(document, (key, value) => {
+    if (key === "example") return undefined;
+    // The default response would turn the `error` of the raw client into a union, and `error.error_code` would not compile.
+    return key === "responses" ? { ...value, default: undefined } : value;
+  });
   const nodes = await openapiTS(text, {
     defaultNonNullable: false,
     transform(_schema, { path = "" }) {

@@ -2,6 +2,7 @@ import type { OperationId } from "@aem-sdk/types";
 import type { Handler } from "../http/context.js";
 import { aclHandlers } from "./acls.js";
 import { exportAuditTrail } from "./audit.js";
+import { cloneTask } from "./clone.js";
 import { endpointHandlers } from "./endpoints.js";
 import { retentionHandlers } from "./retention.js";
 import { serverSettingsHandlers } from "./server-settings.js";
@@ -15,6 +16,7 @@ import { transferHandlers } from "./transfer.js";
 export const handlers: Record<Exclude<OperationId, "login">, Handler> = {
   logout: ({ estate, session }) => void estate.accounts.end(session),
   getTaskDetails,
+  cloneTask,
   exportAuditTrail,
   ...serverHandlers,
   ...serverSettingsHandlers,

@@ -419,6 +419,9 @@ export type RunPosition = components["schemas"]["RunPosition"];
 /** The result of a run or a stop. */
 export type TaskActionResult = components["schemas"]["TaskActionResult"];
 
+/** The settings for the copy of a task. The server may accept more keys than are listed here. */
+export type CloneTaskRequest = components["schemas"]["CloneTaskRequest"];
+
 /** Where a table stands. */
 export type TableState = components["schemas"]["TableState"];
 export const TableState = {

@@ -18,6 +18,7 @@ export type OperationId =
   | "deleteTask"
   | "exportTask"
   | "importTask"
+  | "cloneTask"
   | "getTableList"
   | "getTableStatuses"
   | "reloadTable"

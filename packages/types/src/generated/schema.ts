@@ -308,6 +308,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/servers/{server}/tasks/{task}?action=clone": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Copy a task
+         * @description Creates a new task on the same server, with the settings, table selection and transformations of an existing task. The existing task must have a source and a target. The call never overwrites a task. Unless you name another target, both tasks write to the same tables, so check the copy before you start it. The error codes of this call are not known, so expect codes that are not listed here.
+         */
+        post: operations["cloneTask"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/servers/{server}/tasks/{task}/tables": {
         parameters: {
             query?: never;
@@ -926,7 +946,10 @@ export interface components {
             port: string;
             /** @description An administrator of the server. Up to 104 characters, and none of `/ [ ] : ; | = + * ? < > "`. */
             username: string;
-            /** @description A reply holds a placeholder, `{S:...}`. Sending it back keeps the password, but only in the session that read it. */
+            /**
+             * Format: password
+             * @description A reply holds a placeholder, `{S:...}`. Sending it back keeps the password, but only in the session that read it.
+             */
             password: string;
             /** @description Whether the manager checks the server's certificate. Set it to true. Replicate's own certificate on port 3552 passes; any other must be trusted by the manager's machine. */
             verify_server_certificate?: boolean;
@@ -1319,6 +1342,22 @@ export interface components {
             /** @description What went wrong when `state` is `ERROR`; otherwise empty. */
             error_message?: string | null;
         };
+        /** @description The settings for the copy of a task. The server may accept more keys than are listed here. */
+        CloneTaskRequest: {
+            /** @description The name of the new task. No task on the server may have this name yet. */
+            new_task_name: string;
+            /**
+             * @description Whether the new task gets the access control list of the original task.
+             * @default false
+             */
+            clone_permissions?: boolean;
+            /** @description The source endpoint of the new task, if it differs from the original's. The endpoint must exist on the server, and be for the same type of database as the original's source. */
+            new_source_endpoint?: string;
+            /** @description The target endpoint of the new task, if it differs from the original's. The endpoint must exist on the server, and be for the same type of database as the original's target. */
+            new_target_endpoint?: string;
+        } & {
+            [key: string]: unknown;
+        };
         /**
          * @description Where a table stands.
          * @enum {string}
@@ -1544,6 +1583,15 @@ export interface components {
         AuditTrailFile: unknown;
     };
     responses: {
+        /** @description Any other status, such as a redirect, 502, 503 or 504. It usually comes from a gateway in front of Enterprise Manager, with an HTML page or no body. After a 5xx, a change may still have taken effect, so read the state before you send it again. */
+        Unexpected: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "text/html": string;
+            };
+        };
         /** @description The server refused the call. `error_code` says why. */
         Refused: {
             headers: {
@@ -2007,6 +2055,30 @@ export interface operations {
             cookie?: never;
         };
         requestBody: components["requestBodies"]["Definition"];
+        responses: {
+            200: components["responses"]["Done"];
+            500: components["responses"]["Refused"];
+            "4XX": components["responses"]["Denied"];
+        };
+    };
+    cloneTask: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The server's name in Enterprise Manager, which need not be its host name. */
+                server: components["parameters"]["server"];
+                /** @description The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+                task: components["parameters"]["task"];
+            };
+            cookie?: never;
+        };
+        /** @description The name of the new task, and the endpoints that it uses in place of the original's. */
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CloneTaskRequest"];
+            };
+        };
         responses: {
             200: components["responses"]["Done"];
             500: components["responses"]["Refused"];
