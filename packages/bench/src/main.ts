@@ -1,5 +1,6 @@
 // Prints the table of docs/performance.md. Arguments pick benchmarks by name.
 import { availableParallelism, cpus } from "node:os";
+import { downtime, wholeServer } from "./change.js";
 import { clientSize, definitions, metricsMemory, startUp } from "./local.js";
 import { againstFloor, againstSerial, atScale, oneCall } from "./network.js";
 
@@ -11,6 +12,8 @@ for (const benchmark of [
   againstFloor,
   againstSerial,
   atScale,
+  downtime,
+  wholeServer,
   definitions,
   startUp,
   clientSize,

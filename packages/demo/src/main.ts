@@ -6,6 +6,7 @@ import {
   assessHealth,
   backup,
   connect,
+  type DeployPlan,
   deploy,
   pauseTasks,
   type Report,
@@ -24,7 +25,8 @@ const tell = ({ outcomes }: Report): void => {
 };
 
 // Reported state trails by 20 s and a load takes a minute, on a clock that skips the waiting.
-const sim = await startSimulator({ stateLagMs: 20_000, loadMs: 60_000 });
+// Every switch is on, so the server adds keys, leaves defaults out, and gives other unkind answers.
+const sim = await startSimulator({ stateLagMs: 20_000, loadMs: 60_000, behaviours: "all" });
 const folder = await mkdtemp(join(tmpdir(), "aem-demo-"));
 const aem = await connect({
   url: sim.url,
@@ -68,13 +70,19 @@ try {
 
   step("6. Promote a task from test to production");
   const definition = await aem.exportTask({ server: "test-1", task: "orders" });
-  const { changes, steps } = await deploy(
-    aem,
-    { server: "prod-1", definition },
-    { journal: join(folder, "deploy.json") },
-  );
-  for (const { message } of changes) say(message);
-  say(`steps: ${steps.join(", ")}`);
+  let shownWarnings = 0;
+  const approve = ({ steps, changes, effects, warnings }: DeployPlan): boolean => {
+    say(`plan: ${steps.join(", ")}`);
+    for (const { message } of changes) say(`difference: ${message}`);
+    for (const { message } of effects) say(`effect: ${message}`);
+    for (const warning of warnings) say(`warning: ${warning}`);
+    shownWarnings = warnings.length;
+    return true;
+  };
+  const orders = { server: "prod-1", task: "orders" };
+  const { warnings } = await deploy(aem, { ...orders, definition }, { journal: join(folder, "deploy.json"), approve });
+  for (const warning of warnings.slice(shownWarnings)) say(`warning: ${warning}`);
+  say(`prod-1/orders is deployed, and ${sim.taskState(orders)}`);
 } finally {
   await aem.close();
   await Promise.all([sim.close(), rm(folder, { recursive: true })]);
