@@ -13,6 +13,8 @@ export interface Host {
 /** Gives a command its flags, its subcommands and its action. */
 export type Define = (command: Command, host: Host) => void;
 
+export type CommandTable = Record<string, [summary: string, load: () => Promise<{ define: Define }>]>;
+
 export interface Context<Flags = object> {
   io: Io;
   out: Output;

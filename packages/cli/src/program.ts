@@ -1,7 +1,8 @@
 import { createRequire } from "node:module";
 import type { Command as Program } from "commander";
 import { checkLine } from "./check-line.js";
-import type { Define, Host } from "./command.js";
+import type { CommandTable, Host } from "./command.js";
+import { PROJECT_COMMANDS } from "./commands/project/index.js";
 import { EXIT, type ExitCode, MEANINGS } from "./exit-codes.js";
 import type { Io } from "./io.js";
 
@@ -10,7 +11,7 @@ const require = createRequire(import.meta.url);
 const { Command, CommanderError }: typeof import("commander") = require("commander");
 
 /** Only a command that is named gets loaded, which keeps `aem --help` quick. */
-export const COMMANDS: Record<string, [summary: string, load: () => Promise<{ define: Define }>]> = {
+export const COMMANDS: CommandTable = {
   status: ["Show the estate in one table, or check its health", () => import("./commands/status.js")],
   tasks: ["List, start, stop, wait for and load tasks", () => import("./commands/tasks.js")],
   tables: ["List and reload tables", () => import("./commands/tables.js")],
@@ -22,6 +23,7 @@ export const COMMANDS: Record<string, [summary: string, load: () => Promise<{ de
   restore: ["Import a server or a task from a backup", () => import("./commands/restore.js")],
   diff: ["Compare two definitions", () => import("./commands/diff.js")],
   deploy: ["Put a task's definition on a server", () => import("./commands/deploy.js")],
+  ...PROJECT_COMMANDS,
   api: ["Call any operation of the API", () => import("./commands/api.js")],
   metrics: ["Serve Prometheus metrics", () => import("./commands/metrics.js")],
   doctor: ["Check the connection, and the server against the API document", () => import("./commands/doctor.js")],

@@ -59,6 +59,7 @@ export { type DiagnoseOptions, type Diagnosis, diagnose } from "./workflows/doct
 export { type SwitchOptions, type SwitchRequest, switchEndpoint } from "./workflows/failover.js";
 export { type PauseOptions, pauseTasks } from "./workflows/maintenance/pause.js";
 export { resumeTasks } from "./workflows/maintenance/resume.js";
+export * from "./workflows/project/index.js";
 export {
   type AclScope,
   getAcl,
