@@ -26,6 +26,7 @@ export type {
 } from "./connection/options.js";
 export { type EndpointRow, type EndpointSelector, listEndpoints, testEndpoints } from "./estate/endpoints.js";
 export { assessHealth, type Finding, type HealthOptions } from "./estate/health.js";
+export * from "./estate/index.js";
 export { listTasks, type ReadOptions } from "./estate/list.js";
 export { type GivenNames, type SuggestOptions, suggestName } from "./estate/nearest-name.js";
 export type { Selector } from "./estate/selector.js";
@@ -34,6 +35,7 @@ export { listTables, type TableFilter, type TableRow } from "./estate/tables.js"
 export { parseLatency, parseTimestamp } from "./estate/time.js";
 export type { EnsureResult } from "./tasks/command.js";
 export { AemTablesFailedError, runFullLoad, runFullLoads } from "./tasks/full-load.js";
+export * from "./tasks/index.js";
 export { reloadFailedTables, reloadTables } from "./tasks/reload-tables.js";
 export { startTasks, stopTasks } from "./tasks/run-many.js";
 export { ensureRunning, type ResumePoint, type StartOptions } from "./tasks/start.js";
