@@ -5,6 +5,18 @@ export { asChange, type Difference, differencesOf } from "./diff.js";
 export { extract, keepTaskIds } from "./extract.js";
 export { decodeText, MAX_BYTES } from "./json/decode.js";
 export { parseJson } from "./json/parse.js";
-export { at, fromPlain, type Json, type JsonObject, objectsAt, textAt, toPlain } from "./json/tree.js";
+export {
+  at,
+  clone,
+  fromPlain,
+  type Json,
+  type JsonObject,
+  objectsAt,
+  Secret,
+  SecretReference,
+  textAt,
+  toPlain,
+} from "./json/tree.js";
+export { type KeyPath, replaceSecrets, variableOf } from "./references.js";
 export { hasRedactedSecrets, isCiphertext, mapSecrets } from "./secrets.js";
 export { endpointView, taskView } from "./views.js";

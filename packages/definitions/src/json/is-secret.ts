@@ -1,4 +1,4 @@
-import { type Json, Secret, textAt, Verbatim } from "./tree.js";
+import { type Json, Secret, SecretReference, textAt, Verbatim } from "./tree.js";
 
 export const REDACTED = "<redacted>";
 
@@ -20,7 +20,7 @@ export function isSecret(key: string, value: Json | undefined, inEndpoint: boole
   const plain = value instanceof Verbatim ? value.value : value;
   const text = textAt(value) ?? (typeof plain === "number" && NUMERIC_SECRET_KEY.test(key) ? String(plain) : "");
   if (!text) return false;
-  if (value instanceof Secret || text === REDACTED || isCiphertext(text) || (inEndpoint && INSIDE_TEXT.test(text)))
-    return true;
+  if (value instanceof Secret || value instanceof SecretReference) return true;
+  if (text === REDACTED || isCiphertext(text) || (inEndpoint && INSIDE_TEXT.test(text))) return true;
   return (SECRET_KEY.test(key) || (inEndpoint && ENDPOINT_KEY.test(key))) && !NAMES_A_SECRET.test(key);
 }

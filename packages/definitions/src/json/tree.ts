@@ -15,6 +15,13 @@ export class Secret extends Verbatim {
   }
 }
 
+/** Stands for a secret that a variable holds. It prints as a project's files spell it. */
+export class SecretReference extends Verbatim {
+  constructor(readonly variable: string) {
+    super(`{ "secret": ${JSON.stringify(variable)} }`, `<secret ${variable}>`);
+  }
+}
+
 export type JsonObject = Map<string, Json>;
 export type Json = string | number | boolean | null | Verbatim | Json[] | JsonObject;
 

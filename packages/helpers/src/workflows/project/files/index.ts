@@ -1,1 +1,1 @@
-export {};
+export { pullProject } from "./pull.js";

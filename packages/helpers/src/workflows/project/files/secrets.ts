@@ -1,0 +1,74 @@
+// In a loaded project each secret is a `SecretReference`. This file lists them, and puts values in their places.
+import { AemError } from "@aem-sdk/client";
+import type { Definition } from "@aem-sdk/definitions";
+import {
+  BODY,
+  clone,
+  fromTree,
+  type Json,
+  type JsonObject,
+  type KeyPath,
+  objectsAt,
+  replaceSecrets,
+  Secret,
+  textAt,
+  treeOf,
+  variableOf,
+} from "@aem-sdk/definitions/internal";
+
+export const SECRET_VARIABLE: RegExp = /^AEM_SECRET_\w+$/;
+
+export interface SecretUse {
+  subject: "task" | "endpoint" | "job";
+  /** The task's, endpoint's or job's name. */
+  name: string;
+  /** From that task, endpoint or job to the secret, such as `["db_settings", "password"]`. */
+  path: KeyPath;
+  variable: string;
+}
+
+function visitReferences(tree: JsonObject, replace: (use: SecretUse) => Json | undefined): void {
+  const visit = (subject: SecretUse["subject"], list: string[], ...nameAt: string[]): void => {
+    for (const part of objectsAt(tree, BODY, ...list))
+      replaceSecrets(part, { inEndpoint: subject === "endpoint" }, (value, path) => {
+        const variable = variableOf(value);
+        return variable && replace({ subject, name: textAt(part, ...nameAt) ?? "", path: [...path], variable });
+      });
+  };
+  visit("task", ["tasks"], "task", "name");
+  visit("endpoint", ["databases"], "name");
+  visit("job", ["scheduler", "jobs"], "name");
+}
+
+export function secretsOf(definition: Definition): SecretUse[] {
+  const uses: SecretUse[] = [];
+  visitReferences(treeOf(definition), (use): undefined => void uses.push(use));
+  return uses;
+}
+
+/** A copy in which each reference is what `replace` gives for it. With `undefined`, the reference stays. */
+export function replaceReferences(definition: Definition, replace: (use: SecretUse) => Json | undefined): Definition {
+  const tree = clone(treeOf(definition));
+  visitReferences(tree, replace);
+  return fromTree(tree, definition);
+}
+
+/** A copy with the chosen secrets filled in from `variables`. It fails with `MISSING_SECRET`, and names all that are not set. */
+export function fillSecrets(
+  definition: Definition,
+  isChosen: (use: SecretUse) => boolean,
+  variables: Record<string, string | undefined>,
+): Definition {
+  const missing = new Set<string>();
+  const filled = replaceReferences(definition, (use) => {
+    if (!isChosen(use)) return undefined;
+    const text = SECRET_VARIABLE.test(use.variable) ? variables[use.variable] : undefined;
+    if (text) return new Secret(text);
+    missing.add(`${use.variable} (${use.subject} ${use.name})`);
+    return undefined;
+  });
+  if (missing.size === 0) return filled;
+  throw new AemError(`Set these variables to the secrets that must be sent: ${[...missing].join(", ")}.`, {
+    code: "MISSING_SECRET",
+  });
+}
