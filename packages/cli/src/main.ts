@@ -1,4 +1,4 @@
-#!/usr/bin/env node
+// The build bundles this file, and puts a launcher for the bundle in its place: see packages/release/bundling.
 import { run } from "./program.js";
 
 const controller = new AbortController();
@@ -18,7 +18,10 @@ process.on("exit", () => {
   process.exitCode = 1;
 });
 
-process.exitCode = await run(argv.slice(2), {
+// A run that ends without a result must not look like success.
+process.exitCode = 1;
+// The bundle is CommonJS, which has no top-level await.
+void run(argv.slice(2), {
   env,
   signal: controller.signal,
   // A getter, because opening the stream costs start-up time.
@@ -27,4 +30,6 @@ process.exitCode = await run(argv.slice(2), {
   },
   stdout: process.stdout,
   stderr: process.stderr,
+}).then((code) => {
+  process.exitCode = code;
 });
