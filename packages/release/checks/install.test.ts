@@ -1,72 +1,104 @@
-import { execSync } from "node:child_process";
-import { readdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root } from "@aem-sdk/codegen/source";
 import { expect, test } from "vitest";
 import { scratch } from "../../helpers/test/support/estate.js";
 import { publicPackages } from "../src/packages.js";
+import {
+  APP_OUTPUT,
+  app,
+  expectCommandAndSdk,
+  inOne,
+  install,
+  MANAGERS,
+  oneTarball,
+  quoted,
+  scoped,
+  sh,
+  tarballs,
+} from "./support.js";
 
-const tarballs = readdirSync(`${root}release`).map((name) => `${root}release/${name}`);
-// As in a user's shell: without what pnpm adds to the environment of a script.
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_|pnpm_|NODE_(ENV|PATH))/i.test(name) || /registry/i.test(name),
-    ),
-  ),
-  PATH: process.env.PATH.split(":")
-    .filter((folder) => !folder.includes("node_modules"))
-    .join(":"),
-};
+const filesIn = async (tarball) =>
+  (await sh(`tar -tzf "${tarball}"`, root))
+    .trim()
+    .replace(/^package\//gm, "")
+    .split("\n");
 
-function sh(command, cwd) {
-  try {
-    return execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
-  } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`);
-  }
+test("there is a tarball for each public package, and one of them all", () => {
+  expect([tarballs.length, existsSync(oneTarball)]).toEqual([publicPackages.length, true]);
+});
+
+test.concurrent.each([...tarballs, oneTarball].map((path) => [basename(path), path]))(
+  "%s passes publint and attw, and holds a README, the licence and no test",
+  async (_name, tarball) => {
+    const bin = `${root}packages/release/node_modules/.bin`;
+    await sh(`"${bin}/publint" run --strict "${tarball}"`, root);
+    await sh(`"${bin}/attw" --profile esm-only --no-definitely-typed "${tarball}"`, root);
+    const files = await filesIn(tarball);
+    expect(files).toEqual(expect.arrayContaining(["README.md", "LICENSE"]));
+    expect(files.join("\n")).not.toMatch(/\btest\b|fixtures|^src\//m);
+  },
+);
+
+test("the one tarball has no script that an install could run", async () => {
+  const manifest = JSON.parse(await sh(`tar -xzOf "${oneTarball}" package/package.json`, root));
+  expect([manifest.name, manifest.scripts, manifest.private]).toEqual(["aem-sdk", undefined, undefined]);
+});
+
+/** Each document of the seven packages is there by its name, with the same text. */
+async function expectDocuments({ dir, run }) {
+  const documents = {};
+  for (const tarball of tarballs)
+    for (const path of (await filesIn(tarball)).filter((file) =>
+      /^(?!dist\/|package\.json).*\.(json|yaml)$/.test(file),
+    ))
+      documents[basename(path)] = await sh(`tar -xzOf "${tarball}" "package/${path}"`, root);
+  expect(Object.keys(documents)).toEqual(expect.arrayContaining(["aem.yaml", "aem.codegen.json"]));
+  writeFileSync(
+    join(dir, "documents.cjs"),
+    `const read = (name) => [name, require("node:fs").readFileSync(require.resolve("aem-sdk/openapi/" + name), "utf8")];
+    console.log(JSON.stringify(Object.fromEntries(${JSON.stringify(Object.keys(documents))}.map(read))));`,
+  );
+  expect(JSON.parse(await run("node documents.cjs"))).toEqual(documents);
 }
 
-test("there is a tarball for each public package", () => {
-  expect(tarballs).toHaveLength(publicPackages.length);
-});
+async function expectTypes({ dir }, name) {
+  writeFileSync(join(dir, "typed.ts"), app(name));
+  await sh(`"${root}node_modules/.bin/tsc" --noEmit --strict --module nodenext --target es2022 typed.ts`, dir);
+}
 
-test.each(tarballs)("%s passes publint and attw, and holds a README, the licence and no test", (tarball) => {
-  const bin = `${root}packages/release/node_modules/.bin`;
-  sh(`"${bin}/publint" run --strict "${tarball}"`, root);
-  sh(`"${bin}/attw" --profile esm-only --no-definitely-typed "${tarball}"`, root);
-  const files = sh(`tar -tzf "${tarball}"`, root);
-  expect(files).toMatch(/README\.md/);
-  expect(files).toMatch(/LICENSE/);
-  expect(files).not.toMatch(/\btest\b|fixtures|\/src\//);
-});
+test.each(Object.keys(MANAGERS))(
+  "%s installs the one tarball, with the command, the SDK and the documents",
+  async (manager) => {
+    const project = await install(manager, quoted([oneTarball]));
+    await expectCommandAndSdk(project, inOne);
+    await expectDocuments(project);
+  },
+);
 
-const consumer = (name) => `
-  import { connect, isAemError, snapshot } from "${name("helpers")}";
-  import { createClient } from "${name("client")}";
-  import { parseDefinition } from "${name("definitions")}";
-  import { startSimulator } from "${name("simulator")}";
-  import { TaskState } from "${name("types")}";
-  const sim = await startSimulator();
-  const aem = await connect({ url: sim.url, username: sim.username, password: sim.password, tls: { ca: sim.ca }, useProxy: false });
-  const { tasks } = await snapshot(aem, { states: [TaskState.ERROR] });
-  // @ts-expect-error the types are real, so a missing server does not compile
-  const shared = await createClient({ url: sim.url }).getTaskList({}).catch(isAemError);
-  console.log(tasks[0]?.task, parseDefinition(await aem.exportAll({ server: "test-1" })).tasks.length, shared);
-  await aem.close();
-  await sim.close();`;
+test("npm installs the git URL, with the command, a typed SDK and the documents", async () => {
+  const project = await install("npm", `"git+${pathToFileURL(root)}"`);
+  await expectCommandAndSdk(project, inOne);
+  await expectTypes(project, inOne);
+  await expectDocuments(project);
+});
 
 test.each([
-  ["the tarballs", tarballs.map((path) => `"${path}"`).join(" "), (name) => `@aem-sdk/${name}`],
-  ["the git URL", `"git+${pathToFileURL(root)}"`, (name) => (name === "helpers" ? "aem-sdk" : `aem-sdk/${name}`)],
-])("npm install of %s gives a working command and a typed SDK", (_source, what, name) => {
-  const dir = scratch();
-  writeFileSync(join(dir, "package.json"), '{"type": "module"}');
-  sh(`npm install ${what}`, dir);
-  expect(sh("node_modules/.bin/aem status --demo", dir)).toContain("prod-1\torders\tRUNNING");
-  expect(sh("node_modules/.bin/aem doctor --demo", dir)).toContain("fits the document");
-  writeFileSync(join(dir, "use.ts"), consumer(name));
-  sh(`"${root}node_modules/.bin/tsc" --strict --module nodenext --target es2022 use.ts`, dir);
-  expect(sh("node use.js", dir)).toBe("returns 1 true\n");
+  ["the seven tarballs", tarballs, scoped],
+  ["the one tarball", [oneTarball], inOne],
+])("with %s, an app has types, and runs as an ESM bundle and as a CommonJS bundle", async (_source, paths, name) => {
+  const project = await install("npm", quoted(paths));
+  await expectCommandAndSdk(project, name);
+  await expectTypes(project, name);
+  // No node_modules is within reach of this folder.
+  const elsewhere = scratch();
+  for (const [format, file] of [
+    ["esm", "app.mjs"],
+    ["cjs", "app.cjs"],
+  ]) {
+    const flags = `--bundle --platform=node --format=${format} --log-level=warning --outfile="${join(elsewhere, file)}"`;
+    expect(await sh(`"${root}node_modules/.bin/esbuild" app.js ${flags} 2>&1`, project.dir)).toBe("");
+    expect(await sh(`node ${file} 2>&1`, elsewhere)).toBe(APP_OUTPUT);
+  }
 });

@@ -6,6 +6,8 @@ export interface Manifest {
   name: string;
   version: string;
   private?: boolean;
+  files?: string[];
+  exports?: Record<string, string | object>;
   dependencies?: Record<string, string>;
 }
 
