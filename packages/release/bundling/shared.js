@@ -86,6 +86,7 @@ export async function bundle({ plugins = [], ...options }) {
 
 /**
  * The licences of the bundled libraries ask that their text goes with each copy.
+ * The file must not have "license" in its name, or pnpm would leave our own licence out of the tarball.
  * @param {string} folder
  * @param {string[]} inputs
  */
@@ -98,5 +99,5 @@ export function writeLicences(folder, inputs) {
       .map((file) => readFileSync(join(library, file), "utf8").trim());
     return [`==== ${name} ${version} (${license ?? "see below"}) ====`, ...texts].join("\n\n");
   });
-  writeFileSync(join(folder, "LICENSES.txt"), `${notices.sort().join("\n\n")}\n`);
+  writeFileSync(join(folder, "THIRD-PARTY.txt"), `${notices.sort().join("\n\n")}\n`);
 }

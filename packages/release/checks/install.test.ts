@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root } from "@aem-sdk/codegen/source";
@@ -46,18 +46,16 @@ test("the one tarball has no script that an install could run", async () => {
   expect([manifest.name, manifest.scripts, manifest.private]).toEqual(["aem-sdk", undefined, undefined]);
 });
 
-/** Each document of the seven packages is there by its name, with the same text. */
+/** Each document that one of the seven packages exports is there, with the same text. */
 async function expectDocuments({ dir, run }) {
   const documents = {};
-  for (const tarball of tarballs)
-    for (const path of (await filesIn(tarball)).filter((file) =>
-      /^(?!dist\/|package\.json).*\.(json|yaml)$/.test(file),
-    ))
-      documents[basename(path)] = await sh(`tar -xzOf "${tarball}" "package/${path}"`, root);
-  expect(Object.keys(documents)).toEqual(expect.arrayContaining(["aem.yaml", "aem.codegen.json"]));
+  for (const { dir: source, exports } of publicPackages)
+    for (const [name, path] of Object.entries(exports).filter(([name]) => /(?<!package)\.(json|yaml)$/.test(name)))
+      documents[join("aem-sdk", basename(source), name)] = readFileSync(join(source, path), "utf8");
+  expect(Object.keys(documents)).toContain("aem-sdk/openapi/aem.yaml");
   writeFileSync(
     join(dir, "documents.cjs"),
-    `const read = (name) => [name, require("node:fs").readFileSync(require.resolve("aem-sdk/openapi/" + name), "utf8")];
+    `const read = (name) => [name, require("node:fs").readFileSync(require.resolve(name), "utf8")];
     console.log(JSON.stringify(Object.fromEntries(${JSON.stringify(Object.keys(documents))}.map(read))));`,
   );
   expect(JSON.parse(await run("node documents.cjs"))).toEqual(documents);

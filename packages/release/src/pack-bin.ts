@@ -52,7 +52,7 @@ function licences(): string {
   const read = (...path: string[]): string => readFileSync(join(...path), "utf8");
   // Only the Linux package has Node's licence, which is the same for each platform.
   const node = `==== Node.js ${NODE_VERSION} ====\n\n${read(work, "linux/package/LICENSE")}`;
-  return [read(root, "LICENSE"), read(bundle, "LICENSES.txt"), node].join("\n");
+  return [read(root, "LICENSE"), read(bundle, "THIRD-PARTY.txt"), node].join("\n");
 }
 
 try {

@@ -7,7 +7,6 @@ export interface Manifest {
   version: string;
   private?: boolean;
   files?: string[];
-  exports?: Record<string, string | object>;
   dependencies?: Record<string, string>;
 }
 
