@@ -1,5 +1,7 @@
+import { snapshot } from "@aem-sdk/helpers";
 import { startSimulator } from "@aem-sdk/simulator";
 import { expect, onTestFinished, test } from "vitest";
+import { render } from "../src/metrics/render.js";
 import { changedOrders, ORDERS, start } from "./support.js";
 
 async function serve({ cli }) {
@@ -34,6 +36,53 @@ test("--once prints base units, escapes names, and shows a dead server as down",
       'aem_task_state{server="test-1",task="a\\"b\\\\c",state="STOPPED"} 1',
     ]),
   );
+});
+
+test("gives the backlog, the counters and what describes a task and a server", async () => {
+  const { sim, cli } = await start();
+  sim.setCounters(ORDERS, { changesOnDisk: 900_000, ddl: 2 });
+  const { stdout } = await cli("metrics --once");
+  const orders = 'server="prod-1",task="orders"';
+  expect(stdout.split("\n")).toEqual(
+    expect.arrayContaining([
+      `aem_task_pending_changes{${orders}} 900000`,
+      `aem_task_incoming_changes{${orders},stage="accumulating",storage="disk"} 900000`,
+      `aem_task_ddl_total{${orders}} 2`,
+      `aem_task_load_rows{${orders}} 75000`,
+      expect.stringMatching(
+        /^aem_task_info.*task="orders",source="Shop Oracle",.*target="warehouse",.*tags="\w+.*"\} 1$/,
+      ),
+      expect.stringMatching(/^aem_server_info\{server="prod-1",product="Replicate",version="\d.*",platform="\w+"\} 1$/),
+    ]),
+  );
+  expect(stdout).not.toMatch(/\} -\d/);
+});
+
+const numbersIn = (node, path = []) =>
+  Object.entries(node ?? {}).flatMap(([key, value]) => {
+    if (typeof value === "number") return [[...path, key]];
+    return typeof value === "object" ? numbersIn(value, [...path, key]) : [];
+  });
+
+test.each([
+  ["getTaskDetails", ORDERS, 35],
+  ["getTaskDetails", { server: "compose-1", task: "sales__finance" }, 7],
+  ["getServerDetails", { server: "prod-1" }, 10],
+])("each number in the reply of %s for %j reaches a metric", async (operation, subject, atLeast) => {
+  const { aem } = await start();
+  const reply = await aem[operation](subject);
+  const paths = numbersIn(reply);
+  const unexported = [];
+  for (const path of paths) {
+    const edited = structuredClone(reply);
+    path.slice(0, -1).reduce((node, key) => node[key], edited)[path.at(-1)] = 7700;
+    const selector = { servers: [subject.server], tasks: [subject.task ?? "orders"] };
+    const fleet = await snapshot({ ...aem, [operation]: async () => edited }, selector, { withDetails: true });
+    const values = (await render(fleet, [], 0)).split("\n").map((line) => Number(line.split(" ").at(-1)));
+    const inBaseUnits = [1, 0.01, 2 ** 10, 2 ** 20, 86_400].map((factor) => 7700 * factor);
+    if (!values.some((value) => inBaseUnits.includes(value))) unexported.push(path.join("."));
+  }
+  expect([paths.length >= atLeast, unexported]).toEqual([true, []]);
 });
 
 test("listens on loopback, and overlapping scrapes share one walk", async () => {

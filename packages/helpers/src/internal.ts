@@ -6,7 +6,7 @@ export { permissionAdvice } from "./connection/permissions.js";
 export { createTransport } from "./connection/transport.js";
 export { productOf, selectToChange } from "./estate/list.js";
 export { noSuch } from "./estate/selector.js";
-export { tableCount } from "./estate/task-status.js";
+export { isRecovering, tableCount } from "./estate/task-status.js";
 export { renameFile } from "./storage/files.js";
 export { failed, labelOf, notApproved, outcome, report, workOn } from "./work/bulk.js";
 export { rolesOf } from "./workflows/roles.js";

@@ -35,7 +35,7 @@ export class Scraper {
     let fleet: Snapshot | undefined;
     let problems: string;
     try {
-      fleet = await snapshot(this.aem, this.selector, { signal: this.signal, deadlineMs });
+      fleet = await snapshot(this.aem, this.selector, { signal: this.signal, deadlineMs, withDetails: true });
       this.#servers = fleet.servers.filter(({ state }) => state !== "NOT_MONITORED").map(({ server }) => server);
       const unread = fleet.failures.map((failure) => `${labelOf(failure)}: ${failure.error.message}`);
       problems = fleet.noMatch ?? unread.sort().join("\n");

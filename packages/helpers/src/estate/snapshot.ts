@@ -17,7 +17,7 @@ import {
   withoutDeleted,
 } from "./list.js";
 import type { Selector } from "./selector.js";
-import { available, readTask } from "./task-status.js";
+import { available, statusOf } from "./task-status.js";
 import { parseTimestamp } from "./time.js";
 
 /** `null` stands for "not available". */
@@ -33,6 +33,8 @@ export interface ServerStatus {
   diskMb: number | null;
   /** Of the whole machine. */
   cpuPercent: number | null;
+  /** The manager's own reply, with every counter. Only a snapshot with `withDetails` has it. */
+  details?: ServerDetails;
 }
 
 export interface Snapshot {
@@ -48,7 +50,8 @@ export interface Snapshot {
 
 /**
  * Reads the details of the selected servers and tasks, with one request for each. With `deadlineMs` it returns after
- * that time at the latest, and whatever had not answered is in `failures`.
+ * that time at the latest, and whatever had not answered is in `failures`. With `withDetails`, each server and task also
+ * holds the manager's own reply.
  *
  * @example
  * const { tasks, failures } = await snapshot(aem, { tags: ["finance"] }, { deadlineMs: 20_000 });
@@ -57,10 +60,10 @@ export interface Snapshot {
 export async function snapshot(
   aem: Connection,
   selector: Selector = {},
-  options: ReadOptions & { deadlineMs?: number } = {},
+  options: ReadOptions & { deadlineMs?: number; withDetails?: boolean } = {},
 ): Promise<Snapshot> {
-  checkOptions(options, { ...READ_OPTIONS, deadlineMs: atLeast(1) });
-  const { deadlineMs } = options;
+  checkOptions(options, { ...READ_OPTIONS, deadlineMs: atLeast(1), withDetails: "boolean" });
+  const { deadlineMs, withDetails } = options;
   // A server that never answers must leave time for the tasks of the others.
   const listingMs = deadlineMs && Math.ceil(deadlineMs / 2);
   return withDeadline(deadlineMs, options.signal, async (signal) => {
@@ -68,7 +71,11 @@ export async function snapshot(
       select(aem, selector, { ...options, signal: listing }),
     );
     const noMatch = whyEmpty(selector, selection);
-    return { ...(await readDetails(aem, selection, signal)), ...warningsOf(selection), ...(noMatch && { noMatch }) };
+    return {
+      ...(await readDetails(aem, selection, signal, { withDetails })),
+      ...warningsOf(selection),
+      ...(noMatch && { noMatch }),
+    };
   });
 }
 
@@ -82,7 +89,12 @@ function whyEmpty(selector: Selector, selection: Selection): string | undefined 
   return isEmpty ? noTaskMatches(selector, selection).message : undefined;
 }
 
-async function readDetails(aem: Connection, selection: Selection, signal: AbortSignal | undefined): Promise<Snapshot> {
+async function readDetails(
+  aem: Connection,
+  selection: Selection,
+  signal: AbortSignal | undefined,
+  { withDetails }: { withDetails?: boolean },
+): Promise<Snapshot> {
   const { failures } = selection;
   const up = selection.servers.filter(
     ({ name, state }) => state !== "NOT_MONITORED" && !failures.some(({ server }) => server === name),
@@ -94,10 +106,13 @@ async function readDetails(aem: Connection, selection: Selection, signal: AbortS
       failures,
       async ({ server }) => [[server, (await aem.getServerDetails({ server }, { signal })).server_details] as const],
     ),
-    readTasks(aem, selection, signal),
+    readTasks(aem, selection, signal, { withDetails }),
   ]);
   const byName = new Map(details);
-  const servers = selection.servers.map((info) => serverStatus(info, byName.get(info.name)));
+  const servers = selection.servers.map((info) => {
+    const own = byName.get(info.name);
+    return { ...serverStatus(info, own), ...(withDetails && own && { details: own }) };
+  });
   return { servers, tasks, failures: await withoutDeleted(aem, failures, signal) };
 }
 
@@ -105,8 +120,13 @@ export function readTasks(
   aem: Connection,
   { tasks, failures }: Pick<Selection, "tasks" | "failures">,
   signal: AbortSignal | undefined,
+  { withDetails }: { withDetails?: boolean } = {},
 ): Promise<TaskStatus[]> {
-  return readEach(aem, tasks, failures, async (row) => [await readTask(aem, row, signal, row.tags)]);
+  return readEach(aem, tasks, failures, async ({ server, task, tags }) => {
+    const details = await aem.getTaskDetails({ server, task }, { signal });
+    const status = statusOf({ server, task }, details, tags);
+    return [withDetails ? { ...status, details } : status];
+  });
 }
 
 function serverStatus(info: ServerInfo, details: ServerDetails | undefined): ServerStatus {

@@ -37,7 +37,10 @@ export async function readTask(
   signal: AbortSignal | undefined,
   tags: string[] = [],
 ): Promise<TaskStatus> {
-  const details = await aem.getTaskDetails({ server, task }, { signal });
+  return statusOf({ server, task }, await aem.getTaskDetails({ server, task }, { signal }), tags);
+}
+
+export function statusOf({ server, task }: TaskRef, details: TaskDetails, tags: string[]): TaskStatus {
   const { state, options } = details;
   const replicate = "project" in details ? undefined : details;
   const continuous =

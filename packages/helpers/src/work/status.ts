@@ -1,5 +1,5 @@
 // What a look at a task gives. Progress reports carry it, so it is declared here and read in estate/.
-import type { ReplicateProfile, StopReason, TaskState } from "@aem-sdk/types";
+import type { ReplicateProfile, StopReason, TaskDetails, TaskState } from "@aem-sdk/types";
 
 export interface TaskRef {
   server: string;
@@ -51,4 +51,6 @@ export interface TaskStatus extends TaskRow {
   profile: ReplicateProfile | null;
   /** The staging task whose log stream it reads. */
   readsFrom: string | null;
+  /** The manager's own reply, with every counter. Only a snapshot with `withDetails` has it. */
+  details?: TaskDetails;
 }
