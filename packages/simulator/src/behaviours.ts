@@ -1,4 +1,4 @@
-const BAD_PASSWORD_REPLIES = ["redirect", "sign-in-page", "bare-500"] as const;
+export const BAD_PASSWORD_REPLIES = ["redirect", "sign-in-page", "bare-500"] as const;
 
 export type BadPasswordReply = (typeof BAD_PASSWORD_REPLIES)[number];
 

@@ -9,20 +9,27 @@ export interface SimulatorClock {
   sleep(ms: number, signal?: AbortSignal): Promise<void>;
 }
 
-export function createClock(frozen: boolean): SimulatorClock {
+/** `rewind` takes back every advance. */
+export function createClock(frozen: boolean): { clock: SimulatorClock; rewind(): void } {
   const start = Date.now();
   let offset = 0;
   const now = (): number => (frozen ? start : Date.now()) + offset;
   const advance = (ms: number): void => {
     offset += Math.max(0, ms);
   };
-  return {
+  const clock: SimulatorClock = {
     now,
     advance,
     async sleep(ms, signal) {
       const end = now() + ms;
       await setImmediate(undefined, { signal });
       advance(end - now());
+    },
+  };
+  return {
+    clock,
+    rewind() {
+      offset = 0;
     },
   };
 }
@@ -32,12 +39,25 @@ export type Wait = (ms: number) => Promise<void>;
 
 const REAL_WAIT_MS = 10;
 
-/** A frozen clock jumps. A running one waits in short spells of real time, since a test may advance it meanwhile. */
-export function createWait(clock: SimulatorClock, { frozen, signal }: { frozen: boolean; signal: AbortSignal }): Wait {
-  // Each held reply listens, and there can be thousands.
-  setMaxListeners(0, signal);
-  return (ms) =>
-    frozen ? clock.sleep(ms, signal) : setTimeout(Math.max(0, Math.min(ms, REAL_WAIT_MS)), undefined, { signal });
+/**
+ * A frozen clock jumps. A running one waits in short spells of real time, since a test may advance it meanwhile.
+ * `abort` fails the waits that are under way.
+ */
+export function createWaits(clock: SimulatorClock, { frozen }: { frozen: boolean }): { wait: Wait; abort(): void } {
+  let controller = new AbortController();
+  return {
+    wait(ms) {
+      const { signal } = controller;
+      // Each held reply listens, and there can be thousands.
+      setMaxListeners(0, signal);
+      if (frozen) return clock.sleep(ms, signal);
+      return setTimeout(Math.max(0, Math.min(ms, REAL_WAIT_MS)), undefined, { signal });
+    },
+    abort() {
+      controller.abort();
+      controller = new AbortController();
+    },
+  };
 }
 
 /** UTC to the second and without a `Z`, as servers send it. */

@@ -14,7 +14,9 @@ import { checkAmounts, type Timing } from "./options.js";
  * - `expire-session`: every session ends just before the call.
  * - `refuse`: the call is refused with `code`.
  */
-export type FaultKind = "drop-before" | "drop-after" | "stall" | "expire-session" | "refuse";
+export type FaultKind = (typeof FAULT_KINDS)[number];
+
+export const FAULT_KINDS = ["drop-before", "drop-after", "stall", "expire-session", "refuse"] as const;
 
 export interface Fault {
   kind: FaultKind;
@@ -111,6 +113,12 @@ export class Traffic {
   /** Until this time a gateway answers in place of the manager. */
   restartingUntil = 0;
 
+  clear(): void {
+    this.calls.length = 0;
+    this.faults.length = 0;
+    this.restartingUntil = 0;
+  }
+
   faultFor(call: Call): Fault | undefined {
     const fault = this.faults.find(
       ({ on, times }) => times > 0 && (typeof on === "function" ? on(call) : !on || on === call.operation),
@@ -120,8 +128,11 @@ export class Traffic {
   }
 }
 
+/** A control names something that the estate does not hold. */
+export class NotFound extends RangeError {}
+
 function found<T>(thing: T | undefined, name: string): T {
-  if (thing === undefined) throw new RangeError(`The simulator has no ${name}.`);
+  if (thing === undefined) throw new NotFound(`The simulator has no ${name}.`);
   return thing;
 }
 

@@ -1,5 +1,6 @@
 export { BEHAVIOURS, type Behaviours } from "./behaviours.js";
 export type { SimulatorClock } from "./clock.js";
 export type { Call, Controls, Counters, Fault, FaultKind } from "./controls.js";
-export type { SimulatorOptions, Timing } from "./options.js";
-export { type Simulator, startSimulator } from "./start.js";
+export type { ServerSeed, SimulatorOptions, Timing } from "./options.js";
+export type { Simulator } from "./simulator.js";
+export { startSimulator } from "./start.js";

@@ -1,3 +1,4 @@
+import type { Definition } from "@aem-sdk/definitions";
 import type { Behaviours } from "./behaviours.js";
 
 /** How slow the estate is. All but `latencyMs` go by the simulator's clock. */
@@ -19,11 +20,25 @@ export interface Timing {
   loadMs: number;
 }
 
+/** One of your own servers. `readBackup` of the helpers gives a list of these. */
+export interface ServerSeed {
+  /** The server's name in the simulator. */
+  server: string;
+  /** An export of a task or of a server, or its text or bytes. Without one, the server is an empty Compose server. */
+  definition?: Definition | string | Uint8Array;
+  tags?: readonly { task: string; tags: readonly string[] }[];
+}
+
 export interface SimulatorOptions extends Partial<Timing> {
   /** A free one by default. The address is always 127.0.0.1. */
   port?: number;
   /** Serves plain HTTP. `ca` and `fingerprint` are then empty. */
   http?: boolean;
+  /**
+   * Replaces the default estate with your own tasks. Those that process changes are running. Entries that name one
+   * server add up. The default password is then a random one.
+   */
+  from?: readonly ServerSeed[];
   /** Any of the three sizes replaces the default estate with running Replicate tasks. 2 servers by default. */
   servers?: number;
   /** @defaultValue 5 */

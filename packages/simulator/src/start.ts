@@ -1,39 +1,22 @@
-/// <reference lib="esnext.disposable" preserve="true" />
+import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { createServer as createHttpServer } from "node:http";
 import { createServer as createHttpsServer } from "node:https";
 import type { Socket } from "node:net";
-import type { Role } from "@aem-sdk/types";
 import { readBehaviours } from "./behaviours.js";
 import { createCertificate } from "./certificate.js";
-import { createClock, createWait } from "./clock.js";
-import { type Controls, createControls, Traffic } from "./controls.js";
+import { createClock, createWaits } from "./clock.js";
+import { createControls, Traffic } from "./controls.js";
 import { CONSOLE_PATH } from "./http/route.js";
 import { Accounts, userOf } from "./model/accounts.js";
 import { Estate } from "./model/estate.js";
 import { checkAmounts, checkName, type SimulatorOptions } from "./options.js";
-import { seedDefault, seedSized } from "./seed/estates.js";
+import { createControlListener, isControlRequest } from "./remote/listener.js";
+import { chooseSeed } from "./seed/estates.js";
 import { createListener } from "./serve.js";
+import type { Simulator } from "./simulator.js";
 
 const NEWEST_RELEASE = "2026.5";
-
-export interface Simulator extends Controls, AsyncDisposable {
-  /** The console's address, ending in `/attunityenterprisemanager`. */
-  readonly url: string;
-  /** The Admin. */
-  readonly username: string;
-  /** The present one, which `setPassword` changes. */
-  readonly password: string;
-  /** The certificate, as PEM text. */
-  readonly ca: string;
-  /** The certificate's SHA-256 fingerprint. */
-  readonly fingerprint: string;
-  /** A user name for each role. All share `password`. */
-  readonly users: Readonly<Record<Role, string>>;
-  /** Other ways to log in as the Admin. */
-  readonly tokens: { readonly token: string; readonly jwt: string };
-  close(): Promise<void>;
-}
 
 /**
  * Starts a stand-in for Enterprise Manager on loopback.
@@ -50,7 +33,8 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     tasksPerServer,
     tablesPerTask,
     release = NEWEST_RELEASE,
-    password = "Sim-Pa55word",
+    // The other users of this machine must not read your definitions with a password that everybody knows.
+    password = options.from ? randomBytes(12).toString("hex") : "Sim-Pa55word",
   } = options;
   const {
     latencyMs = 0,
@@ -64,19 +48,27 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   checkAmounts({ port, servers, tasksPerServer, tablesPerTask, ...timing });
   checkName(options.name);
   const behaviours = readBehaviours(options.behaviours ?? {});
+  const seed = chooseSeed(options);
   const accounts = new Accounts(password);
   const frozen = options.frozenClock ?? false;
-  const clock = createClock(frozen);
-  const closing = new AbortController();
-  const estate = new Estate(clock, createWait(clock, { frozen, signal: closing.signal }), timing, release, accounts);
-  if ((servers ?? tasksPerServer ?? tablesPerTask) === undefined) seedDefault(estate);
-  else seedSized(estate, options);
-  Object.assign(estate.behaviours, behaviours);
-
+  const { clock, rewind } = createClock(frozen);
+  const waits = createWaits(clock, { frozen });
+  const estate = new Estate(clock, waits.wait, { ...timing }, release, accounts);
   const traffic = new Traffic();
-  const listener = createListener(estate, traffic, options);
+  const reset = (): void => {
+    waits.abort();
+    rewind();
+    traffic.clear();
+    estate.clear();
+    seed(estate);
+    Object.assign(estate.behaviours, behaviours);
+    Object.assign(estate.timing, timing);
+    accounts.password = password;
+  };
+  reset();
+
   const certificate = options.http ? undefined : await createCertificate();
-  const server = certificate ? createHttpsServer(certificate, listener) : createHttpServer(listener);
+  const server = certificate ? createHttpsServer(certificate) : createHttpServer();
   // Node's own 5 s would close connections just as a polling client reuses them.
   server.keepAliveTimeout = 120_000;
   const sockets = new Set<Socket>();
@@ -84,19 +76,20 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   await once(server.listen(port, "127.0.0.1"), "listening");
   const address = server.address();
 
-  const close = (): Promise<void> =>
-    new Promise((resolve) => {
-      closing.abort();
-      server.close(() => resolve());
-      for (const socket of sockets) socket.destroy();
-    });
+  const closed = new Promise<void>((resolve) => server.once("close", resolve));
+  const close = (): Promise<void> => {
+    waits.abort();
+    server.close();
+    for (const socket of sockets) socket.destroy();
+    return closed;
+  };
   const users = {
     Admin: userOf("Admin").name,
     Designer: userOf("Designer").name,
     Operator: userOf("Operator").name,
     Viewer: userOf("Viewer").name,
   };
-  return {
+  const sim: Simulator = {
     url: `${certificate ? "https" : "http"}://127.0.0.1:${typeof address === "object" ? address?.port : port}${CONSOLE_PATH}`,
     username: users.Admin,
     get password() {
@@ -107,7 +100,13 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     users,
     tokens: { token: accounts.token, jwt: accounts.jwt },
     ...createControls(estate, traffic),
+    reset,
     close,
+    closed,
     [Symbol.asyncDispose]: close,
   };
+  const api = createListener(estate, traffic, options);
+  const controls = createControlListener(sim, { firstPassword: password, name: options.name });
+  server.on("request", (request, response) => (isControlRequest(request) ? controls : api)(request, response));
+  return sim;
 }

@@ -14,16 +14,25 @@ const OWN_CODES: Partial<Record<OperationId, Partial<Record<Level, ErrorCode>>>>
   exportTask: { endpoints: "AEM_EXPORT_TASK_NO_PERMISSION_ON_ENDPOINT" },
 };
 
-/** The user that the credentials prove, if any. */
-export function authenticate(estate: Estate, header: string | undefined): User | undefined {
-  const { accounts } = estate;
-  const pair = Buffer.from(/^Basic:?\s*(\S+)/i.exec(header ?? "")?.[1] ?? "", "base64").toString();
-  if (pair === `api-token:${accounts.token}` && estate.has("2023.5")) return userOf("Admin");
-  if (pair === `jwt:${accounts.jwt}` && estate.has("2024.5")) return userOf("Admin");
+/** The `name:password` of an Authorization header. */
+export const basicPair = (header: string | undefined): string =>
+  Buffer.from(/^Basic:?\s*(\S+)/i.exec(header ?? "")?.[1] ?? "", "base64").toString();
+
+/** The user that the pair names, if it has one of the passwords. */
+export function userWith(pair: string, passwords: string[]): User | undefined {
   const [, given = "", password] = /^([^:]*):(.*)$/s.exec(pair) ?? [];
   const name = given.replace(/^(.+)@(.+)$/, "$2\\$1").toLowerCase();
   const user = ROLES.map(userOf).find((one) => one.name.toLowerCase() === name);
-  return password === accounts.password ? user : undefined;
+  return passwords.some((one) => one === password) ? user : undefined;
+}
+
+/** The user that the credentials prove, if any. */
+export function authenticate(estate: Estate, header: string | undefined): User | undefined {
+  const { accounts } = estate;
+  const pair = basicPair(header);
+  if (pair === `api-token:${accounts.token}` && estate.has("2023.5")) return userOf("Admin");
+  if (pair === `jwt:${accounts.jwt}` && estate.has("2024.5")) return userOf("Admin");
+  return userWith(pair, [accounts.password]);
 }
 
 /** Where the vendor names no role, the guess follows the nearest operation that has one. */

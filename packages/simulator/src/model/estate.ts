@@ -8,6 +8,7 @@ import type { Server } from "./server.js";
 import type { Task } from "./task.js";
 
 const MAX_RECORDS = 100_000;
+const DEFAULT_BEHAVIOURS: Behaviours = { endpointNamesIgnoreCase: true };
 
 /** Appends to a log, and drops its older half when it is full, so that a long run keeps to its memory. */
 export function record<T>(log: T[], entry: T): void {
@@ -16,7 +17,7 @@ export function record<T>(log: T[], entry: T): void {
 
 /** All that the simulated manager knows. */
 export class Estate {
-  readonly behaviours: Behaviours = { endpointNamesIgnoreCase: true };
+  behaviours: Behaviours = { ...DEFAULT_BEHAVIOURS };
   readonly servers = new Named<Server>();
   readonly audit: { at: number; user: string; operation: string; target: string }[] = [];
   readonly #releaseNumber: number;
@@ -49,6 +50,15 @@ export class Estate {
     const run = task.at(this.now - this.timing.stateLagMs);
     const showsStopped = run.state === "RECOVERY" && this.behaviours.restartShowsStopped;
     return showsStopped ? { ...run, state: "STOPPED", reason: "RECOVERABLE_ERROR" } : run;
+  }
+
+  /** Forgets the servers, and all that has happened. */
+  clear(): void {
+    this.behaviours = { ...DEFAULT_BEHAVIOURS };
+    this.servers.clear();
+    this.audit.length = 0;
+    this.#pending.length = 0;
+    this.accounts.end();
   }
 
   later(delayMs: number, apply: () => void): void {

@@ -27,6 +27,11 @@ export class Named<T extends { readonly name: string }> {
     else this.#alike.delete(item.name.toLowerCase());
   }
 
+  clear(): void {
+    this.#items.clear();
+    this.#alike.clear();
+  }
+
   all(): T[] {
     return [...this.#items.values()];
   }

@@ -91,14 +91,15 @@ export function addTask(estate: Estate, server: Server, name: string, seed: Task
         common_settings: { ...settings, task_uuid: randomUUID() },
       },
     });
-  const startedAt = estate.now - 7 * HOUR_MS;
-  const load =
-    settings?.full_load_enabled === false
-      ? undefined
-      : { from: 0, until: HOUR_MS / 4, startedAt, endedAt: startedAt + HOUR_MS / 4 };
-  const task = server.tasks.put(
-    new Task(name, build, { at: estate.now, state: "RUNNING", workMs: 7 * HOUR_MS, load, ...seed.run }),
-  );
+  const run = { ...longRun(estate, { fullLoad: settings?.full_load_enabled !== false }), ...seed.run };
+  const task = server.tasks.put(new Task(name, build, run));
   task.tags = seed.tags ?? [];
   return task;
+}
+
+/** The run of a task that started hours ago, and has long finished any load. */
+export function longRun({ now }: Estate, { fullLoad }: { fullLoad: boolean }): Partial<Run> & { at: number } {
+  const startedAt = now - 7 * HOUR_MS;
+  const load = fullLoad ? { from: 0, until: HOUR_MS / 4, startedAt, endedAt: startedAt + HOUR_MS / 4 } : undefined;
+  return { at: now, state: "RUNNING", workMs: 7 * HOUR_MS, load };
 }

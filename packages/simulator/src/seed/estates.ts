@@ -3,9 +3,25 @@ import type { Server } from "../model/server.js";
 import { tableKey } from "../model/task.js";
 import type { SimulatorOptions } from "../options.js";
 import { addEndpoint, addServer, addTask } from "./builders.js";
+import { readSeeds, seedOwn } from "./own.js";
 
 const SHOP = { source: "Shop Oracle", target: "warehouse", owner: "SHOP" };
 const BILLING = { source: "billing_sql", target: "warehouse", owner: "dbo" };
+
+/** Gives the function that fills an empty estate as the options ask. It fills each estate alike. */
+export function chooseSeed({
+  from,
+  servers,
+  tasksPerServer,
+  tablesPerTask,
+}: SimulatorOptions): (estate: Estate) => void {
+  const isSized = (servers ?? tasksPerServer ?? tablesPerTask) !== undefined;
+  if (from === undefined)
+    return isSized ? (estate) => seedSized(estate, { servers, tasksPerServer, tablesPerTask }) : seedDefault;
+  if (isSized) throw new RangeError("Give either your own tasks or the sizes of an estate, not both.");
+  const seeds = readSeeds(from);
+  return (estate) => seedOwn(estate, seeds);
+}
 
 function addShopEndpoints(server: Server): void {
   addEndpoint(server, "Shop Oracle", "oracle", { server: "//db1.example.test:1521/shop", supportResetLog: true });
@@ -13,7 +29,7 @@ function addShopEndpoints(server: Server): void {
 }
 
 /** A small estate with one of each thing that a script must cope with. */
-export function seedDefault(estate: Estate): void {
+function seedDefault(estate: Estate): void {
   const prod1 = addServer(estate, "prod-1", "Shop and billing");
   addShopEndpoints(prod1);
   addEndpoint(prod1, "Shop Oracle__Primary", "oracle", {
@@ -91,10 +107,7 @@ export function seedDefault(estate: Estate): void {
 }
 
 /** Exactly the sizes asked for, all reachable and running. */
-export function seedSized(
-  estate: Estate,
-  { servers = 2, tasksPerServer = 5, tablesPerTask = 3 }: SimulatorOptions,
-): void {
+function seedSized(estate: Estate, { servers = 2, tasksPerServer = 5, tablesPerTask = 3 }: SimulatorOptions): void {
   const names = (prefix: string, length: number): string[] =>
     Array.from({ length }, (_, index) => `${prefix}${index + 1}`);
   const tables = names("TABLE_", tablesPerTask);
