@@ -1,20 +1,28 @@
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { mkdtemp, rm, stat, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { readBackup, type SavedServer } from "@aem-sdk/helpers";
 import { BEHAVIOURS, type Behaviours, startSimulator } from "@aem-sdk/simulator";
-import { action, type Define } from "../command.js";
+import { action, type Context, type Define } from "../command.js";
 import { EXIT, UsageError } from "../exit-codes.js";
-import { count, duration } from "../flags.js";
-import { untilInterrupted } from "../input.js";
+import { count, duration, oneOf, repeated } from "../flags.js";
+import { claimStdin, type EncodingFlags, readDefinition, untilInterrupted, withEncoding } from "../input.js";
+import { assignments, SHELLS, type Shell } from "../output/shell.js";
+import { clean } from "../output/text.js";
 
 type Size = "port" | "servers" | "tasksPerServer" | "tablesPerTask";
 type Delay = "latency" | "stateLag" | "stopDelay" | "startDelay" | "importDelay";
-type Flags = Partial<Record<Size | Delay, number>> & {
-  release?: string;
-  http?: boolean;
-  name?: string;
-  behaviour?: Behaviours;
-};
+type Flags = Partial<Record<Size | Delay, number>> &
+  EncodingFlags & {
+    from?: string[];
+    server?: string;
+    shell?: Shell;
+    frozenClock?: boolean;
+    release?: string;
+    http?: boolean;
+    name?: string;
+    behaviour?: Behaviours;
+  };
 
 function jsonOrText(text: string): unknown {
   try {
@@ -36,9 +44,38 @@ const BEHAVIOUR_HELP = [
   ...Object.entries(BEHAVIOURS).map(([name, description]) => `  ${name}\n      ${description}`),
 ].join("\n");
 
+/** Each wins over a variable that the simulator prints, so a shell that has one would not reach the simulator. */
+const OVERRIDING_VARIABLES = ["AEM_TOKEN", "AEM_JWT", "AEM_FINGERPRINT"];
+
+async function readSource(context: Context<Flags>, path: string): Promise<SavedServer[]> {
+  const { server } = context.flags;
+  // Reading the path as a file says why it cannot be read.
+  const isFolder = path !== "-" && (await stat(path).catch(() => undefined))?.isDirectory();
+  if (!isFolder) return [{ server: server ?? "server-1", definition: await readDefinition(context, path), tags: [] }];
+  if (server !== undefined) throw new UsageError("A backup names its own servers. Leave out --server.");
+  return readBackup({ dir: path });
+}
+
+/** Reads what `--from` names, and says what it holds. */
+async function readSources(context: Context<Flags>, paths: string[]): Promise<SavedServer[]> {
+  claimStdin(context, ...paths);
+  const servers: SavedServer[] = [];
+  for (const path of paths) servers.push(...(await readSource(context, path)));
+  for (const { server, definition } of servers) {
+    const release = definition?.release ? `, from release ${definition.release.major}.${definition.release.minor}` : "";
+    const count = definition?.tasks.length;
+    const content = definition ? `${count} ${count === 1 ? "task" : "tasks"}` : "no tasks, since Compose exports none";
+    context.out.note(clean(`${server}: ${content}${release}`));
+  }
+  return servers;
+}
+
 export const define: Define = (command, host) => {
-  command
+  withEncoding(command)
     .option("--port <port>", "on 127.0.0.1 (default: a free one)", count)
+    .option("--shell <shell>", "print the variables for sh, powershell or cmd (default: sh)", oneOf(SHELLS))
+    .option("--from <path>", "start with your own tasks, from a backup folder or an export; can be repeated", repeated)
+    .option("--server <name>", "the server that holds the tasks of an export (default: server-1)")
     .option("--servers <count>", "a made-to-size estate in place of the default one", count)
     .option("--tasks-per-server <count>", "likewise", count)
     .option("--tables-per-task <count>", "likewise", count)
@@ -47,14 +84,20 @@ export const define: Define = (command, host) => {
     .option("--stop-delay <duration>", "how long a task takes to stop", duration)
     .option("--start-delay <duration>", "how long a task takes to start", duration)
     .option("--import-delay <duration>", "how long after its reply an import takes effect", duration)
+    .option("--frozen-clock", "time moves only when you advance the clock")
     .option("--behaviour <name[=value]>", "turn on a behaviour from the list below, or all; can be repeated", behaviour)
     .option("--name <name>", "a name that tells this simulator from others")
     .option("--release <release>", "serve only what this release has, such as 6.5")
     .option("--http", "serve plain HTTP")
     .addHelpText("after", BEHAVIOUR_HELP);
-  action<Flags>(command, host, "aem simulate --port 8443 --state-lag 10s", async ({ io, out, flags }) => {
+  action<Flags>(command, host, "aem simulate --port 8443 --state-lag 10s", async (context) => {
+    const { io, out, flags } = context;
+    if (flags.json && flags.shell) throw new UsageError("Give only one of --json and --shell.");
+    if (!flags.from && flags.server !== undefined)
+      throw new UsageError("--server names the server of an export. Pass --from too, or leave it out.");
     const sim = await startSimulator({
       ...flags,
+      from: flags.from && (await readSources(context, flags.from)),
       latencyMs: flags.latency,
       stateLagMs: flags.stateLag,
       stopDelayMs: flags.stopDelay,
@@ -74,14 +117,12 @@ export const define: Define = (command, host) => {
         AEM_PASSWORD: sim.password,
         ...(sim.ca && { AEM_CA_FILE: caFile }),
       };
-      if (flags.json) out.json(variables);
-      else
-        out.lines(
-          Object.entries(variables).map(([name, value]) => `export ${name}='${value.replaceAll("'", "'\\''")}'`),
-        );
-      out.note("The simulator runs. Paste those lines into another shell; Ctrl-C ends it.");
-      await untilInterrupted(io);
-      return EXIT.interrupted;
+      const cleared = Object.fromEntries(OVERRIDING_VARIABLES.filter((name) => io.env[name]).map((name) => [name, ""]));
+      if (flags.json) out.json(variables, 0);
+      else out.lines(assignments(flags.shell ?? "sh", { ...variables, ...cleared }));
+      out.note(`The simulator runs. ${flags.json ? "" : "Paste those lines into another shell. "}Ctrl-C ends it.`);
+      await Promise.race([untilInterrupted(io), sim.closed]);
+      return io.signal.aborted ? EXIT.interrupted : EXIT.done;
     } finally {
       await Promise.all([sim.close(), rm(folder, { recursive: true, force: true })]);
     }
