@@ -1,4 +1,4 @@
-import type { Selector } from "@aem-sdk/helpers";
+import type { Selector, ServerSelector } from "@aem-sdk/helpers";
 import { TaskState } from "@aem-sdk/types";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { UsageError } from "./exit-codes.js";
@@ -23,11 +23,17 @@ export interface GlobalFlags {
   verbose?: boolean;
 }
 
-export interface SelectorFlags {
+export interface ServerFlags {
   server?: string[];
+  excludeServer?: string[];
+}
+
+export interface SelectorFlags extends ServerFlags {
   task?: string[];
   tag?: string[];
   state?: string[];
+  excludeTask?: string[];
+  excludeTag?: string[];
 }
 
 export interface ChangeFlags {
@@ -47,6 +53,20 @@ export function duration(text: string): number {
 }
 
 export const inSeconds = (text: string): number => duration(text) / 1000;
+
+const TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(?:(Z|UTC)|([+-]\d\d):?(\d\d))?$/i;
+
+/** A time without a zone is refused: the user, this machine and the server may each mean another one. */
+export function instant(text: string): Date {
+  const [, day, minute, second = ":00", utc, hours, minutes] = TIME.exec(text.trim()) ?? [];
+  if (day && !utc && !hours)
+    throw new InvalidArgumentError("The time has no zone. Add Z for UTC, or an offset such as +01:00.");
+  const date = new Date(`${day}T${minute}${second}${utc ? "Z" : `${hours}:${minutes}`}`);
+  // `Date` would roll 30 February over into March.
+  if (!day || Number.isNaN(date.getTime()) || !new Date(day).toISOString().startsWith(day))
+    throw new InvalidArgumentError("A time reads like 2026-03-02T09:15:00Z or 2026-03-02T10:15+01:00.");
+  return date;
+}
 
 export function count(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
@@ -72,20 +92,37 @@ export function withServers(command: Command): Command {
   return command.option("--server <name>", "only this server; takes * and ?, and can be repeated", repeated);
 }
 
+const withoutServers = (command: Command): Command =>
+  command.option("--exclude-server <name>", "leave this server out; likewise", repeated);
+
+/** For a command that passes `serversOf(flags)` on. */
+export const withServerSelector = (command: Command): Command => withoutServers(withServers(command));
+
+export const serversOf = ({ server, excludeServer }: ServerFlags): ServerSelector => ({
+  servers: server,
+  excludeServers: excludeServer,
+});
+
+/** For a command that passes `selectorOf(flags)` on. */
 export function withSelector(command: Command): Command {
-  return withServers(command)
+  withServers(command)
     .option("--task <name>", "only this task; likewise", repeated)
     .option("--tag <tag>", "only tasks with this tag; likewise", repeated)
     .option("--state <state>", "only tasks in this state, such as RUNNING", (text, earlier?: string[]) =>
       repeated(taskState(text), earlier),
     );
+  return withoutServers(command)
+    .option("--exclude-task <name>", "leave this task out; likewise", repeated)
+    .option("--exclude-tag <tag>", "leave out tasks with this tag; likewise", repeated);
 }
 
-export const selectorOf = ({ server, task, tag, state }: SelectorFlags): Selector => ({
-  servers: server,
-  tasks: task,
-  tags: tag,
-  states: state,
+export const selectorOf = (flags: SelectorFlags): Selector => ({
+  ...serversOf(flags),
+  tasks: flags.task,
+  tags: flags.tag,
+  states: flags.state,
+  excludeTasks: flags.excludeTask,
+  excludeTags: flags.excludeTag,
 });
 
 /** A forgotten flag must not mean the whole estate. */

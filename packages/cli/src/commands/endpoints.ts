@@ -2,13 +2,20 @@ import { AemError, listEndpoints, switchEndpoint, testEndpoints } from "@aem-sdk
 import type { Command } from "commander";
 import { action, type Define, example } from "../command.js";
 import { UsageError } from "../exit-codes.js";
-import { type ChangeFlags, repeated, withChanges, withCsv, withServers } from "../flags.js";
+import {
+  type ChangeFlags,
+  repeated,
+  type ServerFlags,
+  serversOf,
+  withChanges,
+  withCsv,
+  withServerSelector,
+} from "../flags.js";
 import { ask, canAsk, changeOptions } from "../input.js";
 import { actionWithOutput } from "../output/to-file.js";
 import { withConnection } from "../session.js";
 
-interface ListFlags {
-  server?: string[];
+interface ListFlags extends ServerFlags {
   endpoint?: string[];
 }
 
@@ -22,7 +29,7 @@ interface SwitchFlags extends ChangeFlags {
 }
 
 const withEndpoints = (command: Command): Command =>
-  withCsv(withServers(command).option("--endpoint <name>", "only this endpoint; likewise", repeated));
+  withCsv(withServerSelector(command).option("--endpoint <name>", "only this endpoint; likewise", repeated));
 
 export const define: Define = (endpoints, host) => {
   example(endpoints, "aem endpoints list --server prod-1");
@@ -36,7 +43,7 @@ export const define: Define = (endpoints, host) => {
         const { io, out, flags } = context;
         const result = await listEndpoints(
           aem,
-          { servers: flags.server, endpoints: flags.endpoint },
+          { ...serversOf(flags), endpoints: flags.endpoint },
           { signal: io.signal, strict: true },
         );
         out.table(
@@ -63,7 +70,7 @@ export const define: Define = (endpoints, host) => {
       return withConnection(context, async (aem) => {
         const result = await testEndpoints(
           aem,
-          { servers: flags.server, endpoints: flags.endpoint },
+          { ...serversOf(flags), endpoints: flags.endpoint },
           { signal: io.signal, strict: true },
         );
         out.warnings(result);

@@ -4,11 +4,17 @@ import { checkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import type { Failure } from "../work/bulk.js";
 import { chooseServers, productOf, READ_OPTIONS, type ReadOptions, readEach, warningsOf } from "./list.js";
-import { checkMatches, checkSelector, describeSelector, matcher } from "./selector.js";
+import {
+  checkMatches,
+  checkSelector,
+  describeSelector,
+  matcher,
+  SERVER_FIELDS,
+  type ServerSelector,
+} from "./selector.js";
 
-/** Both fields take `*` and `?`. */
-export interface EndpointSelector {
-  servers?: readonly string[];
+/** All fields take `*` and `?`. */
+export interface EndpointSelector extends ServerSelector {
   endpoints?: readonly string[];
 }
 
@@ -29,8 +35,8 @@ export async function listEndpoints(
   options: ReadOptions = {},
 ): Promise<{ endpoints: EndpointRow[]; failures: Failure[]; warnings?: string[] }> {
   checkOptions(options, READ_OPTIONS);
-  checkSelector(selector, ["servers", "endpoints"]);
-  const choice = await chooseServers(aem, selector.servers, options);
+  checkSelector(selector, [...SERVER_FIELDS, "endpoints"]);
+  const choice = await chooseServers(aem, selector.servers, options, selector.excludeServers);
   const { asked, failures, warnings } = choice;
   const rows = await readEach(
     aem,

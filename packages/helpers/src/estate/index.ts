@@ -1,1 +1,3 @@
-export {};
+export { type AuditSpan, type AuditTrail, readAuditTrail } from "./audit.js";
+export type { ServerSelector } from "./selector.js";
+export { listServers, type ServerRow } from "./servers.js";

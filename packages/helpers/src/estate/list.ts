@@ -6,7 +6,17 @@ import { atLeast, checkOptions, type OptionSpec } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import type { Failure, Gaps, Subject } from "../work/bulk.js";
 import type { TaskRef, TaskRow } from "../work/status.js";
-import { checkMatches, checkSelector, describeSelector, matcher, noSuch, type Selector, sameName } from "./selector.js";
+import {
+  checkMatches,
+  checkSelector,
+  describeSelector,
+  idleExclusions,
+  matcher,
+  noSuch,
+  refuseOnlyExclusions,
+  type Selector,
+  sameName,
+} from "./selector.js";
 
 export interface ReadOptions {
   signal?: AbortSignal;
@@ -93,29 +103,33 @@ export interface ServerChoice extends Gaps {
   servers: ServerInfo[];
   /** Those to ask. One whose monitoring is switched off is asked only if it is named. */
   asked: (Subject & { info: ServerInfo })[];
+  /** The exclusions that matched nothing. They are among the `warnings` too. */
+  idle: AemError[];
 }
 
 export async function chooseServers(
   aem: Connection,
   patterns: readonly string[] | undefined,
   options: ReadOptions,
+  excluded: readonly string[] = [],
 ): Promise<ServerChoice> {
   const { serverList } = await aem.getServerList({}, { signal: options.signal });
   const names = serverList.map(({ name }) => name);
-  const warnings = checkMatches("server", patterns, names, options);
-  const fits = matcher(patterns);
-  const servers = serverList.filter(({ name }) => fits(name));
+  const idle = idleExclusions("server", excluded, names);
+  const warnings = [...checkMatches("server", patterns, names, options), ...idle.map(({ message }) => message)];
+  const [fits, isExcluded] = [matcher(patterns), matcher(excluded)];
+  const servers = serverList.filter(({ name }) => fits(name) && !isExcluded(name));
   const isAsked = ({ name, state }: ServerInfo): boolean =>
     state !== "NOT_MONITORED" || !!patterns?.some((pattern) => sameName(pattern, name));
   const asked = servers.filter(isAsked).map((info) => ({ server: info.name, info }));
   const skipped = servers.filter((info) => !isAsked(info)).map(({ name }) => ({ server: name }));
   // To skip a server is fine only while another one is examined.
-  if (asked.length === 0) return { servers, asked, warnings, unmonitored: [], failures: skipped.map(notMonitored) };
-  return { servers, asked, warnings, unmonitored: skipped, failures: [] };
+  if (asked.length === 0)
+    return { servers, asked, idle, warnings, unmonitored: [], failures: skipped.map(notMonitored) };
+  return { servers, asked, idle, warnings, unmonitored: skipped, failures: [] };
 }
 
-export interface Selection extends Gaps {
-  servers: ServerInfo[];
+export interface Selection extends Omit<ServerChoice, "asked"> {
   tasks: TaskRow[];
   /** The tasks that fit the selector's names and tags, in whatever state. */
   inAnyState: TaskRow[];
@@ -123,7 +137,7 @@ export interface Selection extends Gaps {
 
 export async function select(aem: Connection, selector: Selector, options: ReadOptions): Promise<Selection> {
   checkSelector(selector);
-  const { asked, ...choice } = await chooseServers(aem, selector.servers, options);
+  const { asked, ...choice } = await chooseServers(aem, selector.servers, options, selector.excludeServers);
   const { failures, warnings } = choice;
   const rows = await readEach(aem, asked, failures, async ({ server }) => {
     const { taskList } = await aem.getTaskList({ server }, { signal: options.signal });
@@ -138,17 +152,37 @@ export async function select(aem: Connection, selector: Selector, options: ReadO
       };
     });
   });
+  const [names, tags] = [rows.map(({ task }) => task), rows.flatMap((row) => row.tags)];
+  const idle = [
+    ...idleExclusions("task", selector.excludeTasks, names),
+    ...idleExclusions("tag", selector.excludeTags, tags),
+  ];
   // With a server down, the name may well exist there.
   if (failures.length === 0) {
-    const [names, tags] = [rows.map(({ task }) => task), rows.flatMap((row) => row.tags)];
     warnings.push(
       ...checkMatches("task", selector.tasks, names, options),
       ...checkMatches("tag", selector.tags, tags, options),
+      ...idle.map(({ message }) => message),
     );
   }
   const [named, tagged, inState] = [matcher(selector.tasks), matcher(selector.tags), matcher(selector.states)];
-  const inAnyState = rows.filter(({ task, tags }) => named(task) && (!selector.tags || tags.some(tagged)));
-  return { ...choice, inAnyState, tasks: inAnyState.filter(({ state }) => inState(state)) };
+  const [isExcludedName, isExcludedTag] = [matcher(selector.excludeTasks ?? []), matcher(selector.excludeTags ?? [])];
+  const inAnyState = rows
+    .filter((row) => named(row.task) && (!selector.tags || row.tags.some(tagged)))
+    .filter((row) => !isExcludedName(row.task) && !row.tags.some(isExcludedTag));
+  const tasks = inAnyState.filter(({ state }) => inState(state));
+  return { ...choice, idle: [...choice.idle, ...idle], inAnyState, tasks };
+}
+
+/**
+ * A misspelt exclusion would widen a change. So even a pattern must match, and also while a server is down: that the
+ * name may exist there proves nothing.
+ */
+export function refuseIdleExclusions({ idle: [first], failures }: Selection): void {
+  if (!first) return;
+  const unread = failures.map(({ server }) => server).join(", ");
+  const hint = unread && ` These servers could not be read: ${unread}.`;
+  throw new AemError(`${first.message}${hint} Nothing was changed.`, { code: first.code });
 }
 
 export function noTaskMatches(selector: Selector, { unmonitored }: Gaps): AemError {
@@ -157,14 +191,26 @@ export function noTaskMatches(selector: Selector, { unmonitored }: Gaps): AemErr
   return new AemError(`No task matches ${describeSelector(selector)}.${hint}`, { code: "NO_MATCH" });
 }
 
-/** For what changes state, where a selector that matches nothing is a mistake. */
-export async function selectToChange(
+/** For a wait, where a selector that matches nothing is a mistake. */
+export async function selectSome(
   aem: Connection,
   selector: Selector,
   signal: AbortSignal | undefined,
 ): Promise<Selection> {
   const selection = await select(aem, selector, { signal, strict: true });
   if (selection.tasks.length + selection.failures.length === 0) throw noTaskMatches(selector, selection);
+  return selection;
+}
+
+/** For what changes state. The selector must match something, and its exclusions must be safe. */
+export async function selectToChange(
+  aem: Connection,
+  selector: Selector,
+  signal: AbortSignal | undefined,
+): Promise<Selection> {
+  refuseOnlyExclusions(selector);
+  const selection = await selectSome(aem, selector, signal);
+  refuseIdleExclusions(selection);
   return selection;
 }
 

@@ -4,19 +4,36 @@ import type { TaskState } from "@aem-sdk/types";
 import { distance } from "fastest-levenshtein";
 import { checkState } from "./states.js";
 
+/** Which servers. Names take `*` and `?`, and letter case is ignored. */
+export interface ServerSelector {
+  servers?: readonly string[];
+  /** Leaves these servers out. They get no request. */
+  excludeServers?: readonly string[];
+}
+
 /**
  * Which tasks. A task must fit every field that is given, and any one entry of each. Names take `*` and `?` (`\*` is a star), and letter
  * case is ignored. An absent field fits all tasks; an empty list fits none.
+ *
+ * An exclusion wins over the other fields. A change refuses an exclusion that matches nothing, and a selector that
+ * holds only exclusions.
  */
-export interface Selector {
-  servers?: readonly string[];
+export interface Selector extends ServerSelector {
   tasks?: readonly string[];
   tags?: readonly string[];
   states?: readonly TaskState[];
+  /** Leaves out the tasks with these names. */
+  excludeTasks?: readonly string[];
+  /** Leaves out the tasks that have any of these tags. */
+  excludeTags?: readonly string[];
 }
 
+const INCLUSIONS = ["servers", "tasks", "tags", "states"] as const;
+const EXCLUSIONS = ["excludeServers", "excludeTasks", "excludeTags"] as const;
+export const SERVER_FIELDS = ["servers", "excludeServers"];
+
 /** A misspelt field would else select the whole estate. */
-export function checkSelector(selector: Selector, fields: string[] = ["servers", "tasks", "tags", "states"]): void {
+export function checkSelector(selector: Selector, fields: string[] = [...INCLUSIONS, ...EXCLUSIONS]): void {
   if (!isRecord(selector)) throw new AemArgumentError("A selector must be an object.");
   for (const [field, value] of Object.entries(selector)) {
     if (!fields.includes(field))
@@ -27,6 +44,15 @@ export function checkSelector(selector: Selector, fields: string[] = ["servers",
   }
   const { states = [] }: Selector = selector;
   for (const state of states) if (!isGlob(state)) checkState("states", state);
+}
+
+/** For a change. Whoever forgets the rest of a selector must not get the whole estate. */
+export function refuseOnlyExclusions(selector: Selector): void {
+  checkSelector(selector);
+  if (EXCLUSIONS.some((field) => selector[field]) && !INCLUSIONS.some((field) => selector[field]))
+    throw new AemArgumentError(
+      'An exclusion alone selects nothing for a change. For all other tasks, add the task "*".',
+    );
 }
 
 export const isGlob = (pattern: string): boolean => /(?<!\\)[*?]/.test(pattern);
@@ -78,10 +104,19 @@ export function checkMatches(
   return unmatched.map((pattern) => noSuch(noun, pattern, known).message);
 }
 
+/** Gives an error for each exclusion that leaves nothing out. */
+export function idleExclusions(noun: string, patterns: readonly string[] | undefined, known: string[]): AemError[] {
+  const idle = patterns?.filter((pattern) => !known.some(matcher([pattern]))) ?? [];
+  return idle.map(
+    (pattern) =>
+      new AemError(`An exclusion leaves nothing out. ${noSuch(noun, pattern, known).message}`, { code: "NO_MATCH" }),
+  );
+}
+
 /** The selector in words, to follow "No task matches". */
 export function describeSelector(selector: Selector): string {
   const parts = Object.entries(selector).flatMap(([field, values]) =>
-    values ? [`${field} ${values.join(" or ") || "(none)"}`] : [],
+    values ? [`${field.replace(/^exclude(.*)/, "but not $1").toLowerCase()} ${values.join(" or ") || "(none)"}`] : [],
   );
   return parts.join(", ") || "in the whole estate";
 }

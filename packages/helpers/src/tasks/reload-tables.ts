@@ -1,7 +1,7 @@
 import { AemArgumentError, AemError } from "@aem-sdk/client";
 import { checkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
-import { selectToChange } from "../estate/list.js";
+import { refuseIdleExclusions, selectSome } from "../estate/list.js";
 import type { Selector } from "../estate/selector.js";
 import {
   checkTableStates,
@@ -49,7 +49,9 @@ export async function reloadTables(
   if (!schema && !table && !tableStates)
     throw new AemArgumentError('Name a "schema", a "table" or "tableStates". To reload a whole task, use runFullLoad.');
   checkTableStates(options);
-  const selection = await selectToChange(aem, selector, signal);
+  // The filter says what to change, so an exclusion does not stand alone here.
+  const selection = await selectSome(aem, selector, signal);
+  refuseIdleExclusions(selection);
   if (replicateTasks(selection).length + selection.failures.length === 0)
     throw new AemError("Only Compose tasks match, and Compose cannot reload single tables.", { code: "NO_MATCH" });
   const tables = await readTables(aem, selection, { schema, table, tableStates, signal });

@@ -3,7 +3,7 @@ import { checkNumber } from "@aem-sdk/client/internal";
 import type { TaskState } from "@aem-sdk/types";
 import { atLeast, checkOptions, checkTaskRef, mustBe, type OptionSpec } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
-import { selectToChange } from "../estate/list.js";
+import { selectSome } from "../estate/list.js";
 import type { Selector } from "../estate/selector.js";
 import { checkState } from "../estate/states.js";
 import { isRecovering } from "../estate/task-status.js";
@@ -149,7 +149,7 @@ export async function waitForTasks(
   if (options.until !== undefined && options.maxLatencySeconds !== undefined)
     throw new AemArgumentError('Give only one of "until" and "maxLatencySeconds".');
   const goal = options.maxLatencySeconds === undefined ? stateGoal(options) : caughtUpGoal(options);
-  const { tasks, ...gaps } = await selectToChange(aem, selector, options.signal);
+  const { tasks, ...gaps } = await selectSome(aem, selector, options.signal);
   const outcomes = await workOn(aem, tasks, options, async ({ server, task }) =>
     outcome({ server, task }, "done", (await waitFor(aem, { server, task }, goal, options)).state),
   );

@@ -7,7 +7,7 @@ import pLimit from "p-limit";
 import { checkKeys, checkOptions, notEmpty, type OptionSpec } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
 import { chooseServers } from "../../estate/list.js";
-import { checkSelector, matcher } from "../../estate/selector.js";
+import { checkSelector, matcher, SERVER_FIELDS, type ServerSelector } from "../../estate/selector.js";
 import { sha256 } from "../../storage/file-name.js";
 import { checkManager, managerOf } from "../../storage/format.js";
 import { withLock } from "../../storage/lock.js";
@@ -41,21 +41,21 @@ const BACKUP_OPTIONS: OptionSpec<BackupOptions> = {
  */
 export async function backup(
   aem: Connection,
-  what: { dir: string; servers?: readonly string[] },
+  what: { dir: string } & ServerSelector,
   options: BackupOptions = {},
 ): Promise<Report> {
-  checkKeys(what, ["dir"], ["servers"]);
+  checkKeys(what, ["dir"], SERVER_FIELDS);
   checkOptions(what, { dir: notEmpty });
   checkOptions(options, BACKUP_OPTIONS);
   const { dir, ...selector } = what;
-  checkSelector(selector, ["servers"]);
-  return withLock(join(dir, ".lock"), () => save(aem, dir, selector.servers, options));
+  checkSelector(selector, SERVER_FIELDS);
+  return withLock(join(dir, ".lock"), () => save(aem, dir, selector, options));
 }
 
 async function save(
   aem: Connection,
   dir: string,
-  patterns: readonly string[] | undefined,
+  { servers: patterns, excludeServers = [] }: ServerSelector,
   options: BackupOptions,
 ): Promise<Report> {
   const store = new BackupStore(dir);
@@ -63,7 +63,12 @@ async function save(
   const manifest = await store.manifest();
   if (manifest) checkManager(aem, join(dir, MANIFEST), manifest.manager);
   const entries = new Map(manifest?.servers.map((entry) => [entry.name, entry]));
-  const { servers, asked, ...gaps } = await chooseServers(aem, patterns, { signal: options.signal, strict: true });
+  const { servers, asked, ...gaps } = await chooseServers(
+    aem,
+    patterns,
+    { signal: options.signal, strict: true },
+    excludeServers,
+  );
   if (servers.length === 0)
     throw new AemError("No server matches, so there is nothing to back up.", { code: "NO_MATCH" });
   if (options.redact && !options.force)
@@ -72,7 +77,9 @@ async function save(
       asked.map(({ server }) => server),
     );
   const listed = new Set(servers.map(({ name }) => name));
-  for (const name of [...entries.keys()].filter(matcher(patterns)).filter((one) => !listed.has(one)))
+  const isExcluded = matcher(excludeServers);
+  const expected = [...entries.keys()].filter(matcher(patterns)).filter((name) => !isExcluded(name));
+  for (const name of expected.filter((one) => !listed.has(one)))
     gaps.warnings.push(`${name} was not backed up, because the manager does not list it. Its files were kept.`);
 
   // Exports are large, so no more are held at once than can be fetched at once.

@@ -1,7 +1,7 @@
 import { atLeast, checkOptions, notEmpty, type OptionSpec } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
-import { noTaskMatches, notMonitored, type Selection, select } from "../../estate/list.js";
-import { matcher, type Selector } from "../../estate/selector.js";
+import { noTaskMatches, notMonitored, refuseIdleExclusions, type Selection, select } from "../../estate/list.js";
+import { matcher, refuseOnlyExclusions, type Selector } from "../../estate/selector.js";
 import { readTasks } from "../../estate/snapshot.js";
 import { isActive, isAtRest } from "../../estate/task-status.js";
 import { stopInOrder } from "../../tasks/order.js";
@@ -67,7 +67,9 @@ async function selectToPause(
   journal: Journal,
   signal: AbortSignal | undefined,
 ): Promise<Selection> {
+  refuseOnlyExclusions(selector);
   const selection = await select(aem, selector, { signal, strict: true });
+  refuseIdleExclusions(selection);
   // On a second run, a selector for running tasks may rightly match nothing. Its names must still match.
   const matched = journal.open.length > 0 ? selection.inAnyState : selection.tasks;
   if (matched.length + selection.failures.length === 0) throw noTaskMatches(selector, selection);
