@@ -14,7 +14,18 @@ export interface Client extends Methods {
   readonly raw: FetchClient<paths>;
 }
 
-/** A client that keeps no state: each method sends one request. */
+/**
+ * Creates a client with one method for each operation. Each method sends one request. The client never retries, and
+ * never renews its session. On Node, `connect` from `@aem-sdk/helpers` does both for you.
+ *
+ * @example
+ * ```ts
+ * const { sessionId } = await createClient({ url }).login({ username, password });
+ * const client = createClient({ url, sessionId });
+ * const { taskList } = await client.getTaskList({ server: "prod-1" });
+ * await client.logout();
+ * ```
+ */
 export function createClient(options: ClientOptions): Client {
   const { sessionId, fetch = (request: Request): Promise<Response> => globalThis.fetch(request) } = options;
   const call = createCaller(options, sendWithFetch(fetch));

@@ -1,6 +1,6 @@
 import { type ErrorCode, type ServerInfo, type TaskDetails, TaskState } from "@aem-sdk/types";
 import { expectTypeOf, test } from "vitest";
-import { createClient, isAemError } from "../dist/index.js";
+import { AemApiError, type AemError, createClient, isAemError } from "../dist/index.js";
 
 const client = createClient({ url: "em.example.test" });
 
@@ -38,4 +38,22 @@ test("Replicate and Compose variants narrow", () => {
 test("isAemError narrows to the code", () => {
   const error: unknown = undefined;
   if (isAemError(error, "TIMEOUT")) expectTypeOf(error.outcomeUnknown).toBeBoolean();
+});
+
+test("after isAemError with a code, status is a number or undefined", () => {
+  const error: unknown = undefined;
+  if (!isAemError(error, "AEM_TASK_NOT_FOUND")) return;
+  expectTypeOf(error.status).toEqualTypeOf<number | undefined>();
+  expectTypeOf(error.code).toEqualTypeOf<"AEM_TASK_NOT_FOUND">();
+  if (error instanceof AemApiError) expectTypeOf(error.status).toEqualTypeOf<number>();
+});
+
+test("an error with another code stays an AemError", () => {
+  const error = {} as AemError;
+  if (!isAemError(error, "AEM_TASK_NOT_FOUND")) expectTypeOf(error).toEqualTypeOf<AemError>();
+});
+
+test("the raw client's error is the body of a refusal", async () => {
+  const { error } = await client.raw.GET("/servers");
+  expectTypeOf(error?.error_message).toEqualTypeOf<string | undefined>();
 });

@@ -87,9 +87,38 @@ export class AemArgumentError extends AemError {
   }
 }
 
-/** Whether `error` comes from the SDK and, if a code is given, has that code. */
+/**
+ * Tells whether `error` comes from the SDK.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   await client.stopTask({ server: "prod-1", task: "orders" });
+ * } catch (error) {
+ *   if (isAemError(error) && error.outcomeUnknown) console.log("Check the task's state before you try again.");
+ *   throw error;
+ * }
+ * ```
+ */
 export function isAemError(error: unknown): error is AemError;
-export function isAemError<Code extends ErrorCode>(error: unknown, code: Code): error is AemError & { code: Code };
+/**
+ * Tells whether `error` comes from the SDK and has the given code. `status` is then the HTTP status of the reply. It is
+ * `undefined` if no reply caused the error, as when a workflow finds that a task is missing from the task list.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   await client.getTaskDetails({ server: "prod-1", task: "orders" });
+ * } catch (error) {
+ *   if (!isAemError(error, "AEM_TASK_NOT_FOUND")) throw error;
+ *   console.log(`There is no such task. The HTTP status was ${error.status}.`);
+ * }
+ * ```
+ */
+export function isAemError<Code extends ErrorCode>(
+  error: unknown,
+  code: Code,
+): error is AemError & { code: Code; readonly status?: number };
 export function isAemError(error: unknown, code?: ErrorCode): boolean {
   return error instanceof AemError && (code === undefined || error.code === code);
 }
