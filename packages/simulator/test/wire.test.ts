@@ -98,13 +98,13 @@ test("a named simulator sends its name, percent-encoded", async () => {
   await expect(start({ name: "" })).rejects.toThrow(RangeError);
 });
 
-test("release 6.5 lacks the 20 later operations, and the servers' type", async () => {
+test("release 6.5 lacks the 21 later operations, and the servers' type", async () => {
   const { aem } = await start({ release: "6.5" });
   const later = Object.values(operationTable).filter(({ since }) => since !== "6.5");
   const statuses = await Promise.all(
     later.map((operation) => aem[operation.id](exampleArgs(operation)).catch(({ status }) => status)),
   );
-  expect(statuses).toEqual(Array(20).fill(404));
+  expect(statuses).toEqual(Array(21).fill(404));
   expect((await aem.getServerList()).serverList[0]).not.toHaveProperty("type");
 });
 
