@@ -8,26 +8,69 @@ info:
     name: MIT
     url: https://opensource.org/license/mit
   description: >
-    An independent description of the API of Qlik (Attunity) Enterprise Manager, the console that runs Replicate and
+    An independent description of the REST API of Qlik (Attunity) Enterprise Manager, which manages Replicate and
+    Compose
 
-    Compose servers. It is not affiliated with Qlik and has not been run against a real Enterprise Manager.
+    servers. It is not affiliated with Qlik, and it has not been run against a real Enterprise Manager.
 
 
-    - **Sessions.** Call `login`, then send the header that it returns with every call. A session ends five minutes
-      after its last request. The sign is the code `INVALID_SESSION_ID`, at any status, or status 440.
-    - **Refusals** are nearly always HTTP 500 with `{error_code, error_message}`, so a 500 is no reason to retry.
+    - **Sessions.** Call `login`, and send the header that it returns with every later call. A session ends five minutes
+      after its last request. You then get status 440, or the code `INVALID_SESSION_ID` with any status. Log in again.
+    - **Errors.** Enterprise Manager refuses most calls with status 500 and `{error_code, error_message}`, so do not
+    retry
+      because of a 500. A gateway in front of it can answer with any status and an HTML page.
+    - **Changes.** If you get no clear answer to a change, read the state before you send the change again.
 
-    - **Times** are UTC and carry no `Z`. A number of `-1` means "not available".
+    - **Times** in replies are UTC without a `Z`. A number of `-1` means "not available".
 
-    - **Reported state** can trail the real state by 30 seconds.
+    - **State.** After a start or a stop, Enterprise Manager can report the old state for up to 30 seconds.
 
     - **Requests.** Use HTTP/1.1. Give every POST and PUT a `Content-Length`, also when it is 0. Percent-encode names
     once.
 
-    - **New releases** add fields and enum values.
+    - **New releases** add fields and enum values, so accept ones that you do not know.
 
-    - **Evidence** is `vendor-client` (the vendor's own client sends it), `documented` (only the vendor's help says so)
-      or `inferred` (it follows the pattern of its neighbours).
+    - **Evidence** says how each operation is known. `vendor-client` means that the vendor's own client sends it,
+      `documented` that only the vendor's help describes it, and `inferred` that it follows similar operations.
+    - **Code samples.** For curl, set `AEM_URL` to `https://<host>/attunityenterprisemanager` and `AEM_USERNAME` to your
+      account. Run the sample of `login` first. It writes the session header to `session.txt`, so keep that file private.
+
+    ## General errors
+
+
+    Any call can fail with one of these values of `error_code`.
+
+
+    - `UNAUTHORIZED_REQUEST`: The credentials are wrong, or the account lacks the role.
+
+    - `INVALID_SESSION_ID`: The session has ended or never existed. The call had no effect.
+
+    - `DESERIALIZE_TO_TYPE`: The request body does not have the JSON form that the operation needs.
+
+    - `AEM_MISSING_FIELD`: A required value in the request is missing or empty.
+
+    - `AEM_SERVER_NOT_FOUND`: Enterprise Manager has no server with that name.
+
+    - `AEM_SERVER_NOT_MONITORED`: Monitoring is switched off for the server.
+
+    - `AEM_SERVER_NOT_CONNECTED`: Enterprise Manager cannot reach the server now.
+
+    - `AEM_SERVER_LICENSE_EXPIRED`: The server's licence has expired.
+
+    - `AEM_SERVER_INVALID_LICENSE`: The server's licence is not valid.
+
+    - `LICENSE_NOT_FOUND`: Enterprise Manager has no Replication Management licence. Your account may register one.
+
+    - `LICENSE_NOT_FOUND_CONTACT_ADMIN`: Enterprise Manager has no Replication Management licence. Ask an Admin to
+    register one.
+
+    - `LICENSE_EVALUATION_EXPIRED`: The trial of the Replication Management or Replication Analytics module has expired.
+
+    - `LICENSE_TERM_EXPIRED`: The licence of the Replication Management or Replication Analytics module has expired.
+
+    - `LICENSE_INVALID_SIGNATURE`: The licence of an Enterprise Manager module has an invalid signature.
+
+    - `LICENSE_HOST_MISMATCH`: The licence of an Enterprise Manager module was issued for another machine.
 servers:
   - url: https://{host}/attunityenterprisemanager/api/v1
     variables:
@@ -38,17 +81,17 @@ security:
   - session: []
 tags:
   - name: Sessions
-    description: Logging in and out.
+    description: Opening and ending a session with Enterprise Manager.
   - name: Servers
-    description: The Replicate and Compose servers that the manager knows.
+    description: The Replicate and Compose servers that Enterprise Manager manages.
   - name: Tasks
-    description: Reading, running, exporting and importing tasks.
+    description: Reading, running, copying, exporting and importing tasks.
   - name: Tables
     description: The tables of a Replicate task.
   - name: Endpoints
     description: The source and target databases of a Replicate server.
   - name: Retention
-    description: Deleting stored change data once its consumers have read it.
+    description: Deleting stored change data after the applications have read it.
   - name: Security
     description: Access control lists (ACLs), and the audit trail.
 x-general-errors:
@@ -75,13 +118,13 @@ paths:
         - Sessions
       summary: Log in
       description: >-
-        Trades Basic credentials for a session id. Servers also take POST. Accounts live in Active Directory, so
-        repeating a rejected password can lock one.
+        Opens a session with Basic credentials, and returns the session id in a header. Servers also accept POST. Do not
+        repeat a rejected password, because Active Directory can lock the account.
 
 
         - **Role:** Viewer on Enterprise Manager
 
-        - **Errors:** `UNAUTHORIZED_REQUEST`, the general ones
+        - **Errors:** `UNAUTHORIZED_REQUEST`, the general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 6.5
 
@@ -106,9 +149,10 @@ paths:
           headers:
             EnterpriseManager.APISessionID:
               required: true
-              description: Send this header with every later call. Keep it as secret as the password.
+              description: The session id. Send this header with every later call, and keep it as secret as the password.
               schema:
                 type: string
+                format: password
               example: q3Zk7Lw0R_mYtB5xNc8-Hg
         "401":
           $ref: "#/components/responses/Denied"
@@ -120,6 +164,20 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/login" \
+              -u "$AEM_USERNAME" -D - -o /dev/null | grep -i APISessionID > session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.close();
   /logout:
     get:
       operationId: logout
@@ -127,10 +185,10 @@ paths:
         - Sessions
       summary: Log out
       description: |-
-        Ends the session now, rather than five minutes after its last request.
+        Ends the session now. Without this call, a session ends five minutes after its last request.
 
         - **Role:** Viewer on Enterprise Manager
-        - **Errors:** the general ones
+        - **Errors:** the general errors of any call, such as `INVALID_SESSION_ID`
         - **First release:** 6.5
         - **Evidence:** documented
         - **Safe to send twice:** yes
@@ -145,7 +203,7 @@ paths:
         errors: []
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -156,6 +214,21 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/logout" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.logout();
+            await aem.close();
   /servers:
     get:
       operationId: getServerList
@@ -163,10 +236,10 @@ paths:
         - Servers
       summary: List servers
       description: |-
-        Lists every server, reachable or not. `state` says which.
+        Lists the servers, including the ones that Enterprise Manager cannot reach. Check the `state` of each server.
 
         - **Role:** Viewer on All Servers
-        - **Errors:** the general ones
+        - **Errors:** the general errors of any call, such as `INVALID_SESSION_ID`
         - **First release:** 6.5
         - **Evidence:** vendor-client
         - **Safe to send twice:** yes
@@ -181,7 +254,7 @@ paths:
         errors: []
       responses:
         "200":
-          description: The servers.
+          description: The servers that your account may see.
           content:
             application/json:
               schema:
@@ -196,6 +269,21 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getServerList();
+            await aem.close();
   /servers/{server}:
     get:
       operationId: getServerDetails
@@ -203,10 +291,10 @@ paths:
         - Servers
       summary: Get a server's details
       description: |-
-        Gives a server's state, licence, task counts and load.
+        Returns a server's state, licence, task counts and resource use.
 
         - **Role:** Viewer on the server
-        - **Errors:** `AEM_SERVER_NOT_FOUND`, the general ones
+        - **Errors:** `AEM_SERVER_NOT_FOUND`, the general errors of any call, such as `INVALID_SESSION_ID`
         - **First release:** 6.5
         - **Evidence:** vendor-client
         - **Safe to send twice:** yes
@@ -225,14 +313,14 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
           example: prod-1
       responses:
         "200":
-          description: The details.
+          description: The state, licence and resource use of the server.
           content:
             application/json:
               schema:
@@ -247,6 +335,23 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getServerDetails({
+              server: "prod-1",
+            });
+            await aem.close();
   /servers/{server}/def:
     get:
       operationId: getServer
@@ -254,13 +359,13 @@ paths:
         - Servers
       summary: Get a server's connection settings
       description: >-
-        Gives the settings in the form that `putServer` takes. The password comes as a placeholder that is valid in this
-        session alone.
+        Returns the settings with which Enterprise Manager connects to a server, in the form that `putServer` takes. The
+        reply has a placeholder for the password, which is valid only in this session.
 
 
         - **Role:** Operator on the server
 
-        - **Errors:** `AEM_GET_SERVER_INNER_ERR`, the general ones
+        - **Errors:** `AEM_GET_SERVER_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 6.5
 
@@ -282,14 +387,14 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
           example: prod-1
       responses:
         "200":
-          description: The settings.
+          description: The connection settings of the server.
           content:
             application/json:
               schema:
@@ -304,14 +409,31 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1/def" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getServer({
+              server: "prod-1",
+            });
+            await aem.close();
     put:
       operationId: putServer
       tags:
         - Servers
       summary: Add a server or replace its connection settings
       description: >-
-        Replaces all settings, so read them with `getServer` first, in the same session. Adding a server needs Admin on
-        All Servers.
+        Adds a server to Enterprise Manager, or replaces all its connection settings. To change a server, first read its
+        settings with `getServer` in the same session. To add a server, you need the Admin role on All Servers.
 
 
         - **Role:** Admin on the server
@@ -319,7 +441,7 @@ paths:
         - **Errors:** `DESERIALIZE_TO_TYPE`, `AEM_PUT_SERVER_INNER_ERR`, `AEM_INVALID_SERVER_TYPE`,
         `AEM_NAME_URL_MISMATCH`, `AEM_EMPTY_HOST`, `AEM_EMPTY_PORT`, `AEM_EMPTY_USERNAME`, `AEM_EMPTY_PASSWORD`,
         `AEM_INVALID_PORT`, `AEM_INVALID_USERNAME`, `AEM_INVALID_DESC`, `AEM_INVALID_HOST`, `AEM_INVALID_NAME`,
-        `AEM_HOST_PORT_ALREADY_EXIST`, the general ones
+        `AEM_HOST_PORT_ALREADY_EXIST`, the general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 6.5
 
@@ -354,21 +476,21 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
           example: prod-1
       requestBody:
         required: true
-        description: The settings, with `$type` first.
+        description: All connection settings of the server. `$type` must be the first key.
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/Server"
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -379,19 +501,50 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: >-
+            curl --http1.1 -X PUT "$AEM_URL/api/v1/servers/prod-1/def" \
+              -H @session.txt \
+              -H "Content-Type: application/json" \
+              --data-binary '{"$type":"AemReplicateServer","name":"prod-1","description":"Shop and billing","host":"rep1.example.test","port":"443","username":"CORP\\svc-replicate","password":"{S:6f1c0b52-7d1e-4a40-9a55-3c1f0e7a2b11}","verify_server_certificate":true,"monitored":true}'
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.putServer({
+              server: "prod-1",
+              body: {
+                "$type": "AemReplicateServer",
+                "name": "prod-1",
+                "description": "Shop and billing",
+                "host": "rep1.example.test",
+                "port": "443",
+                "username": "CORP\\svc-replicate",
+                "password": "{S:6f1c0b52-7d1e-4a40-9a55-3c1f0e7a2b11}",
+                "verify_server_certificate": true,
+                "monitored": true
+              },
+            });
+            await aem.close();
     delete:
       operationId: deleteServer
       tags:
         - Servers
-      summary: Remove a server from the manager
+      summary: Remove a server from Enterprise Manager
       description: >-
-        The manager forgets the server, its messages, and the roles set on it, its tasks and its endpoints. This works
-        in any state of the server.
+        Removes the server from Enterprise Manager, with its messages and with the roles on the server, its tasks and
+        its endpoints. The call works in any state of the server.
 
 
         - **Role:** Admin on the server
 
-        - **Errors:** `AEM_SERVER_NOT_FOUND`, `AEM_DELETE_SERVER_INNER_ERR`, the general ones
+        - **Errors:** `AEM_SERVER_NOT_FOUND`, `AEM_DELETE_SERVER_INNER_ERR`, the general errors of any call, such as
+        `INVALID_SESSION_ID`
 
         - **First release:** 6.5
 
@@ -414,14 +567,14 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
           example: prod-1
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -432,19 +585,43 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X DELETE "$AEM_URL/api/v1/servers/prod-1/def" \
+              -H @session.txt \
+              -H "Content-Length: 0"
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.deleteServer({
+              server: "prod-1",
+            });
+            await aem.close();
   /servers/{server}/license/def:
     put:
       operationId: putServerLicense
       tags:
         - Servers
       summary: Register a server's licence
-      description: |-
+      description: >-
         Replaces the licence of a Replicate server.
 
+
         - **Role:** Admin on the server
-        - **Errors:** `AEM_PUT_SRV_LIC_INNER_ERR`, `AEM_SRV_LIC_INVALID_FORMAT`, the general ones
+
+        - **Errors:** `AEM_PUT_SRV_LIC_INNER_ERR`, `AEM_SRV_LIC_INVALID_FORMAT`, the general errors of any call, such as
+        `INVALID_SESSION_ID`
+
         - **First release:** 6.5, for Replicate only
+
         - **Evidence:** vendor-client
+
         - **Safe to send twice:** no
       x-aem:
         roles:
@@ -462,21 +639,21 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
           example: prod-1
       requestBody:
         required: true
-        description: The licence file, sent byte for byte.
+        description: The licence file from the vendor. Send its bytes unchanged.
         content:
           text/plain:
             schema:
               $ref: "#/components/schemas/LicenseFile"
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -487,6 +664,27 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X PUT "$AEM_URL/api/v1/servers/prod-1/license/def" \
+              -H @session.txt \
+              -H "Content-Type: text/plain" \
+              --data-binary @license.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { readFile } from "node:fs/promises";
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.putServerLicense({
+              server: "prod-1",
+              body: await readFile("license.txt"),
+            });
+            await aem.close();
   /servers/{server_to_export}:
     get:
       operationId: exportAll
@@ -494,13 +692,13 @@ paths:
         - Servers
       summary: Export a whole server
       description: >-
-        Gives the server's tasks, endpoints and settings as one definition. Needs Replicate 5.2 or later.
+        Returns the server's tasks, endpoints and settings as one definition. It needs Replicate 5.2 or later.
 
 
         - **Role:** Admin on Enterprise Manager, Admin on the server, Designer on All Tasks, Operator on All Endpoints
 
         - **Errors:** `AEM_METHOD_NOT_SUPPORTED_VERSION`, `AEM_EXPORT_NO_PERMISSION_ON_TASK`,
-        `AEM_EXPORT_NO_PERMISSION_ON_ENDPOINT`, the general ones
+        `AEM_EXPORT_NO_PERMISSION_ON_ENDPOINT`, the general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 6.5, for Replicate only
 
@@ -527,7 +725,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -535,13 +733,14 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/ExportAction"
           example: export
       responses:
         "200":
-          description: The definition, as a file.
+          description: The exported definition. Save the bytes unchanged, because some releases start the file with a `//` comment
+            line.
           content:
             application/json:
               schema:
@@ -557,6 +756,23 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1?action=export" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.exportAll({
+              server: "prod-1",
+            });
+            await aem.close();
   /servers/{server_to_import}:
     post:
       operationId: importAll
@@ -564,15 +780,15 @@ paths:
         - Servers
       summary: Import into a server
       description: >-
-        Merges tasks, endpoints and settings into the server. What the definition does not name stays, so an import
-        never removes anything. Importing is the only way to create an endpoint. Needs Replicate 5.2 or later.
+        Merges the tasks, endpoints and settings of a definition into the server. An import never removes anything that
+        the definition leaves out. An import is the only way to create an endpoint. It needs Replicate 5.2 or later.
 
 
         - **Role:** Admin on Enterprise Manager, Admin on the server, Designer on All Tasks, Designer on All Endpoints
 
         - **Errors:** `AEM_METHOD_NOT_SUPPORTED_VERSION`, `AEM_IMPORT_NO_PERMISSION_ON_TASK`,
         `AEM_IMPORT_NO_PERMISSION_ON_ENDPOINT`, `AEM_IMPORT_CONTENT_EMPTY`, `AEM_IMPORT_INVALID_CONTENT`, the general
-        ones
+        errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 6.5, for Replicate only
 
@@ -601,7 +817,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -609,20 +825,20 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/ImportAction"
           example: import
       requestBody:
         required: true
-        description: An exported definition, sent byte for byte.
+        description: A definition from `exportTask` or `exportAll`. Send the bytes of the file unchanged.
         content:
           application/json:
             schema:
               type: object
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -633,6 +849,27 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X POST "$AEM_URL/api/v1/servers/prod-1?action=import" \
+              -H @session.txt \
+              -H "Content-Type: application/json" \
+              --data-binary @definition.json
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { readFile } from "node:fs/promises";
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.importAll({
+              server: "prod-1",
+              body: await readFile("definition.json"),
+            });
+            await aem.close();
   /servers/{server}/tasks:
     get:
       operationId: getTaskList
@@ -640,10 +877,10 @@ paths:
         - Tasks
       summary: List a server's tasks
       description: |-
-        Gives the name, state and tags of every task in one reply.
+        Returns the name, state and tags of every task on a server.
 
         - **Role:** Viewer on All Tasks
-        - **Errors:** the general ones
+        - **Errors:** the general errors of any call, such as `INVALID_SESSION_ID`
         - **First release:** 6.5
         - **Evidence:** vendor-client
         - **Safe to send twice:** yes
@@ -661,14 +898,14 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
           example: prod-1
       responses:
         "200":
-          description: The tasks.
+          description: The tasks of the server, with their states.
           content:
             application/json:
               schema:
@@ -683,6 +920,23 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1/tasks" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getTaskList({
+              server: "prod-1",
+            });
+            await aem.close();
   /servers/{server}/tasks/{task}:
     get:
       operationId: getTaskDetails
@@ -690,13 +944,13 @@ paths:
         - Tasks
       summary: Get a task's details
       description: >-
-        Gives a task's state, load progress, counters and latency. Replicate and Compose tasks answer with different
+        Returns a task's state, load progress, counters and latency. Replicate tasks and Compose tasks have different
         fields.
 
 
         - **Role:** Viewer on the task
 
-        - **Errors:** `AEM_TASK_NOT_FOUND`, the general ones
+        - **Errors:** `AEM_TASK_NOT_FOUND`, the general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 6.5
 
@@ -718,7 +972,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -727,15 +981,16 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
           example: orders
       responses:
         "200":
-          description: The details.
+          description: The state, progress and counters of the task.
           content:
             application/json:
               schema:
@@ -750,6 +1005,24 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1/tasks/orders" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getTaskDetails({
+              server: "prod-1",
+              task: "orders",
+            });
+            await aem.close();
   /servers/{server}/tasks/{task_to_run}:
     post:
       operationId: runTask
@@ -757,8 +1030,8 @@ paths:
         - Tasks
       summary: Start a task
       description: >-
-        Starts a stopped task and waits for a steady state. `RELOAD_TARGET` replaces the target's data. For a while
-        afterwards the details can still show the previous run as stopped and completed.
+        Starts a stopped task, and waits until it runs or fails. The option `RELOAD_TARGET` replaces the data on the
+        target. Just after the call, the task's details can still show the previous run as stopped and completed.
 
 
         - **Role:** Operator on the task
@@ -766,7 +1039,8 @@ paths:
         - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_ALREADY_RUNNING`, `AEM_TASK_IN_RECOVERY`,
         `AEM_WRONG_OPTION_FOR_CDCPOSITION`, `AEM_CDC_POSITION_ERR_FORMAT`, `AEM_RUN_TASK_TIMEOUT`,
         `AEM_RUN_TASK_INNER_ERR`, `AEM_RUN_TASK_NO_SRC_NO_TRG`, `AEM_RUN_TASK_NO_SRC`, `AEM_RUN_TASK_TRG`,
-        `AEM_RUN_TASK_NOT_FL_NOR_CDC`, `AEM_RUN_BIDI_TASK_NO_FL_NOR_CDC`, the general ones
+        `AEM_RUN_TASK_NOT_FL_NOR_CDC`, `AEM_RUN_BIDI_TASK_NO_FL_NOR_CDC`, the general errors of any call, such as
+        `INVALID_SESSION_ID`
 
         - **First release:** 6.5
 
@@ -799,7 +1073,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -808,8 +1082,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -817,7 +1092,7 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/RunAction"
           example: run
@@ -825,15 +1100,16 @@ paths:
           in: query
           required: true
           x-sdk-name: option
-          description: Where the run begins. Compose tasks need one too, and ignore it.
+          description: How the task starts. `RESUME_PROCESSING` continues from where it stopped, and `RELOAD_TARGET` replaces the
+            data on the target. Give an option for a Compose task too.
           schema:
             $ref: "#/components/schemas/RunOption"
           example: RESUME_PROCESSING_FROM_TIMESTAMP
         - name: timeout
           in: query
           x-sdk-name: timeoutSeconds
-          description: Seconds that the server waits for the result. The work goes on when they run out. Your own time limit must
-            be longer.
+          description: How many seconds the server waits for the result. When that time has passed, the server answers and the
+            work continues. Give your HTTP client a longer time limit than this.
           schema:
             type: integer
             format: int32
@@ -842,14 +1118,15 @@ paths:
           example: 60
       requestBody:
         required: false
-        description: Only for the options that start from a time, a position or a checkpoint on the target.
+        description: The position from which the task starts. Send it only with an option that starts from a time, a log
+          position or a checkpoint on the target.
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/RunPosition"
       responses:
         "200":
-          description: The state that the task reached. Check it, since `ERROR` also comes with status 200.
+          description: The state that the task reached. Check `state`, because `ERROR` also comes with status 200.
           content:
             application/json:
               schema:
@@ -864,6 +1141,33 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: >-
+            curl --http1.1 -X POST
+            "$AEM_URL/api/v1/servers/prod-1/tasks/orders?action=run&option=RESUME_PROCESSING_FROM_TIMESTAMP&timeout=60"
+            \
+              -H @session.txt \
+              -H "Content-Type: application/json" \
+              --data-binary '{"cdcposition":"2026-03-02T09:15:00"}'
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.runTask({
+              server: "prod-1",
+              task: "orders",
+              option: "RESUME_PROCESSING_FROM_TIMESTAMP",
+              timeoutSeconds: 60,
+              body: {
+                "cdcposition": "2026-03-02T09:15:00"
+              },
+            });
+            await aem.close();
   /servers/{server}/tasks/{task_to_stop}:
     post:
       operationId: stopTask
@@ -871,14 +1175,14 @@ paths:
         - Tasks
       summary: Stop a task
       description: >-
-        Asks a task to stop. It can run on for minutes, after a 200 as well as after `AEM_STOP_TASK_TIMEOUT`, so watch
-        its state.
+        Asks a task to stop. The task can keep running for minutes after status 200 or `AEM_STOP_TASK_TIMEOUT`. Poll its
+        state until it has stopped.
 
 
         - **Role:** Operator on the task
 
         - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_ALREADY_STOPPED`, `AEM_STOP_TASK_INNER_ERR`,
-        `AEM_STOP_TASK_TIMEOUT`, the general ones
+        `AEM_STOP_TASK_TIMEOUT`, the general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 6.5
 
@@ -903,7 +1207,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -912,8 +1216,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -921,15 +1226,15 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/StopAction"
           example: stop
         - name: timeout
           in: query
           x-sdk-name: timeoutSeconds
-          description: Seconds that the server waits for the result. The work goes on when they run out. Your own time limit must
-            be longer.
+          description: How many seconds the server waits for the result. When that time has passed, the server answers and the
+            work continues. Give your HTTP client a longer time limit than this.
           schema:
             type: integer
             format: int32
@@ -938,7 +1243,7 @@ paths:
           example: 60
       responses:
         "200":
-          description: The state that the task reached. Check it, since `ERROR` also comes with status 200.
+          description: The state that the task reached. Check `state`, because `ERROR` also comes with status 200.
           content:
             application/json:
               schema:
@@ -953,6 +1258,26 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X POST "$AEM_URL/api/v1/servers/prod-1/tasks/orders?action=stop&timeout=60" \
+              -H @session.txt \
+              -H "Content-Length: 0"
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.stopTask({
+              server: "prod-1",
+              task: "orders",
+              timeoutSeconds: 60,
+            });
+            await aem.close();
   /servers/{server}/tasks/{task_to_delete}:
     post:
       operationId: deleteTask
@@ -960,13 +1285,13 @@ paths:
         - Tasks
       summary: Delete a task
       description: >-
-        Deletes a stopped task. Its endpoints stay.
+        Deletes a stopped task. The task's endpoints stay on the server.
 
 
         - **Role:** Designer on the task
 
         - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_NOT_STOPPED`, `AEM_DELETE_TASK_ERR`, `AEM_DELETE_TASK_INNER_ERR`,
-        the general ones
+        the general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 6.5, for Replicate only
 
@@ -991,7 +1316,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -1000,8 +1325,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -1009,21 +1335,21 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/DeleteAction"
           example: delete
         - name: deletetasklogs
           in: query
           x-sdk-name: deleteTaskLogs
-          description: Delete the task's log files too.
+          description: Whether to delete the task's log files too.
           schema:
             type: boolean
             default: false
           example: false
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -1034,6 +1360,26 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X POST "$AEM_URL/api/v1/servers/prod-1/tasks/orders?action=delete&deletetasklogs=false" \
+              -H @session.txt \
+              -H "Content-Length: 0"
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.deleteTask({
+              server: "prod-1",
+              task: "orders",
+              deleteTaskLogs: false,
+            });
+            await aem.close();
   /servers/{server}/tasks/{task_to_export}:
     get:
       operationId: exportTask
@@ -1041,13 +1387,13 @@ paths:
         - Tasks
       summary: Export a task
       description: >-
-        Gives a task's settings, table selection and transformations as a definition. Needs Replicate 5.2 or later.
+        Returns a task's settings, table selection and transformations as a definition. It needs Replicate 5.2 or later.
 
 
         - **Role:** Operator on the task, Operator on All Endpoints
 
         - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_METHOD_NOT_SUPPORTED_VERSION`,
-        `AEM_EXPORT_TASK_NO_PERMISSION_ON_ENDPOINT`, the general ones
+        `AEM_EXPORT_TASK_NO_PERMISSION_ON_ENDPOINT`, the general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 6.5, for Replicate only
 
@@ -1072,7 +1418,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -1081,8 +1427,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -1090,21 +1437,22 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/ExportAction"
           example: export
         - name: withendpoints
           in: query
           x-sdk-name: withEndpoints
-          description: Include the task's endpoints, with their encrypted secrets.
+          description: Whether to include the task's endpoints, with their encrypted secrets.
           schema:
             type: boolean
             default: false
           example: true
       responses:
         "200":
-          description: The definition, as a file.
+          description: The exported definition. Save the bytes unchanged, because some releases start the file with a `//` comment
+            line.
           content:
             application/json:
               schema:
@@ -1120,6 +1468,25 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1/tasks/orders?action=export&withendpoints=true" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.exportTask({
+              server: "prod-1",
+              task: "orders",
+              withEndpoints: true,
+            });
+            await aem.close();
   /servers/{server}/tasks/{task_to_import}:
     post:
       operationId: importTask
@@ -1127,8 +1494,9 @@ paths:
         - Tasks
       summary: Import a task
       description: >-
-        Creates a task or replaces a stopped one, with any endpoints in the definition; those need Designer on All
-        Endpoints too. The result may show only seconds after the reply. Needs Replicate 5.2 or later.
+        Creates a task, or replaces a stopped task. It also imports any endpoints in the definition, for which you need
+        the Designer role on All Endpoints. The task can appear some seconds after the reply. It needs Replicate 5.2 or
+        later.
 
 
         - **Role:** Designer on All Tasks
@@ -1136,7 +1504,8 @@ paths:
         - **Errors:** `AEM_METHOD_NOT_SUPPORTED_VERSION`, `AEM_TASK_NOT_IMPORTABLE`,
         `AEM_IMPORT_TASK_NO_PERMISSION_ON_ENDPOINT`, `AEM_IMPORT_TASK_CONTAIN_ALIEN_ITEMS`,
         `AEM_IMPORT_TASK_NAME_DIFFER`, `AEM_IMPORT_TASK_CONTAINS_MULTIPLE_TASKS`, `AEM_IMPORT_TASK_CONTENT_EMPTY`,
-        `AEM_IMPORT_TASK_ENDPOINT_DIFFER`, `AEM_IMPORT_TASK_NO_ENDPOINT_IN_SERVER`, the general ones
+        `AEM_IMPORT_TASK_ENDPOINT_DIFFER`, `AEM_IMPORT_TASK_NO_ENDPOINT_IN_SERVER`, the general errors of any call, such
+        as `INVALID_SESSION_ID`
 
         - **First release:** 6.5, for Replicate only
 
@@ -1166,7 +1535,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -1175,8 +1544,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -1184,20 +1554,20 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/ImportAction"
           example: import
       requestBody:
         required: true
-        description: An exported definition, sent byte for byte.
+        description: A definition from `exportTask` or `exportAll`. Send the bytes of the file unchanged.
         content:
           application/json:
             schema:
               type: object
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -1208,6 +1578,28 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X POST "$AEM_URL/api/v1/servers/prod-1/tasks/orders?action=import" \
+              -H @session.txt \
+              -H "Content-Type: application/json" \
+              --data-binary @definition.json
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { readFile } from "node:fs/promises";
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.importTask({
+              server: "prod-1",
+              task: "orders",
+              body: await readFile("definition.json"),
+            });
+            await aem.close();
   /servers/{server}/tasks/{task_to_clone}:
     post:
       operationId: cloneTask
@@ -1223,7 +1615,7 @@ paths:
 
         - **Role:** Operator on Enterprise Manager
 
-        - **Errors:** the general ones
+        - **Errors:** the general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 2025.5, for Replicate only
 
@@ -1244,7 +1636,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -1253,8 +1645,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -1262,7 +1655,7 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/CloneAction"
           example: clone
@@ -1275,7 +1668,7 @@ paths:
               $ref: "#/components/schemas/CloneTaskRequest"
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -1286,6 +1679,30 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X POST "$AEM_URL/api/v1/servers/prod-1/tasks/orders?action=clone" \
+              -H @session.txt \
+              -H "Content-Type: application/json" \
+              --data-binary '{"new_task_name":"orders-copy","clone_permissions":false}'
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.cloneTask({
+              server: "prod-1",
+              task: "orders",
+              body: {
+                "new_task_name": "orders-copy",
+                "clone_permissions": false
+              },
+            });
+            await aem.close();
   /servers/{server}/tasks/{task}/tables:
     get:
       operationId: getTableList
@@ -1293,13 +1710,14 @@ paths:
         - Tables
       summary: List a task's tables
       description: >-
-        Lists tables by name and state. What comes back when no `include` flag is set is undocumented, so set the ones
-        that you mean.
+        Lists the name and state of a task's tables. Set the `include` flag of each state that you want, because the
+        vendor does not say what the server returns without one.
 
 
         - **Role:** Viewer on the task
 
-        - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TABLE_LIST_INNER_ERR`, the general ones
+        - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TABLE_LIST_INNER_ERR`, the general errors of any call, such as
+        `INVALID_SESSION_ID`
 
         - **First release:** 6.5, for Replicate only
 
@@ -1322,7 +1740,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -1331,8 +1749,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -1340,22 +1759,23 @@ paths:
         - name: schema
           in: query
           x-sdk-name: schema
-          description: A pattern for source schemas; all of them when absent. By release it is a substring, or takes `*` or `%` as
-            its wildcard, so compare exact names yourself.
+          description: Selects tables by their schema in the source database. Leave it out to get all schemas. Some releases match
+            a substring, and others take `*` or `%` as a wildcard, so check the names in the reply.
           schema:
             type: string
           example: SHOP
         - name: table
           in: query
           x-sdk-name: table
-          description: A pattern for source tables, read like `schema`; all of them when absent.
+          description: Selects tables by their name in the source database. Leave it out to get all tables. Some releases match a
+            substring, and others take `*` or `%` as a wildcard, so check the names in the reply.
           schema:
             type: string
           example: ORDERS
         - name: includequeued
           in: query
           x-sdk-name: includeQueued
-          description: Include tables that wait to be loaded.
+          description: Whether to include tables that wait for their full load.
           schema:
             type: boolean
             default: false
@@ -1363,7 +1783,7 @@ paths:
         - name: includeloading
           in: query
           x-sdk-name: includeLoading
-          description: Include tables that are being loaded.
+          description: Whether to include tables whose full load is running.
           schema:
             type: boolean
             default: false
@@ -1371,7 +1791,7 @@ paths:
         - name: includecompleted
           in: query
           x-sdk-name: includeCompleted
-          description: Include tables that are loaded and take no changes.
+          description: Whether to include tables that are loaded and receive no changes.
           schema:
             type: boolean
             default: false
@@ -1379,7 +1799,7 @@ paths:
         - name: includechangeprocessing
           in: query
           x-sdk-name: includeChangeProcessing
-          description: Include tables that are loaded and take changes.
+          description: Whether to include tables that are loaded and receive changes.
           schema:
             type: boolean
             default: false
@@ -1387,14 +1807,14 @@ paths:
         - name: includeerror
           in: query
           x-sdk-name: includeError
-          description: Include tables that failed or are suspended.
+          description: Whether to include tables that have failed or are suspended.
           schema:
             type: boolean
             default: false
           example: true
       responses:
         "200":
-          description: The tables.
+          description: The task's tables that match the filters.
           content:
             application/json:
               schema:
@@ -1409,19 +1829,51 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1/tasks/orders/tables?schema=SHOP&table=ORDERS&includequeued=true&includeloading=true&includecompleted=true&includechangeprocessing=true&includeerror=true" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getTableList({
+              server: "prod-1",
+              task: "orders",
+              schema: "SHOP",
+              table: "ORDERS",
+              includeQueued: true,
+              includeLoading: true,
+              includeCompleted: true,
+              includeChangeProcessing: true,
+              includeError: true,
+            });
+            await aem.close();
   /servers/{server}/tasks/{task_to_getstatus}/tables:
     get:
       operationId: getTableStatuses
       tags:
         - Tables
-      summary: Get the figures of a task's tables
-      description: |-
-        Gives load progress and change counts for each table. The filters work as for `getTableList`.
+      summary: Get the progress of a task's tables
+      description: >-
+        Returns the load progress and change counts of a task's tables. Set the `include` flag of each state that you
+        want, because the vendor does not say what the server returns without one.
+
 
         - **Role:** Viewer on the task
-        - **Errors:** `AEM_SERVER_NOT_FOUND`, `AEM_TASK_NOT_FOUND`, `AEM_TABLE_STATUSES_INNER_ERR`, the general ones
+
+        - **Errors:** `AEM_SERVER_NOT_FOUND`, `AEM_TASK_NOT_FOUND`, `AEM_TABLE_STATUSES_INNER_ERR`, the general errors
+        of any call, such as `INVALID_SESSION_ID`
+
         - **First release:** 6.5, for Replicate only
+
         - **Evidence:** vendor-client
+
         - **Safe to send twice:** yes
       x-aem:
         roles:
@@ -1440,7 +1892,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -1449,8 +1901,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -1458,29 +1911,30 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/GetstatusAction"
           example: getstatus
         - name: schema
           in: query
           x-sdk-name: schema
-          description: A pattern for source schemas; all of them when absent. By release it is a substring, or takes `*` or `%` as
-            its wildcard, so compare exact names yourself.
+          description: Selects tables by their schema in the source database. Leave it out to get all schemas. Some releases match
+            a substring, and others take `*` or `%` as a wildcard, so check the names in the reply.
           schema:
             type: string
           example: SHOP
         - name: table
           in: query
           x-sdk-name: table
-          description: A pattern for source tables, read like `schema`; all of them when absent.
+          description: Selects tables by their name in the source database. Leave it out to get all tables. Some releases match a
+            substring, and others take `*` or `%` as a wildcard, so check the names in the reply.
           schema:
             type: string
           example: ORDERS
         - name: includequeued
           in: query
           x-sdk-name: includeQueued
-          description: Include tables that wait to be loaded.
+          description: Whether to include tables that wait for their full load.
           schema:
             type: boolean
             default: false
@@ -1488,7 +1942,7 @@ paths:
         - name: includeloading
           in: query
           x-sdk-name: includeLoading
-          description: Include tables that are being loaded.
+          description: Whether to include tables whose full load is running.
           schema:
             type: boolean
             default: false
@@ -1496,7 +1950,7 @@ paths:
         - name: includecompleted
           in: query
           x-sdk-name: includeCompleted
-          description: Include tables that are loaded and take no changes.
+          description: Whether to include tables that are loaded and receive no changes.
           schema:
             type: boolean
             default: false
@@ -1504,7 +1958,7 @@ paths:
         - name: includechangeprocessing
           in: query
           x-sdk-name: includeChangeProcessing
-          description: Include tables that are loaded and take changes.
+          description: Whether to include tables that are loaded and receive changes.
           schema:
             type: boolean
             default: false
@@ -1512,14 +1966,14 @@ paths:
         - name: includeerror
           in: query
           x-sdk-name: includeError
-          description: Include tables that failed or are suspended.
+          description: Whether to include tables that have failed or are suspended.
           schema:
             type: boolean
             default: false
           example: true
       responses:
         "200":
-          description: The tables with their figures.
+          description: The progress of the task's tables that match the filters.
           content:
             application/json:
               schema:
@@ -1534,6 +1988,31 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1/tasks/orders/tables?action=getstatus&schema=SHOP&table=ORDERS&includequeued=true&includeloading=true&includecompleted=true&includechangeprocessing=true&includeerror=true" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getTableStatuses({
+              server: "prod-1",
+              task: "orders",
+              schema: "SHOP",
+              table: "ORDERS",
+              includeQueued: true,
+              includeLoading: true,
+              includeCompleted: true,
+              includeChangeProcessing: true,
+              includeError: true,
+            });
+            await aem.close();
   /servers/{server}/tasks/{task_to_reload}/tables:
     post:
       operationId: reloadTable
@@ -1541,13 +2020,14 @@ paths:
         - Tables
       summary: Reload a table
       description: >-
-        Loads one table again, replacing its data on the target. The reply does not wait for the load.
+        Loads one table again. This replaces the table's data on the target. The server answers before the load has
+        finished.
 
 
         - **Role:** Operator on the task
 
         - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_INVALID_TASK_NOT_FL`, `AEM_INVALID_TASK_NT_NTSUPPEP`,
-        `AEM_RELOAD_TABLE_ERR`, the general ones
+        `AEM_RELOAD_TABLE_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 6.5, for Replicate only
 
@@ -1572,7 +2052,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -1581,8 +2061,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -1590,7 +2071,7 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/ReloadAction"
           example: reload
@@ -1598,7 +2079,7 @@ paths:
           in: query
           required: true
           x-sdk-name: schema
-          description: The table's schema on the source.
+          description: The schema of the table in the source database.
           schema:
             type: string
           example: SHOP
@@ -1606,13 +2087,13 @@ paths:
           in: query
           required: true
           x-sdk-name: table
-          description: The table's name on the source.
+          description: The name of the table in the source database.
           schema:
             type: string
           example: ORDERS
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -1623,6 +2104,28 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: >-
+            curl --http1.1 -X POST
+            "$AEM_URL/api/v1/servers/prod-1/tasks/orders/tables?action=reload&schema=SHOP&table=ORDERS" \
+              -H @session.txt \
+              -H "Content-Length: 0"
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.reloadTable({
+              server: "prod-1",
+              task: "orders",
+              schema: "SHOP",
+              table: "ORDERS",
+            });
+            await aem.close();
   /servers/{server}/tasks/{task_to_resume}/tables:
     post:
       operationId: resumeTable
@@ -1630,13 +2133,14 @@ paths:
         - Tables
       summary: Resume a suspended table
       description: >-
-        Lets a suspended table take changes again. One that was suspended during its load needs `reloadTable` instead.
-        The action is spelt with a capital R.
+        Lets a suspended table receive changes again. If the table was suspended during its full load, use `reloadTable`
+        instead. The action `Resume` has a capital R.
 
 
         - **Role:** not documented
 
-        - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_UNSUSPEND_TABLE_ERR`, `AEM_INVALID_TASK_NT_NTSUPPEP`, the general ones
+        - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_UNSUSPEND_TABLE_ERR`, `AEM_INVALID_TASK_NT_NTSUPPEP`, the general
+        errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 2023.11, for Replicate only
 
@@ -1659,7 +2163,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -1668,8 +2172,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -1677,7 +2182,7 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/ResumeAction"
           example: Resume
@@ -1685,7 +2190,7 @@ paths:
           in: query
           required: true
           x-sdk-name: schema
-          description: The table's schema on the source.
+          description: The schema of the table in the source database.
           schema:
             type: string
           example: SHOP
@@ -1693,13 +2198,13 @@ paths:
           in: query
           required: true
           x-sdk-name: table
-          description: The table's name on the source.
+          description: The name of the table in the source database.
           schema:
             type: string
           example: ORDERS
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -1710,6 +2215,28 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: >-
+            curl --http1.1 -X POST
+            "$AEM_URL/api/v1/servers/prod-1/tasks/orders/tables?action=Resume&schema=SHOP&table=ORDERS" \
+              -H @session.txt \
+              -H "Content-Length: 0"
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.resumeTable({
+              server: "prod-1",
+              task: "orders",
+              schema: "SHOP",
+              table: "ORDERS",
+            });
+            await aem.close();
   /servers/{server}/tasks/{task_to_selection}/tables:
     get:
       operationId: getTaskTableSelection
@@ -1717,10 +2244,10 @@ paths:
         - Tables
       summary: Get a task's table selection
       description: |-
-        Gives the names and patterns that decide which tables the task copies.
+        Returns the names and patterns that decide which tables the task copies.
 
         - **Role:** not documented
-        - **Errors:** `AEM_TASK_NOT_FOUND`, the general ones
+        - **Errors:** `AEM_TASK_NOT_FOUND`, the general errors of any call, such as `INVALID_SESSION_ID`
         - **First release:** 2024.5, for Replicate only
         - **Evidence:** documented
         - **Safe to send twice:** yes
@@ -1738,7 +2265,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -1747,8 +2274,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -1756,13 +2284,13 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/SelectionAction"
           example: selection
       responses:
         "200":
-          description: The selection.
+          description: The table selection of the task.
           content:
             application/json:
               schema:
@@ -1777,18 +2305,42 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1/tasks/orders/tables?action=selection" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getTaskTableSelection({
+              server: "prod-1",
+              task: "orders",
+            });
+            await aem.close();
     put:
       operationId: putTaskTableSelection
       tags:
         - Tables
       summary: Replace a task's table selection
-      description: |-
-        Replaces all three lists, so a table that the body leaves out is no longer copied.
+      description: >-
+        Replaces all three lists of the task's table selection. The task no longer copies a table that the body leaves
+        out. Read the selection with `getTaskTableSelection` first.
+
 
         - **Role:** not documented
-        - **Errors:** `AEM_TASK_NOT_FOUND`, the general ones
+
+        - **Errors:** `AEM_TASK_NOT_FOUND`, the general errors of any call, such as `INVALID_SESSION_ID`
+
         - **First release:** 2024.5, for Replicate only
+
         - **Evidence:** documented
+
         - **Safe to send twice:** no
       x-aem:
         roles: {}
@@ -1804,7 +2356,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -1813,8 +2365,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -1822,20 +2375,20 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/SelectionAction"
           example: selection
       requestBody:
         required: true
-        description: The whole selection.
+        description: The complete new table selection of the task.
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/TableSelection"
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -1846,6 +2399,52 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: >-
+            curl --http1.1 -X PUT "$AEM_URL/api/v1/servers/prod-1/tasks/orders/tables?action=selection" \
+              -H @session.txt \
+              -H "Content-Type: application/json" \
+              --data-binary '{"included_pattern":[{"owner":"SHOP","name":"ORDER%","load_order":0,"table_type":"TABLE"}],"excluded_pattern":[{"owner":"SHOP","name":"%_TMP","load_order":0,"table_type":"TABLE"}],"explicit_included_tables":[{"owner":"SHOP","name":"CUSTOMERS","load_order":0,"table_type":"VIEW"}]}'
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.putTaskTableSelection({
+              server: "prod-1",
+              task: "orders",
+              body: {
+                "included_pattern": [
+                  {
+                    "owner": "SHOP",
+                    "name": "ORDER%",
+                    "load_order": 0,
+                    "table_type": "TABLE"
+                  }
+                ],
+                "excluded_pattern": [
+                  {
+                    "owner": "SHOP",
+                    "name": "%_TMP",
+                    "load_order": 0,
+                    "table_type": "TABLE"
+                  }
+                ],
+                "explicit_included_tables": [
+                  {
+                    "owner": "SHOP",
+                    "name": "CUSTOMERS",
+                    "load_order": 0,
+                    "table_type": "VIEW"
+                  }
+                ]
+              },
+            });
+            await aem.close();
   /servers/{server}/endpoints:
     get:
       operationId: getEndpointList
@@ -1853,10 +2452,10 @@ paths:
         - Endpoints
       summary: List a server's endpoints
       description: |-
-        Gives the name, role and kind of each endpoint. Their settings come only with an export.
+        Returns the name, role and type of each endpoint on a server. To read an endpoint's settings, use an export.
 
         - **Role:** Viewer on All Endpoints
-        - **Errors:** `AEM_ENDPOINT_LIST_INNER_ERR`, the general ones
+        - **Errors:** `AEM_ENDPOINT_LIST_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
         - **First release:** 6.5, for Replicate only
         - **Evidence:** vendor-client
         - **Safe to send twice:** yes
@@ -1875,14 +2474,14 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
           example: prod-1
       responses:
         "200":
-          description: The endpoints.
+          description: The source and target endpoints of the server.
           content:
             application/json:
               schema:
@@ -1897,19 +2496,43 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1/endpoints" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getEndpointList({
+              server: "prod-1",
+            });
+            await aem.close();
   /servers/{server}/endpoints/{endpoint}:
     patch:
       operationId: patchEndpoint
       tags:
         - Endpoints
       summary: Edit an endpoint's settings
-      description: |-
-        Changes single settings, such as a password. Running tasks use the old ones until they restart.
+      description: >-
+        Changes single settings of an endpoint, such as its password. A running task uses the old settings until you
+        restart it.
+
 
         - **Role:** Designer on All Endpoints
-        - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_PATCH_ENDPOINT_INNER_ERR`, the general ones
+
+        - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_PATCH_ENDPOINT_INNER_ERR`, the general errors of any call, such as
+        `INVALID_SESSION_ID`
+
         - **First release:** 2022.5, for Replicate only
+
         - **Evidence:** documented
+
         - **Safe to send twice:** no
       x-aem:
         roles:
@@ -1927,7 +2550,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -1936,21 +2559,21 @@ paths:
           in: path
           required: true
           x-sdk-name: endpoint
-          description: The endpoint's name.
+          description: The name of the source or target endpoint on the server.
           schema:
             type: string
             minLength: 1
           example: Shop Oracle
       requestBody:
         required: true
-        description: The edits, labelled as plain `application/json`.
+        description: The edits to the endpoint's settings, in the order in which they apply.
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/EndpointPatch"
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -1961,19 +2584,53 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X PATCH "$AEM_URL/api/v1/servers/prod-1/endpoints/Shop%20Oracle" \
+              -H @session.txt \
+              -H "Content-Type: application/json" \
+              --data-binary '[{"op":"replace","path":"/db_settings/server","value":"//db2.example.test:1521/shop"}]'
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.patchEndpoint({
+              server: "prod-1",
+              endpoint: "Shop Oracle",
+              body: [
+                {
+                  "op": "replace",
+                  "path": "/db_settings/server",
+                  "value": "//db2.example.test:1521/shop"
+                }
+              ],
+            });
+            await aem.close();
   /servers/{server}/endpoints/{endpoint_to_test}:
     get:
       operationId: testEndpoint
       tags:
         - Endpoints
       summary: Test an endpoint
-      description: |-
-        Has the server connect to the database and check its permissions and change capture set-up.
+      description: >-
+        Makes the server connect to the endpoint's database. The server also checks the permissions and the set-up for
+        change capture.
+
 
         - **Role:** Operator on the endpoint
-        - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_TEST_ENDPOINT_CONNECTION_TIMEOUT`, the general ones
+
+        - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_TEST_ENDPOINT_CONNECTION_TIMEOUT`, the general errors of any call,
+        such as `INVALID_SESSION_ID`
+
         - **First release:** 6.5, for Replicate only
+
         - **Evidence:** vendor-client
+
         - **Safe to send twice:** yes
       x-aem:
         roles:
@@ -1991,7 +2648,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2000,7 +2657,7 @@ paths:
           in: path
           required: true
           x-sdk-name: endpoint
-          description: The endpoint's name.
+          description: The name of the source or target endpoint on the server.
           schema:
             type: string
             minLength: 1
@@ -2008,15 +2665,15 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/TestAction"
           example: test
         - name: timeout
           in: query
           x-sdk-name: timeoutSeconds
-          description: Seconds that the server waits for the result. The work goes on when they run out. Your own time limit must
-            be longer.
+          description: How many seconds the server waits for the result. When that time has passed, the server answers and the
+            work continues. Give your HTTP client a longer time limit than this.
           schema:
             type: integer
             format: int32
@@ -2025,7 +2682,7 @@ paths:
           example: 60
       responses:
         "200":
-          description: The result, also of a failed test.
+          description: The result of the connection test. Check `status`, because a failed test also comes with HTTP status 200.
           content:
             application/json:
               schema:
@@ -2040,6 +2697,25 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1/endpoints/Shop%20Oracle?action=test&timeout=60" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.testEndpoint({
+              server: "prod-1",
+              endpoint: "Shop Oracle",
+              timeoutSeconds: 60,
+            });
+            await aem.close();
   /servers/{server}/endpoints/{endpoint_to_delete}:
     post:
       operationId: deleteEndpoint
@@ -2047,13 +2723,13 @@ paths:
         - Endpoints
       summary: Delete an endpoint
       description: >-
-        Deletes an endpoint that no task uses. The method is POST.
+        Deletes an endpoint that no task uses. Send it with POST, not with DELETE.
 
 
         - **Role:** Designer on the endpoint
 
         - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_ENDPOINT_IS_IN_USE`, `AEM_DELETE_ENDPOINT_INNER_ERR`, the general
-        ones
+        errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 6.5, for Replicate only
 
@@ -2077,7 +2753,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2086,7 +2762,7 @@ paths:
           in: path
           required: true
           x-sdk-name: endpoint
-          description: The endpoint's name.
+          description: The name of the source or target endpoint on the server.
           schema:
             type: string
             minLength: 1
@@ -2094,13 +2770,13 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/DeleteAction"
           example: delete
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -2111,6 +2787,25 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X POST "$AEM_URL/api/v1/servers/prod-1/endpoints/Shop%20Oracle?action=delete" \
+              -H @session.txt \
+              -H "Content-Length: 0"
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.deleteEndpoint({
+              server: "prod-1",
+              endpoint: "Shop Oracle",
+            });
+            await aem.close();
   /servers/{server}/endpoints/{endpoint_to_reconfigure}:
     put:
       operationId: reconfigureEndpointNoWait
@@ -2119,13 +2814,14 @@ paths:
       summary: Switch an endpoint to a standby
       description: >-
         Overwrites an Oracle source endpoint with the settings of the endpoint named `<endpoint>__<configuration>`.
-        Define one such endpoint for the primary database and one for the secondary, each with the internal parameter
-        `supportResetLog`. The reply does not wait for the tasks.
+        First define one such endpoint for the primary database and one for the secondary, each with the internal
+        parameter `supportResetLog`. The server answers before the tasks have restarted.
 
 
         - **Role:** Operator on All Endpoints
 
-        - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_RECONFIGURE_ENDPOINT_INNER_ERR`, the general ones
+        - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_RECONFIGURE_ENDPOINT_INNER_ERR`, the general errors of any call,
+        such as `INVALID_SESSION_ID`
 
         - **First release:** 6.5, for Replicate only
 
@@ -2148,7 +2844,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2157,7 +2853,7 @@ paths:
           in: path
           required: true
           x-sdk-name: endpoint
-          description: The endpoint's name.
+          description: The name of the source or target endpoint on the server.
           schema:
             type: string
             minLength: 1
@@ -2165,7 +2861,7 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/ReconfigureAction"
           example: reconfigure
@@ -2173,21 +2869,21 @@ paths:
           in: query
           required: true
           x-sdk-name: configuration
-          description: The part of the standby endpoint's name after the two underscores.
+          description: Selects the standby endpoint whose settings are copied. For `Shop Oracle__Secondary`, give `Secondary`.
           schema:
             type: string
           example: Secondary
         - name: recycle
           in: query
           x-sdk-name: recycle
-          description: Have the server stop and resume the tasks that use the endpoint. With false, do so yourself.
+          description: Whether the server stops and resumes the tasks that use the endpoint. If false, restart the tasks yourself.
           schema:
             type: boolean
             default: true
           example: true
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -2198,6 +2894,27 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X PUT "$AEM_URL/api/v1/servers/prod-1/endpoints/Shop%20Oracle?action=reconfigure&configuration=Secondary&recycle=true" \
+              -H @session.txt \
+              -H "Content-Length: 0"
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.reconfigureEndpointNoWait({
+              server: "prod-1",
+              endpoint: "Shop Oracle",
+              configuration: "Secondary",
+              recycle: true,
+            });
+            await aem.close();
   /servers/{server}/tasks/{task_to_delete_old_change_data}:
     post:
       operationId: deleteOldChangeData
@@ -2211,7 +2928,7 @@ paths:
         - **Role:** not documented
 
         - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_INVALID_TIMESTAMP_OR_OFFSET_FORMAT`,
-        `AEM_DELETE_OLD_CHANGE_DATA_INNER_ERR`, the general ones
+        `AEM_DELETE_OLD_CHANGE_DATA_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 2021.5, for Replicate only
 
@@ -2234,7 +2951,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2243,8 +2960,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -2252,20 +2970,20 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/DeleteOldChangeDataAction"
           example: delete_old_change_data
       requestBody:
         required: true
-        description: The cut-off.
+        description: The time or age that decides which stored changes are deleted.
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/ChangeDataCutoff"
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -2276,6 +2994,29 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X POST "$AEM_URL/api/v1/servers/prod-1/tasks/orders?action=delete_old_change_data" \
+              -H @session.txt \
+              -H "Content-Type: application/json" \
+              --data-binary '{"timestamp_or_offset":"P30D"}'
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.deleteOldChangeData({
+              server: "prod-1",
+              task: "orders",
+              body: {
+                "timestamp_or_offset": "P30D"
+              },
+            });
+            await aem.close();
   /servers/{server}/tasks/{task_to_set_change_data_retention_barrier}:
     put:
       operationId: setChangeDataRetentionBarrier
@@ -2283,13 +3024,14 @@ paths:
         - Retention
       summary: Set or remove a retention barrier
       description: >-
-        Records how far one consumer has read. Setting a barrier starts the periodic deletion of changes older than the
-        earliest one.
+        Records how far one application has read the task's stored changes. After you set a barrier, the server
+        regularly deletes the changes that are older than the earliest barrier.
 
 
         - **Role:** not documented
 
-        - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_INVALID_TIMESTAMP_FORMAT`, the general ones
+        - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_INVALID_TIMESTAMP_FORMAT`, the general errors of any call, such as
+        `INVALID_SESSION_ID`
 
         - **First release:** 2021.5, for Replicate only
 
@@ -2311,7 +3053,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2320,8 +3062,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -2329,20 +3072,20 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/SetChangeDataRetentionBarrierAction"
           example: set_change_data_retention_barrier
       requestBody:
         required: true
-        description: The consumer and its point.
+        description: The name of the application, and the time up to which it has read the stored changes.
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/RetentionBarrier"
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -2353,19 +3096,50 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: >-
+            curl --http1.1 -X PUT "$AEM_URL/api/v1/servers/prod-1/tasks/orders?action=set_change_data_retention_barrier"
+            \
+              -H @session.txt \
+              -H "Content-Type: application/json" \
+              --data-binary '{"application":"finance-mart","retention_point":"2026-03-01T00:00:00Z"}'
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.setChangeDataRetentionBarrier({
+              server: "prod-1",
+              task: "orders",
+              body: {
+                "application": "finance-mart",
+                "retention_point": "2026-03-01T00:00:00Z"
+              },
+            });
+            await aem.close();
   /servers/{server}/tasks/{task_to_get_change_data_retention_barrier}:
     get:
       operationId: getChangeDataRetentionBarrier
       tags:
         - Retention
       summary: Get the earliest retention barrier
-      description: |-
-        Gives the barrier of the consumer that is furthest behind.
+      description: >-
+        Returns the retention barrier of the application that has read the least of the task's stored changes.
+
 
         - **Role:** not documented
-        - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_GET_CHANGE_DATA_RETENTION_BARRIER_INNER_ERR`, the general ones
+
+        - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_GET_CHANGE_DATA_RETENTION_BARRIER_INNER_ERR`, the general errors of any
+        call, such as `INVALID_SESSION_ID`
+
         - **First release:** 2021.5, for Replicate only
+
         - **Evidence:** vendor-client
+
         - **Safe to send twice:** yes
       x-aem:
         roles: {}
@@ -2382,7 +3156,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2391,8 +3165,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -2400,13 +3175,13 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/GetChangeDataRetentionBarrierAction"
           example: get_change_data_retention_barrier
       responses:
         "200":
-          description: The earliest barrier.
+          description: The earliest retention barrier of the task.
           content:
             application/json:
               schema:
@@ -2421,6 +3196,24 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1/tasks/orders?action=get_change_data_retention_barrier" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getChangeDataRetentionBarrier({
+              server: "prod-1",
+              task: "orders",
+            });
+            await aem.close();
   /servers/{server_to_acl}:
     get:
       operationId: getServerAcl
@@ -2428,13 +3221,14 @@ paths:
         - Security
       summary: Get a server's ACL
       description: >-
-        Gives the roles set on the server itself. When all are inherited, the call is refused with
+        Returns the access control list (ACL) that is set on a server. If all roles are inherited, the call fails with
         `AEM_SERVER_HAS_NO_ACL`.
 
 
         - **Role:** Operator on the server
 
-        - **Errors:** `AEM_SERVER_HAS_NO_ACL`, `AEM_GET_SERVER_ACL_INNER_ERR`, the general ones
+        - **Errors:** `AEM_SERVER_HAS_NO_ACL`, `AEM_GET_SERVER_ACL_INNER_ERR`, the general errors of any call, such as
+        `INVALID_SESSION_ID`
 
         - **First release:** 6.5
 
@@ -2457,7 +3251,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2465,13 +3259,13 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
-          description: The ACL set at this level, without what it inherits.
+          description: The access control list (ACL) that is set at this level. It leaves out inherited roles.
           content:
             application/json:
               schema:
@@ -2486,20 +3280,39 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1?action=acl" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getServerAcl({
+              server: "prod-1",
+            });
+            await aem.close();
     put:
       operationId: putServerAcl
       tags:
         - Security
       summary: Replace a server's ACL
       description: >-
-        Replaces the roles set on the server, so read them with `getServerAcl` first. The levels above do not change.
+        Replaces the whole access control list (ACL) of a server. Read it with `getServerAcl` first. The roles at higher
+        levels do not change.
 
 
         - **Role:** Admin on the server
 
         - **Errors:** `AEM_PUT_SERVER_ACL_INNER_ERR`, `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`,
         `AEM_NO_DOMAIN_IN_GROUP`, `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`,
-        `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general ones
+        `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general errors of any call, such
+        as `INVALID_SESSION_ID`
 
         - **First release:** 6.5
 
@@ -2528,7 +3341,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2536,20 +3349,20 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       requestBody:
         required: true
-        description: The whole ACL. It replaces the one that is set.
+        description: The complete access control list (ACL). It replaces the list that is set now.
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/Acl"
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -2560,18 +3373,64 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: >-
+            curl --http1.1 -X PUT "$AEM_URL/api/v1/servers/prod-1?action=acl" \
+              -H @session.txt \
+              -H "Content-Type: application/json" \
+              --data-binary '{"admin_role":{"users":[],"groups":[{"name":"CORP\\aem-admins"}]},"designer_role":null,"operator_role":{"users":[{"name":"CORP\\svc-scheduler"}],"groups":[]},"viewer_role":null,"disable_inheritance":false}'
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.putServerAcl({
+              server: "prod-1",
+              body: {
+                "admin_role": {
+                  "users": [],
+                  "groups": [
+                    {
+                      "name": "CORP\\aem-admins"
+                    }
+                  ]
+                },
+                "designer_role": null,
+                "operator_role": {
+                  "users": [
+                    {
+                      "name": "CORP\\svc-scheduler"
+                    }
+                  ],
+                  "groups": []
+                },
+                "viewer_role": null,
+                "disable_inheritance": false
+              },
+            });
+            await aem.close();
     delete:
       operationId: deleteServerAcl
       tags:
         - Security
       summary: Remove a server's ACL
-      description: |-
-        Removes the roles set on the server, which then inherits all of them.
+      description: >-
+        Removes the access control list (ACL) that is set on a server. Afterwards, only the inherited roles apply.
+
 
         - **Role:** Admin on the server
-        - **Errors:** `AEM_SERVER_HAS_NO_ACL`, `AEM_DELETE_SERVER_ACL_INNER_ERR`, the general ones
+
+        - **Errors:** `AEM_SERVER_HAS_NO_ACL`, `AEM_DELETE_SERVER_ACL_INNER_ERR`, the general errors of any call, such
+        as `INVALID_SESSION_ID`
+
         - **First release:** 6.5
+
         - **Evidence:** vendor-client
+
         - **Safe to send twice:** no
       x-aem:
         roles:
@@ -2589,7 +3448,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2597,13 +3456,13 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -2614,6 +3473,24 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X DELETE "$AEM_URL/api/v1/servers/prod-1?action=acl" \
+              -H @session.txt \
+              -H "Content-Length: 0"
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.deleteServerAcl({
+              server: "prod-1",
+            });
+            await aem.close();
   /servers/{server_to_acl}/tasks:
     get:
       operationId: getTasksCollectionAcl
@@ -2621,13 +3498,14 @@ paths:
         - Security
       summary: Get the ACL of a server's All Tasks
       description: >-
-        Gives the roles set on a server's All Tasks, and is refused when all are inherited. It may hold a further role,
-        `none`.
+        Returns the access control list (ACL) that is set on All Tasks of a server. If all roles are inherited, the call
+        fails with a code that ends in `_HAS_NO_ACL`. The list can hold a further role, `none`.
 
 
         - **Role:** not documented
 
-        - **Errors:** `AEM_TASK_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, the general ones
+        - **Errors:** `AEM_TASK_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, the general errors of any call, such as
+        `INVALID_SESSION_ID`
 
         - **First release:** 2026.5
 
@@ -2649,7 +3527,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2657,13 +3535,13 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
-          description: The ACL set at this level, without what it inherits.
+          description: The access control list (ACL) that is set at this level. It leaves out inherited roles.
           content:
             application/json:
               schema:
@@ -2678,21 +3556,39 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1/tasks?action=acl" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getTasksCollectionAcl({
+              server: "prod-1",
+            });
+            await aem.close();
     put:
       operationId: putTasksCollectionAcl
       tags:
         - Security
       summary: Replace the ACL of a server's All Tasks
       description: >-
-        Replaces the ACL of a server's All Tasks, under the rules of a server's ACL. It may hold a further role, `none`;
-        send that back as you read it.
+        Replaces the whole access control list (ACL) of All Tasks of a server. Read it with `getTasksCollectionAcl`
+        first. The roles at higher levels do not change. If the list has the further role `none`, send that role back
+        unchanged.
 
 
         - **Role:** not documented
 
         - **Errors:** `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`, `AEM_NO_DOMAIN_IN_GROUP`,
         `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`,
-        `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general ones
+        `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 2026.5
 
@@ -2719,7 +3615,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2727,20 +3623,20 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       requestBody:
         required: true
-        description: The whole ACL. It replaces the one that is set.
+        description: The complete access control list (ACL). It replaces the list that is set now.
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/Acl"
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -2751,18 +3647,65 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: >-
+            curl --http1.1 -X PUT "$AEM_URL/api/v1/servers/prod-1/tasks?action=acl" \
+              -H @session.txt \
+              -H "Content-Type: application/json" \
+              --data-binary '{"admin_role":{"users":[],"groups":[{"name":"CORP\\aem-admins"}]},"designer_role":null,"operator_role":{"users":[{"name":"CORP\\svc-scheduler"}],"groups":[]},"viewer_role":null,"disable_inheritance":false}'
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.putTasksCollectionAcl({
+              server: "prod-1",
+              body: {
+                "admin_role": {
+                  "users": [],
+                  "groups": [
+                    {
+                      "name": "CORP\\aem-admins"
+                    }
+                  ]
+                },
+                "designer_role": null,
+                "operator_role": {
+                  "users": [
+                    {
+                      "name": "CORP\\svc-scheduler"
+                    }
+                  ],
+                  "groups": []
+                },
+                "viewer_role": null,
+                "disable_inheritance": false
+              },
+            });
+            await aem.close();
     delete:
       operationId: deleteTasksCollectionAcl
       tags:
         - Security
       summary: Remove the ACL of a server's All Tasks
-      description: |-
-        Removes the roles set on a server's All Tasks, which then inherits all of them.
+      description: >-
+        Removes the access control list (ACL) that is set on All Tasks of a server. Afterwards, only the inherited roles
+        apply.
+
 
         - **Role:** not documented
-        - **Errors:** `AEM_TASK_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, `AEM_DELETE_TASK_ACL_INNER_ERR`, the general ones
+
+        - **Errors:** `AEM_TASK_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, `AEM_DELETE_TASK_ACL_INNER_ERR`, the general
+        errors of any call, such as `INVALID_SESSION_ID`
+
         - **First release:** 2026.5
+
         - **Evidence:** documented
+
         - **Safe to send twice:** no
       x-aem:
         roles: {}
@@ -2780,7 +3723,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2788,13 +3731,13 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -2805,19 +3748,44 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X DELETE "$AEM_URL/api/v1/servers/prod-1/tasks?action=acl" \
+              -H @session.txt \
+              -H "Content-Length: 0"
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.deleteTasksCollectionAcl({
+              server: "prod-1",
+            });
+            await aem.close();
   /servers/{server}/tasks/{task_to_acl}:
     get:
       operationId: getTaskAcl
       tags:
         - Security
       summary: Get the ACL of a task
-      description: |-
-        Gives the roles set on a task, and is refused when all are inherited.
+      description: >-
+        Returns the access control list (ACL) that is set on a task. If all roles are inherited, the call fails with a
+        code that ends in `_HAS_NO_ACL`.
+
 
         - **Role:** not documented
-        - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_HAS_NO_ACL`, the general ones
+
+        - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_HAS_NO_ACL`, the general errors of any call, such as
+        `INVALID_SESSION_ID`
+
         - **First release:** 2026.5
+
         - **Evidence:** documented
+
         - **Safe to send twice:** yes
       x-aem:
         roles: {}
@@ -2834,7 +3802,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2843,8 +3811,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -2852,13 +3821,13 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
-          description: The ACL set at this level, without what it inherits.
+          description: The access control list (ACL) that is set at this level. It leaves out inherited roles.
           content:
             application/json:
               schema:
@@ -2873,20 +3842,39 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1/tasks/orders?action=acl" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getTaskAcl({
+              server: "prod-1",
+              task: "orders",
+            });
+            await aem.close();
     put:
       operationId: putTaskAcl
       tags:
         - Security
       summary: Replace the ACL of a task
       description: >-
-        Replaces the ACL of a task, under the rules of a server's ACL.
+        Replaces the whole access control list (ACL) of a task. Read it with `getTaskAcl` first. The roles at higher
+        levels do not change.
 
 
         - **Role:** not documented
 
         - **Errors:** `AEM_TASK_NOT_FOUND`, `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`, `AEM_NO_DOMAIN_IN_GROUP`,
         `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`,
-        `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general ones
+        `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 2026.5
 
@@ -2914,7 +3902,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2923,8 +3911,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -2932,20 +3921,20 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       requestBody:
         required: true
-        description: The whole ACL. It replaces the one that is set.
+        description: The complete access control list (ACL). It replaces the list that is set now.
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/Acl"
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -2956,18 +3945,65 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: >-
+            curl --http1.1 -X PUT "$AEM_URL/api/v1/servers/prod-1/tasks/orders?action=acl" \
+              -H @session.txt \
+              -H "Content-Type: application/json" \
+              --data-binary '{"admin_role":{"users":[],"groups":[{"name":"CORP\\aem-admins"}]},"designer_role":null,"operator_role":{"users":[{"name":"CORP\\svc-scheduler"}],"groups":[]},"viewer_role":null,"disable_inheritance":false}'
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.putTaskAcl({
+              server: "prod-1",
+              task: "orders",
+              body: {
+                "admin_role": {
+                  "users": [],
+                  "groups": [
+                    {
+                      "name": "CORP\\aem-admins"
+                    }
+                  ]
+                },
+                "designer_role": null,
+                "operator_role": {
+                  "users": [
+                    {
+                      "name": "CORP\\svc-scheduler"
+                    }
+                  ],
+                  "groups": []
+                },
+                "viewer_role": null,
+                "disable_inheritance": false
+              },
+            });
+            await aem.close();
     delete:
       operationId: deleteTaskAcl
       tags:
         - Security
       summary: Remove the ACL of a task
-      description: |-
-        Removes the roles set on a task, which then inherits all of them.
+      description: >-
+        Removes the access control list (ACL) that is set on a task. Afterwards, only the inherited roles apply.
+
 
         - **Role:** not documented
-        - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_HAS_NO_ACL`, `AEM_DELETE_TASK_ACL_INNER_ERR`, the general ones
+
+        - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_HAS_NO_ACL`, `AEM_DELETE_TASK_ACL_INNER_ERR`, the general errors
+        of any call, such as `INVALID_SESSION_ID`
+
         - **First release:** 2026.5
+
         - **Evidence:** documented
+
         - **Safe to send twice:** no
       x-aem:
         roles: {}
@@ -2985,7 +4021,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -2994,8 +4030,9 @@ paths:
           in: path
           required: true
           x-sdk-name: task
-          description: "The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From
-            2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation."
+          description: The name of the task, in the same letter case as in the task list. A run with another letter case can hang.
+            From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because
+            the request would reach another operation.
           schema:
             type: string
             minLength: 1
@@ -3003,13 +4040,13 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -3020,6 +4057,25 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X DELETE "$AEM_URL/api/v1/servers/prod-1/tasks/orders?action=acl" \
+              -H @session.txt \
+              -H "Content-Length: 0"
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.deleteTaskAcl({
+              server: "prod-1",
+              task: "orders",
+            });
+            await aem.close();
   /servers/{server_to_acl}/endpoints:
     get:
       operationId: getEndpointsCollectionAcl
@@ -3027,13 +4083,14 @@ paths:
         - Security
       summary: Get the ACL of a server's All Endpoints
       description: >-
-        Gives the roles set on a server's All Endpoints, and is refused when all are inherited. It may hold a further
-        role, `none`.
+        Returns the access control list (ACL) that is set on All Endpoints of a server. If all roles are inherited, the
+        call fails with a code that ends in `_HAS_NO_ACL`. The list can hold a further role, `none`.
 
 
         - **Role:** not documented
 
-        - **Errors:** `AEM_ENDPOINT_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, the general ones
+        - **Errors:** `AEM_ENDPOINT_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, the general errors of any call, such as
+        `INVALID_SESSION_ID`
 
         - **First release:** 2026.5
 
@@ -3055,7 +4112,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -3063,13 +4120,13 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
-          description: The ACL set at this level, without what it inherits.
+          description: The access control list (ACL) that is set at this level. It leaves out inherited roles.
           content:
             application/json:
               schema:
@@ -3084,21 +4141,39 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1/endpoints?action=acl" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getEndpointsCollectionAcl({
+              server: "prod-1",
+            });
+            await aem.close();
     put:
       operationId: putEndpointsCollectionAcl
       tags:
         - Security
       summary: Replace the ACL of a server's All Endpoints
       description: >-
-        Replaces the ACL of a server's All Endpoints, under the rules of a server's ACL. It may hold a further role,
-        `none`; send that back as you read it.
+        Replaces the whole access control list (ACL) of All Endpoints of a server. Read it with
+        `getEndpointsCollectionAcl` first. The roles at higher levels do not change. If the list has the further role
+        `none`, send that role back unchanged.
 
 
         - **Role:** not documented
 
         - **Errors:** `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`, `AEM_NO_DOMAIN_IN_GROUP`,
         `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`,
-        `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general ones
+        `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 2026.5
 
@@ -3125,7 +4200,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -3133,20 +4208,20 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       requestBody:
         required: true
-        description: The whole ACL. It replaces the one that is set.
+        description: The complete access control list (ACL). It replaces the list that is set now.
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/Acl"
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -3157,19 +4232,60 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: >-
+            curl --http1.1 -X PUT "$AEM_URL/api/v1/servers/prod-1/endpoints?action=acl" \
+              -H @session.txt \
+              -H "Content-Type: application/json" \
+              --data-binary '{"admin_role":{"users":[],"groups":[{"name":"CORP\\aem-admins"}]},"designer_role":null,"operator_role":{"users":[{"name":"CORP\\svc-scheduler"}],"groups":[]},"viewer_role":null,"disable_inheritance":false}'
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.putEndpointsCollectionAcl({
+              server: "prod-1",
+              body: {
+                "admin_role": {
+                  "users": [],
+                  "groups": [
+                    {
+                      "name": "CORP\\aem-admins"
+                    }
+                  ]
+                },
+                "designer_role": null,
+                "operator_role": {
+                  "users": [
+                    {
+                      "name": "CORP\\svc-scheduler"
+                    }
+                  ],
+                  "groups": []
+                },
+                "viewer_role": null,
+                "disable_inheritance": false
+              },
+            });
+            await aem.close();
     delete:
       operationId: deleteEndpointsCollectionAcl
       tags:
         - Security
       summary: Remove the ACL of a server's All Endpoints
       description: >-
-        Removes the roles set on a server's All Endpoints, which then inherits all of them.
+        Removes the access control list (ACL) that is set on All Endpoints of a server. Afterwards, only the inherited
+        roles apply.
 
 
         - **Role:** not documented
 
         - **Errors:** `AEM_ENDPOINT_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, `AEM_DELETE_ENDPOINT_ACL_INNER_ERR`, the
-        general ones
+        general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 2026.5
 
@@ -3192,7 +4308,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -3200,13 +4316,13 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -3217,19 +4333,44 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X DELETE "$AEM_URL/api/v1/servers/prod-1/endpoints?action=acl" \
+              -H @session.txt \
+              -H "Content-Length: 0"
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.deleteEndpointsCollectionAcl({
+              server: "prod-1",
+            });
+            await aem.close();
   /servers/{server}/endpoints/{endpoint_to_acl}:
     get:
       operationId: getEndpointAcl
       tags:
         - Security
       summary: Get the ACL of an endpoint
-      description: |-
-        Gives the roles set on an endpoint, and is refused when all are inherited.
+      description: >-
+        Returns the access control list (ACL) that is set on an endpoint. If all roles are inherited, the call fails
+        with a code that ends in `_HAS_NO_ACL`.
+
 
         - **Role:** not documented
-        - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_ENDPOINT_HAS_NO_ACL`, the general ones
+
+        - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_ENDPOINT_HAS_NO_ACL`, the general errors of any call, such as
+        `INVALID_SESSION_ID`
+
         - **First release:** 2026.5
+
         - **Evidence:** inferred
+
         - **Safe to send twice:** yes
       x-aem:
         roles: {}
@@ -3246,7 +4387,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -3255,7 +4396,7 @@ paths:
           in: path
           required: true
           x-sdk-name: endpoint
-          description: The endpoint's name.
+          description: The name of the source or target endpoint on the server.
           schema:
             type: string
             minLength: 1
@@ -3263,13 +4404,13 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
-          description: The ACL set at this level, without what it inherits.
+          description: The access control list (ACL) that is set at this level. It leaves out inherited roles.
           content:
             application/json:
               schema:
@@ -3284,20 +4425,40 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/servers/prod-1/endpoints/Shop%20Oracle?action=acl" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.getEndpointAcl({
+              server: "prod-1",
+              endpoint: "Shop Oracle",
+            });
+            await aem.close();
     put:
       operationId: putEndpointAcl
       tags:
         - Security
       summary: Replace the ACL of an endpoint
       description: >-
-        Replaces the ACL of an endpoint, under the rules of a server's ACL.
+        Replaces the whole access control list (ACL) of an endpoint. Read it with `getEndpointAcl` first. The roles at
+        higher levels do not change.
 
 
         - **Role:** not documented
 
         - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`,
         `AEM_NO_DOMAIN_IN_GROUP`, `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`,
-        `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general ones
+        `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general errors of any call, such
+        as `INVALID_SESSION_ID`
 
         - **First release:** 2026.5
 
@@ -3325,7 +4486,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -3334,7 +4495,7 @@ paths:
           in: path
           required: true
           x-sdk-name: endpoint
-          description: The endpoint's name.
+          description: The name of the source or target endpoint on the server.
           schema:
             type: string
             minLength: 1
@@ -3342,20 +4503,20 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       requestBody:
         required: true
-        description: The whole ACL. It replaces the one that is set.
+        description: The complete access control list (ACL). It replaces the list that is set now.
         content:
           application/json:
             schema:
               $ref: "#/components/schemas/Acl"
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -3366,19 +4527,60 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: >-
+            curl --http1.1 -X PUT "$AEM_URL/api/v1/servers/prod-1/endpoints/Shop%20Oracle?action=acl" \
+              -H @session.txt \
+              -H "Content-Type: application/json" \
+              --data-binary '{"admin_role":{"users":[],"groups":[{"name":"CORP\\aem-admins"}]},"designer_role":null,"operator_role":{"users":[{"name":"CORP\\svc-scheduler"}],"groups":[]},"viewer_role":null,"disable_inheritance":false}'
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.putEndpointAcl({
+              server: "prod-1",
+              endpoint: "Shop Oracle",
+              body: {
+                "admin_role": {
+                  "users": [],
+                  "groups": [
+                    {
+                      "name": "CORP\\aem-admins"
+                    }
+                  ]
+                },
+                "designer_role": null,
+                "operator_role": {
+                  "users": [
+                    {
+                      "name": "CORP\\svc-scheduler"
+                    }
+                  ],
+                  "groups": []
+                },
+                "viewer_role": null,
+                "disable_inheritance": false
+              },
+            });
+            await aem.close();
     delete:
       operationId: deleteEndpointAcl
       tags:
         - Security
       summary: Remove the ACL of an endpoint
       description: >-
-        Removes the roles set on an endpoint, which then inherits all of them.
+        Removes the access control list (ACL) that is set on an endpoint. Afterwards, only the inherited roles apply.
 
 
         - **Role:** not documented
 
         - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_ENDPOINT_HAS_NO_ACL`, `AEM_DELETE_ENDPOINT_ACL_INNER_ERR`, the
-        general ones
+        general errors of any call, such as `INVALID_SESSION_ID`
 
         - **First release:** 2026.5
 
@@ -3401,7 +4603,7 @@ paths:
           in: path
           required: true
           x-sdk-name: server
-          description: The server's name in Enterprise Manager, which need not be its host name.
+          description: The name of the server in Enterprise Manager. It can differ from the server's host name.
           schema:
             type: string
             minLength: 1
@@ -3410,7 +4612,7 @@ paths:
           in: path
           required: true
           x-sdk-name: endpoint
-          description: The endpoint's name.
+          description: The name of the source or target endpoint on the server.
           schema:
             type: string
             minLength: 1
@@ -3418,13 +4620,13 @@ paths:
         - name: action
           in: query
           required: true
-          description: Selects the operation.
+          description: Selects which operation the server carries out on this path.
           schema:
             $ref: "#/components/schemas/AclAction"
           example: acl
       responses:
         "200":
-          description: Done. The body is empty, or short and of no meaning.
+          description: The server accepted the call. Ignore the body, which is empty or short.
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -3435,19 +4637,45 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 -X DELETE "$AEM_URL/api/v1/servers/prod-1/endpoints/Shop%20Oracle?action=acl" \
+              -H @session.txt \
+              -H "Content-Length: 0"
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            await aem.deleteEndpointAcl({
+              server: "prod-1",
+              endpoint: "Shop Oracle",
+            });
+            await aem.close();
   /security/audit_trail:
     get:
       operationId: exportAuditTrail
       tags:
         - Security
       summary: Export the audit trail
-      description: |-
-        Gives the record of who did what in a span of time. A missing permission is answered with 401.
+      description: >-
+        Returns the record of who did what in Enterprise Manager during a period. If your account lacks the permission,
+        the status is 401.
+
 
         - **Role:** not documented
-        - **Errors:** `AEM_INVALID_TIMESTAMP_FORMAT`, `AEM_EXPORT_INNER_ERR`, the general ones
+
+        - **Errors:** `AEM_INVALID_TIMESTAMP_FORMAT`, `AEM_EXPORT_INNER_ERR`, the general errors of any call, such as
+        `INVALID_SESSION_ID`
+
         - **First release:** 2021.5
+
         - **Evidence:** vendor-client
+
         - **Safe to send twice:** yes
       x-aem:
         roles: {}
@@ -3464,20 +4692,21 @@ paths:
           in: query
           required: true
           x-sdk-name: startTimestamp
-          description: The start, as UTC with `Z` or as 18-digit .NET ticks. Keep ticks as text, since a double cannot hold them.
+          description: The start of the period, as UTC with `Z` or as 18-digit .NET ticks. Keep ticks as text, because a
+            floating-point number would round them.
           schema:
             type: string
           example: "2026-03-01T00:00:00Z"
         - name: end_timestamp
           in: query
           x-sdk-name: endTimestamp
-          description: The end, in either of those forms.
+          description: The end of the period, as UTC with `Z` or as 18-digit .NET ticks.
           schema:
             type: string
           example: "2026-03-02T00:00:00Z"
       responses:
         "200":
-          description: The records, as a file.
+          description: The audit records of the period, as a JSON file.
           content:
             application/json:
               schema:
@@ -3493,6 +4722,24 @@ paths:
           $ref: "#/components/responses/Refused"
         default:
           $ref: "#/components/responses/Unexpected"
+      x-codeSamples:
+        - lang: Shell
+          label: curl
+          source: |-
+            curl --http1.1 "$AEM_URL/api/v1/security/audit_trail?start_timestamp=2026-03-01T00%3A00%3A00Z&end_timestamp=2026-03-02T00%3A00%3A00Z" \
+              -H @session.txt
+        - lang: TypeScript
+          label: TypeScript
+          source: |-
+            import { connect } from "@aem-sdk/helpers";
+
+            const { AEM_URL: url = "", AEM_USERNAME: username = "", AEM_PASSWORD: password = "" } = process.env;
+            const aem = await connect({ url, username, password });
+            const result = await aem.exportAuditTrail({
+              startTimestamp: "2026-03-01T00:00:00Z",
+              endTimestamp: "2026-03-02T00:00:00Z",
+            });
+            await aem.close();
 components:
   responses:
     Unexpected:
@@ -3505,14 +4752,19 @@ components:
             type: string
           example: <html><body><h1>502 Bad Gateway</h1></body></html>
     Refused:
-      description: The server refused the call. `error_code` says why.
+      description: Enterprise Manager refused the call, and `error_code` gives the reason. Do not retry because of the status
+        alone. Any call can fail with `UNAUTHORIZED_REQUEST`, `INVALID_SESSION_ID`, `DESERIALIZE_TO_TYPE`,
+        `AEM_MISSING_FIELD`, `AEM_SERVER_NOT_FOUND`, `AEM_SERVER_NOT_MONITORED`, `AEM_SERVER_NOT_CONNECTED`,
+        `AEM_SERVER_LICENSE_EXPIRED`, `AEM_SERVER_INVALID_LICENSE`, `LICENSE_NOT_FOUND`,
+        `LICENSE_NOT_FOUND_CONTACT_ADMIN`, `LICENSE_EVALUATION_EXPIRED`, `LICENSE_TERM_EXPIRED`,
+        `LICENSE_INVALID_SIGNATURE`, `LICENSE_HOST_MISMATCH`.
       content:
         application/json:
           schema:
             $ref: "#/components/schemas/ErrorReply"
     Denied:
-      description: "Status 440, or the code `INVALID_SESSION_ID`, means that the session has ended: log in again. Any other
-        401 or 403 means bad credentials or a missing permission, which a new login does not mend."
+      description: The session has ended, or access is denied. After status 440 or the code `INVALID_SESSION_ID`, log in
+        again. Any other 401 or 403 means wrong credentials or a missing role, and a new login does not help.
       content:
         application/json:
           schema:
@@ -3524,76 +4776,76 @@ components:
     ErrorCode:
       type: string
       description: >-
-        Why a call was refused. Releases add codes, so this is no closed list.
+        The reason why Enterprise Manager refused a call. Expect other codes too, because new releases add them.
 
 
         - `UNAUTHORIZED_REQUEST`: The credentials are wrong, or the account lacks the role.
 
         - `INVALID_SESSION_ID`: The session has ended or never existed. The call had no effect.
 
-        - `DESERIALIZE_TO_TYPE`: The body is not the JSON that the operation takes.
+        - `DESERIALIZE_TO_TYPE`: The request body does not have the JSON form that the operation needs.
 
-        - `AEM_MISSING_FIELD`: A required value is absent or empty.
+        - `AEM_MISSING_FIELD`: A required value in the request is missing or empty.
 
-        - `AEM_SERVER_NOT_FOUND`: The manager knows no server of that name.
+        - `AEM_SERVER_NOT_FOUND`: Enterprise Manager has no server with that name.
 
         - `AEM_SERVER_NOT_MONITORED`: Monitoring is switched off for the server.
 
-        - `AEM_SERVER_NOT_CONNECTED`: The manager cannot reach the server now.
+        - `AEM_SERVER_NOT_CONNECTED`: Enterprise Manager cannot reach the server now.
 
-        - `AEM_SERVER_LICENSE_EXPIRED`: The server's licence has run out.
+        - `AEM_SERVER_LICENSE_EXPIRED`: The server's licence has expired.
 
         - `AEM_SERVER_INVALID_LICENSE`: The server's licence is not valid.
 
-        - `LICENSE_NOT_FOUND`: The manager has no Replication Management licence, and this account may register one.
+        - `LICENSE_NOT_FOUND`: Enterprise Manager has no Replication Management licence. Your account may register one.
 
-        - `LICENSE_NOT_FOUND_CONTACT_ADMIN`: The manager has no Replication Management licence, and only an Admin may
+        - `LICENSE_NOT_FOUND_CONTACT_ADMIN`: Enterprise Manager has no Replication Management licence. Ask an Admin to
         register one.
 
-        - `LICENSE_EVALUATION_EXPIRED`: The trial of the Replication Management or Replication Analytics module has run
-        out.
+        - `LICENSE_EVALUATION_EXPIRED`: The trial of the Replication Management or Replication Analytics module has
+        expired.
 
-        - `LICENSE_TERM_EXPIRED`: The licence of one of those two modules has run out.
+        - `LICENSE_TERM_EXPIRED`: The licence of the Replication Management or Replication Analytics module has expired.
 
-        - `LICENSE_INVALID_SIGNATURE`: The signature of a module's licence does not verify.
+        - `LICENSE_INVALID_SIGNATURE`: The licence of an Enterprise Manager module has an invalid signature.
 
-        - `LICENSE_HOST_MISMATCH`: A module's licence was issued for another machine.
+        - `LICENSE_HOST_MISMATCH`: The licence of an Enterprise Manager module was issued for another machine.
 
-        - `AEM_METHOD_NOT_SUPPORTED_VERSION`: The server runs a Replicate older than 5.2.
+        - `AEM_METHOD_NOT_SUPPORTED_VERSION`: The operation needs Replicate 5.2 or later on the server.
 
-        - `AEM_GET_SERVER_INNER_ERR`: Reading the connection settings failed inside the manager.
+        - `AEM_GET_SERVER_INNER_ERR`: Enterprise Manager failed to read the server's connection settings.
 
-        - `AEM_PUT_SERVER_INNER_ERR`: Saving the connection settings failed inside the manager.
+        - `AEM_PUT_SERVER_INNER_ERR`: Enterprise Manager failed to save the server's connection settings.
 
-        - `AEM_DELETE_SERVER_INNER_ERR`: Removing the server failed inside the manager.
+        - `AEM_DELETE_SERVER_INNER_ERR`: Enterprise Manager failed to remove the server.
 
-        - `AEM_INVALID_SERVER_TYPE`: `$type` names no kind of server.
+        - `AEM_INVALID_SERVER_TYPE`: The `$type` in the server's settings is not a known type of server.
 
-        - `AEM_NAME_URL_MISMATCH`: The body and the path name different servers.
+        - `AEM_NAME_URL_MISMATCH`: The request body and the URL name different servers.
 
-        - `AEM_EMPTY_HOST`: `host` is absent.
+        - `AEM_EMPTY_HOST`: The server's settings have no `host`.
 
-        - `AEM_EMPTY_PORT`: `port` is absent.
+        - `AEM_EMPTY_PORT`: The server's settings have no `port`.
 
-        - `AEM_EMPTY_USERNAME`: `username` is absent.
+        - `AEM_EMPTY_USERNAME`: The server's settings have no `username`.
 
-        - `AEM_EMPTY_PASSWORD`: `password` is absent.
+        - `AEM_EMPTY_PASSWORD`: The server's settings have no `password`.
 
-        - `AEM_INVALID_PORT`: `port` is no port number.
+        - `AEM_INVALID_PORT`: The server's `port` is not a valid port number.
 
-        - `AEM_INVALID_USERNAME`: `username` passes 104 characters or holds a forbidden one.
+        - `AEM_INVALID_USERNAME`: The server's `username` has more than 104 characters, or a forbidden character.
 
-        - `AEM_INVALID_DESC`: `description` passes 250 characters.
+        - `AEM_INVALID_DESC`: The server's `description` has more than 250 characters.
 
-        - `AEM_INVALID_HOST`: `host` passes 64 characters or holds a forbidden one.
+        - `AEM_INVALID_HOST`: The server's `host` has more than 64 characters, or a forbidden character.
 
-        - `AEM_INVALID_NAME`: `name` passes 64 characters or holds a forbidden one.
+        - `AEM_INVALID_NAME`: The server's `name` has more than 64 characters, or a forbidden character.
 
-        - `AEM_HOST_PORT_ALREADY_EXIST`: Another server has this host and port.
+        - `AEM_HOST_PORT_ALREADY_EXIST`: Another server already has the same host and port.
 
-        - `AEM_PUT_SRV_LIC_INNER_ERR`: Registering the licence failed on the server.
+        - `AEM_PUT_SRV_LIC_INNER_ERR`: The server failed to register the licence.
 
-        - `AEM_SRV_LIC_INVALID_FORMAT`: The text is no licence.
+        - `AEM_SRV_LIC_INVALID_FORMAT`: The request body is not a valid licence.
 
         - `AEM_EXPORT_NO_PERMISSION_ON_TASK`: The account may not export one of the tasks.
 
@@ -3603,23 +4855,23 @@ components:
 
         - `AEM_IMPORT_NO_PERMISSION_ON_ENDPOINT`: The account may not add endpoints.
 
-        - `AEM_IMPORT_CONTENT_EMPTY`: The body is empty.
+        - `AEM_IMPORT_CONTENT_EMPTY`: The request body of the import is empty.
 
-        - `AEM_IMPORT_INVALID_CONTENT`: The body is no definition.
+        - `AEM_IMPORT_INVALID_CONTENT`: The request body of the import is not a valid definition.
 
-        - `AEM_TASK_NOT_FOUND`: The server has no task of that name.
+        - `AEM_TASK_NOT_FOUND`: The server has no task with that name.
 
-        - `AEM_TASK_ALREADY_RUNNING`: The task runs already.
+        - `AEM_TASK_ALREADY_RUNNING`: The task is already running.
 
         - `AEM_TASK_IN_RECOVERY`: The task is recovering from an error and cannot be started.
 
-        - `AEM_WRONG_OPTION_FOR_CDCPOSITION`: `cdcposition` came with a run option that takes none.
+        - `AEM_WRONG_OPTION_FOR_CDCPOSITION`: The request has a `cdcposition`, but its run option does not take one.
 
         - `AEM_CDC_POSITION_ERR_FORMAT`: `cdcposition` is not a time in the expected form.
 
-        - `AEM_RUN_TASK_TIMEOUT`: The task reached no steady state in time. It may still start.
+        - `AEM_RUN_TASK_TIMEOUT`: The task did not finish starting in time. It may still start, so check its state.
 
-        - `AEM_RUN_TASK_INNER_ERR`: Starting the task failed on the server.
+        - `AEM_RUN_TASK_INNER_ERR`: The server failed to start the task.
 
         - `AEM_RUN_TASK_NO_SRC_NO_TRG`: The task has neither a source nor a target.
 
@@ -3627,113 +4879,120 @@ components:
 
         - `AEM_RUN_TASK_TRG`: The task has no target.
 
-        - `AEM_RUN_TASK_NOT_FL_NOR_CDC`: The task neither loads, applies changes nor stores them.
+        - `AEM_RUN_TASK_NOT_FL_NOR_CDC`: The task has full load, apply changes and store changes all switched off.
 
-        - `AEM_RUN_BIDI_TASK_NO_FL_NOR_CDC`: The bidirectional task neither loads nor applies changes.
+        - `AEM_RUN_BIDI_TASK_NO_FL_NOR_CDC`: The bidirectional task has both full load and apply changes switched off.
 
         - `AEM_TASK_ALREADY_STOPPED`: The task is not running.
 
-        - `AEM_STOP_TASK_TIMEOUT`: The task did not stop in time. It goes on stopping.
+        - `AEM_STOP_TASK_TIMEOUT`: The task did not stop in time. It is still stopping, so check its state.
 
-        - `AEM_STOP_TASK_INNER_ERR`: Stopping the task failed on the server.
+        - `AEM_STOP_TASK_INNER_ERR`: The server failed to stop the task.
 
-        - `AEM_TASK_NOT_STOPPED`: A running task cannot be deleted.
+        - `AEM_TASK_NOT_STOPPED`: The task is running. Stop it before you delete it.
 
-        - `AEM_DELETE_TASK_ERR`: The server reported an error on deleting the task.
+        - `AEM_DELETE_TASK_ERR`: The server reported an error while it deleted the task.
 
-        - `AEM_DELETE_TASK_INNER_ERR`: Deleting the task failed inside the manager.
+        - `AEM_DELETE_TASK_INNER_ERR`: Enterprise Manager failed to delete the task.
 
         - `AEM_EXPORT_TASK_NO_PERMISSION_ON_ENDPOINT`: The account may not read one of the task's endpoints.
 
-        - `AEM_TASK_NOT_IMPORTABLE`: A running task cannot be replaced.
+        - `AEM_TASK_NOT_IMPORTABLE`: The task is running. Stop it before you import it.
 
         - `AEM_IMPORT_TASK_NO_PERMISSION_ON_ENDPOINT`: The definition holds endpoints, which the account may not write.
 
         - `AEM_IMPORT_TASK_CONTAIN_ALIEN_ITEMS`: The definition holds more than a task and its endpoints.
 
-        - `AEM_IMPORT_TASK_NAME_DIFFER`: The definition and the path name different tasks.
+        - `AEM_IMPORT_TASK_NAME_DIFFER`: The definition and the URL name different tasks.
 
-        - `AEM_IMPORT_TASK_CONTAINS_MULTIPLE_TASKS`: The definition holds several tasks; `importAll` takes those.
+        - `AEM_IMPORT_TASK_CONTAINS_MULTIPLE_TASKS`: The definition holds several tasks. Use `importAll` to import it.
 
-        - `AEM_IMPORT_TASK_CONTENT_EMPTY`: The body is empty.
+        - `AEM_IMPORT_TASK_CONTENT_EMPTY`: The request body of the task import is empty.
 
-        - `AEM_IMPORT_TASK_ENDPOINT_DIFFER`: The endpoints under `databases` are not those that the task uses.
+        - `AEM_IMPORT_TASK_ENDPOINT_DIFFER`: The endpoints under `databases` in the definition differ from the endpoints
+        that the task uses.
 
-        - `AEM_IMPORT_TASK_NO_ENDPOINT_IN_SERVER`: The task uses an endpoint that the server lacks.
+        - `AEM_IMPORT_TASK_NO_ENDPOINT_IN_SERVER`: The imported task uses an endpoint that does not exist on the server.
 
-        - `AEM_TABLE_LIST_INNER_ERR`: Listing the tables failed on the server.
+        - `AEM_TABLE_LIST_INNER_ERR`: The server failed to list the task's tables.
 
-        - `AEM_TABLE_STATUSES_INNER_ERR`: Reading the tables' figures failed on the server.
+        - `AEM_TABLE_STATUSES_INNER_ERR`: The server failed to read the status of the task's tables.
 
         - `AEM_INVALID_TASK_NOT_FL`: The task has full load switched off.
 
-        - `AEM_INVALID_TASK_NT_NTSUPPEP`: The task's source is a File Channel, which does not support this.
+        - `AEM_INVALID_TASK_NT_NTSUPPEP`: The task's source is a File Channel, which does not support the operation.
 
         - `AEM_RELOAD_TABLE_ERR`: The server could not reload the table.
 
         - `AEM_UNSUSPEND_TABLE_ERR`: The server could not resume the table.
 
-        - `AEM_ENDPOINT_NOT_FOUND`: The server has no endpoint of that name.
+        - `AEM_ENDPOINT_NOT_FOUND`: The server has no endpoint with that name.
 
-        - `AEM_ENDPOINT_LIST_INNER_ERR`: Listing the endpoints failed on the server.
+        - `AEM_ENDPOINT_LIST_INNER_ERR`: The server failed to list its endpoints.
 
         - `AEM_ENDPOINT_IS_IN_USE`: A task still uses the endpoint.
 
-        - `AEM_DELETE_ENDPOINT_INNER_ERR`: Deleting the endpoint failed on the server.
+        - `AEM_DELETE_ENDPOINT_INNER_ERR`: The server failed to delete the endpoint.
 
-        - `AEM_RECONFIGURE_ENDPOINT_INNER_ERR`: The standby's settings could not be applied.
+        - `AEM_RECONFIGURE_ENDPOINT_INNER_ERR`: The server failed to apply the standby's settings to the endpoint.
 
-        - `AEM_TEST_ENDPOINT_CONNECTION_TIMEOUT`: The database did not answer in time.
+        - `AEM_TEST_ENDPOINT_CONNECTION_TIMEOUT`: The endpoint's database did not answer the connection test in time.
 
-        - `AEM_PATCH_ENDPOINT_INNER_ERR`: The patch could not be applied.
+        - `AEM_PATCH_ENDPOINT_INNER_ERR`: The server failed to apply the edits to the endpoint.
 
-        - `AEM_INVALID_TIMESTAMP_FORMAT`: A time is not in an accepted form.
+        - `AEM_INVALID_TIMESTAMP_FORMAT`: A time in the request is not in an accepted form.
 
-        - `AEM_INVALID_TIMESTAMP_OR_OFFSET_FORMAT`: The value is neither a UTC time nor an ISO 8601 duration.
+        - `AEM_INVALID_TIMESTAMP_OR_OFFSET_FORMAT`: The `timestamp_or_offset` is neither a UTC time nor an ISO 8601
+        duration.
 
-        - `AEM_DELETE_OLD_CHANGE_DATA_INNER_ERR`: Deleting the change data failed on the server.
+        - `AEM_DELETE_OLD_CHANGE_DATA_INNER_ERR`: The server failed to delete the old change data.
 
-        - `AEM_GET_CHANGE_DATA_RETENTION_BARRIER_INNER_ERR`: Reading the barrier failed on the server.
+        - `AEM_GET_CHANGE_DATA_RETENTION_BARRIER_INNER_ERR`: The server failed to read the retention barrier.
 
-        - `AEM_EXPORT_INNER_ERR`: Exporting the audit trail failed inside the manager.
+        - `AEM_EXPORT_INNER_ERR`: Enterprise Manager failed to export the audit trail.
 
-        - `AEM_SERVER_HAS_NO_ACL`: No ACL is set here; every role is inherited.
+        - `AEM_SERVER_HAS_NO_ACL`: No access control list is set at this level of the server. All roles are inherited.
 
-        - `AEM_TASK_HAS_NO_ACL`: No ACL is set for the task or tasks.
+        - `AEM_TASK_HAS_NO_ACL`: No access control list is set on the task, or on All Tasks. All roles are inherited.
 
-        - `AEM_ENDPOINT_HAS_NO_ACL`: No ACL is set for the endpoint or endpoints.
+        - `AEM_ENDPOINT_HAS_NO_ACL`: No access control list is set on the endpoint, or on All Endpoints. All roles are
+        inherited.
 
-        - `AEM_GET_SERVER_ACL_INNER_ERR`: Reading the ACL failed inside the manager.
+        - `AEM_GET_SERVER_ACL_INNER_ERR`: Enterprise Manager failed to read the access control list.
 
-        - `AEM_PUT_SERVER_ACL_INNER_ERR`: Saving the ACL failed inside the manager.
+        - `AEM_PUT_SERVER_ACL_INNER_ERR`: Enterprise Manager failed to save the access control list.
 
-        - `AEM_DELETE_SERVER_ACL_INNER_ERR`: Removing the server's ACL failed inside the manager.
+        - `AEM_DELETE_SERVER_ACL_INNER_ERR`: Enterprise Manager failed to remove the server's access control list.
 
-        - `AEM_DELETE_TASK_ACL_INNER_ERR`: Removing a task ACL failed inside the manager.
+        - `AEM_DELETE_TASK_ACL_INNER_ERR`: Enterprise Manager failed to remove the task's access control list.
 
-        - `AEM_DELETE_ENDPOINT_ACL_INNER_ERR`: Removing an endpoint ACL failed inside the manager.
+        - `AEM_DELETE_ENDPOINT_ACL_INNER_ERR`: Enterprise Manager failed to remove the endpoint's access control list.
 
-        - `AEM_NO_DOMAIN_IN_USER`: A user is not written as `DOMAIN\name`.
+        - `AEM_NO_DOMAIN_IN_USER`: A user in the access control list is not written as `DOMAIN\name`.
 
-        - `AEM_NO_DOMAIN_IN_GROUP`: A group is not written as `DOMAIN\name`.
+        - `AEM_NO_DOMAIN_IN_GROUP`: A group in the access control list is not written as `DOMAIN\name`.
 
-        - `AEM_NO_ADMIN_ON_SERVER`: The ACL would leave nobody as Admin.
+        - `AEM_NO_ADMIN_ON_SERVER`: With this access control list, nobody would have the Admin role.
 
-        - `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`: A user stands in two roles.
+        - `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`: The access control list gives one user two roles.
 
-        - `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`: A group stands in two roles.
+        - `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`: The access control list gives one group two roles.
 
-        - `AEM_USER_GROUP_MULTIPLE_ASSIGNED`: A name stands twice in one role, or as both a user and a group.
+        - `AEM_USER_GROUP_MULTIPLE_ASSIGNED`: The access control list has a name twice in one role, or as both a user
+        and a group.
       x-open: true
+      example: AEM_SERVER_NOT_FOUND
     ErrorReply:
       type: object
-      description: The body of a refusal.
+      description: The body that Enterprise Manager sends when it refuses a call.
       properties:
         error_code:
           $ref: "#/components/schemas/ErrorCode"
         error_message:
           type: string
-          description: The reason in words. The wording varies by release.
+          description: The reason for the refusal, in words. The wording differs between releases, so let your code check
+            `error_code`.
+          example: No server is named "prod-9".
       example:
         error_code: AEM_SERVER_NOT_FOUND
         error_message: No server is named "prod-9".
@@ -3743,52 +5002,62 @@ components:
     ServerState:
       type: string
       description: |-
-        Whether the manager follows the server. Known values: MONITORED, NOT_MONITORED, ERROR.
+        Whether Enterprise Manager monitors the server and can reach it. Known values: MONITORED, NOT_MONITORED, ERROR.
 
-        - `MONITORED`: Connected and in step.
-        - `NOT_MONITORED`: Monitoring is switched off.
-        - `ERROR`: The manager cannot connect; `message` says why.
+        - `MONITORED`: Enterprise Manager is connected to the server and monitors it.
+        - `NOT_MONITORED`: Monitoring is switched off for the server.
+        - `ERROR`: Enterprise Manager cannot connect to the server. The server's `message` gives the reason.
       x-open: true
+      example: MONITORED
     ServerPlatform:
       type: string
-      description: "The server's operating system. Known values: UNKNOWN, WINDOWS, LINUX."
+      description: "The operating system of the server. Known values: UNKNOWN, WINDOWS, LINUX."
       x-open: true
+      example: LINUX
     ServerInfo:
       type: object
       properties:
         $type:
           type: string
-          description: "The product. Known values: ReplicateServerInfo, ComposeServerInfo."
+          description: "Says whether the server runs Replicate or Compose. Known values: ReplicateServerInfo, ComposeServerInfo."
+          example: ComposeServerInfo
         name:
           type: string
-          description: The server's name in the manager.
+          description: The name of the server in Enterprise Manager.
+          example: prod-1
         description:
           type: string
           nullable: true
-          description: Free text.
+          description: The description that a user gave the server.
+          example: Shop and billing
         state:
           $ref: "#/components/schemas/ServerState"
         message:
           type: string
           nullable: true
-          description: Why the server is not monitored.
+          description: The reason why Enterprise Manager does not monitor the server. It is empty while the server is monitored.
+          example: ""
         version:
           type: string
           nullable: true
-          description: The product's release, in four parts.
+          description: The release of Replicate or Compose on the server, as four numbers.
+          example: 2023.5.0.213
         last_connection:
           type: string
           nullable: true
-          description: When the manager last read the server. UTC without a `Z`.
+          description: When Enterprise Manager last read from the server, as UTC without a `Z`.
+          example: "2026-03-02T09:15:00"
         host:
           type: string
-          description: The server's host name or IP address.
+          description: The host name or IP address of the server.
+          example: rep1.example.test
         port:
           type: string
-          description: The server's port, as text.
+          description: The port of the server, as text.
+          example: "443"
         platform:
           $ref: "#/components/schemas/ServerPlatform"
-      description: A row of the server list. `$type` tells the products apart.
+      description: One server in the server list. `$type` says whether it runs Replicate or Compose.
       x-marker:
         - name
       required:
@@ -3799,7 +5068,7 @@ components:
       additionalProperties: true
     ServerList:
       type: object
-      description: The servers that the account may see.
+      description: The servers that your account may see.
       x-marker:
         - serverList
       properties:
@@ -3807,7 +5076,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ServerInfo"
-          description: One row for each server.
+          description: The servers, with one entry for each.
       example:
         serverList:
           - $type: ReplicateServerInfo
@@ -3836,75 +5105,87 @@ components:
         - serverList
     ServerConfiguration:
       type: object
-      description: How the manager reaches the server.
+      description: The address and account with which Enterprise Manager connects to the server.
       properties:
         host:
           type: string
-          description: The host name or IP address.
+          description: The host name or IP address of the server.
+          example: rep1.example.test
         platform:
           $ref: "#/components/schemas/ServerPlatform"
         port:
           type: string
-          description: The port, as text.
+          description: The port of the server, as text.
+          example: "443"
         user_name:
           type: string
-          description: The manager's account on the server. The connection settings call it `username`.
+          description: The account with which Enterprise Manager logs in to the server. `getServer` calls this field `username`.
+          example: CORP\svc-replicate
       required:
         - host
         - port
     LicenseState:
       type: string
-      description: "Whether the server's licence holds, and if not, why. Known values: VALID_LICENSE,
+      description: "Whether the server's licence is valid, or why it is not. Known values: VALID_LICENSE,
         INVALID_LICENSE_CHECKSUM, EXPIRED_LICENSE, NO_LICENSE, MACHINE_NOT_LICENSED, INVALID_LICENSE."
       x-open: true
       x-value-aliases:
         LICENSE_VALID: VALID_LICENSE
         LICENSE_INVALID_CHECKSUM: INVALID_LICENSE_CHECKSUM
         LICENSE_EXPIRED: EXPIRED_LICENSE
+      example: VALID_LICENSE
     ServerLicense:
       type: object
-      description: The server's own licence.
+      description: The licence of a Replicate or Compose server.
       properties:
         issue_date:
           type: string
           nullable: true
-          description: The day of issue.
+          description: The day on which the server's licence was issued.
+          example: "2025-07-01"
         state:
           $ref: "#/components/schemas/LicenseState"
         expiration:
           type: string
           nullable: true
-          description: The day on which it runs out.
+          description: The day on which the server's licence expires.
+          example: "2026-06-30"
         days_to_expiration:
           type: integer
           format: int32
-          description: Days until then.
+          description: The number of days until the server's licence expires.
+          example: 120
       required:
         - state
     TaskSummary:
       type: object
-      description: The server's tasks, counted by state.
+      description: The number of tasks on a server in each state.
       properties:
         total:
           type: integer
           format: int32
-          description: All tasks.
+          description: The number of tasks on the server, in any state.
+          example: 5
         running:
           type: integer
           format: int32
-          description: Tasks that run.
+          description: The number of tasks that are running.
+          example: 3
         stopped:
           type: integer
           format: int32
-          description: Tasks that are stopped.
+          description: The number of tasks that are stopped.
+          example: 1
         recovering:
           type: integer
           format: int32
-          description: Tasks that are retrying after an error.
+          description: The number of tasks that are retrying after an error.
+          example: 0
         error:
           type: integer
           format: int32
-          description: Tasks that a fatal error ended.
+          description: The number of tasks that stopped with a fatal error.
+          example: 1
       required:
         - total
         - running
@@ -3913,52 +5194,64 @@ components:
         - error
     ResourceUtilization:
       type: object
-      description: The server's load. All four are -1 for Compose. The CPU figures are -1 before Replicate 6.2; disk and
-        memory are -1 while the server is in error or not monitored.
+      description: The disk, memory and CPU that a server uses. A value of -1 means that the figure is not available.
       properties:
         disk_usage_mb:
           type: integer
           format: int64
-          description: Megabytes on disk for all tasks.
+          description: The disk space that all tasks use, in megabytes. It is -1 for Compose, and while the server is in error or
+            not monitored.
+          example: 2140
         memory_mb:
           type: integer
           format: int64
-          description: Megabytes of memory for the tasks that run.
+          description: The memory that the running tasks use, in megabytes. It is -1 for Compose, and while the server is in error
+            or not monitored.
+          example: 912
         attunity_cpu_percentage:
           type: integer
           format: int32
-          description: Percent of CPU for Replicate and its tasks.
+          description: The CPU use of Replicate and its tasks, in percent. It is -1 for Compose, and before Replicate 6.2.
+          example: 11
         machine_cpu_percentage:
           type: integer
           format: int32
-          description: Percent of CPU for the whole machine.
+          description: The CPU use of the server's whole machine, in percent. It is -1 for Compose, and before Replicate 6.2.
+          example: 23
     ServerDetails:
       type: object
       properties:
         $type:
           type: string
-          description: "The product. Known values: ReplicateServerDetails, ComposeServerDetails."
+          description: "Says whether the server runs Replicate or Compose. Known values: ReplicateServerDetails,
+            ComposeServerDetails."
+          example: ComposeServerDetails
         name:
           type: string
-          description: The server's name in the manager.
+          description: The name of the server in Enterprise Manager.
+          example: prod-1
         description:
           type: string
           nullable: true
-          description: Free text.
+          description: The description that a user gave the server.
+          example: Shop and billing
         state:
           $ref: "#/components/schemas/ServerState"
         message:
           type: string
           nullable: true
-          description: Why the server is not monitored.
+          description: The reason why Enterprise Manager does not monitor the server. It is empty while the server is monitored.
+          example: ""
         version:
           type: string
           nullable: true
-          description: The product's release, in four parts.
+          description: The release of Replicate or Compose on the server, as four numbers.
+          example: 2023.5.0.213
         last_connection:
           type: string
           nullable: true
-          description: When the manager last read the server. UTC without a `Z`.
+          description: When Enterprise Manager last read from the server, as UTC without a `Z`.
+          example: "2026-03-02T09:15:00"
         configuration:
           $ref: "#/components/schemas/ServerConfiguration"
         license:
@@ -3967,7 +5260,7 @@ components:
           $ref: "#/components/schemas/TaskSummary"
         resource_utilization:
           $ref: "#/components/schemas/ResourceUtilization"
-      description: A server's state, licence and load. `$type` tells the products apart.
+      description: The state, licence and resource use of a server. `$type` says whether it runs Replicate or Compose.
       x-marker:
         - name
       required:
@@ -3980,7 +5273,7 @@ components:
       additionalProperties: true
     ServerDetailsReply:
       type: object
-      description: The wrapper around a server's details.
+      description: The reply of `getServerDetails`, which holds the details under one key.
       x-marker:
         - server_details
       properties:
@@ -4024,43 +5317,57 @@ components:
       properties:
         $type:
           type: string
-          description: "The product. Known values: AemReplicateServer, AemComposeServer."
+          description: "Says whether the server runs Replicate or Compose. It must be the first key of a request. Known values:
+            AemReplicateServer, AemComposeServer."
+          example: AemComposeServer
         name:
           type: string
           maxLength: 64
           pattern: ^[A-Za-z0-9 ._-]+$
-          description: The name in the path. Up to 64 ASCII letters, digits, spaces, dots, dashes and underscores.
+          description: The name of the server in Enterprise Manager. It must equal the name in the URL. Use up to 64 ASCII
+            letters, digits, spaces, dots, dashes and underscores.
+          example: prod-1
         description:
           type: string
           nullable: true
           maxLength: 250
-          description: Free text of up to 250 characters.
+          description: Your description of the server, with up to 250 characters.
+          example: Shop and billing
         host:
           type: string
           maxLength: 64
           pattern: ^[A-Za-z0-9 ._-]+$
-          description: A host name or IP address, under the same limits as `name`. No two servers share a host and port.
+          description: The host name or IP address of the server. Use up to 64 ASCII letters, digits, spaces, dots, dashes and
+            underscores. Two servers cannot have the same host and port.
+          example: rep1.example.test
         port:
           type: string
-          description: "The port, as text: usually 443 through Replicate's UI server, or 3552 direct."
+          description: The port of the server, as text. It is usually 443 through Replicate's UI server, or 3552 for a direct
+            connection.
+          example: "443"
         username:
           type: string
           maxLength: 104
-          description: 'An administrator of the server. Up to 104 characters, and none of `/ [ ] : ; | = + * ? < > "`.'
+          description: 'The administrator account with which Enterprise Manager logs in to the server. Use up to 104 characters,
+            and none of `/ [ ] : ; | = + * ? < > "`.'
+          example: CORP\svc-replicate
         password:
           type: string
           format: password
-          description: A reply holds a placeholder, `{S:...}`. Sending it back keeps the password, but only in the session that
-            read it.
+          description: The password of the account on the server. A reply holds the placeholder `{S:...}` instead. To keep the
+            password, send the placeholder back in the same session that read it.
+          example: "{S:6f1c0b52-7d1e-4a40-9a55-3c1f0e7a2b11}"
         verify_server_certificate:
           type: boolean
-          description: Whether the manager checks the server's certificate. Set it to true. Replicate's own certificate on port
-            3552 passes; any other must be trusted by the manager's machine.
+          description: Whether Enterprise Manager checks the server's certificate. Set it to true. Replicate's own certificate on
+            port 3552 passes the check. For any other certificate, the Enterprise Manager machine must trust it.
+          example: true
         monitored:
           type: boolean
           default: true
-          description: Whether the manager reads the server's tasks and messages.
-      description: The settings with which the manager connects to a server. `$type` must be the first key of a request.
+          description: Whether Enterprise Manager reads the server's tasks and messages.
+          example: true
+      description: The settings with which Enterprise Manager connects to a server. In a request, `$type` must be the first key.
       x-marker:
         - name
       example:
@@ -4093,80 +5400,88 @@ components:
     TaskState:
       type: string
       description: >-
-        A task's state as last reported, which can be 30 seconds old. Known values: STOPPED, RUNNING, ERROR, RECOVERY,
-        STARTING, STOPPING, PAUSED, NOT_EXIST.
+        The state of a task. After a start or a stop, Enterprise Manager can report the old state for up to 30 seconds.
+        Known values: STOPPED, RUNNING, ERROR, RECOVERY, STARTING, STOPPING, PAUSED, NOT_EXIST.
 
 
-        - `STOPPED`: Not running, or never run.
+        - `STOPPED`: The task is stopped, or has never run.
 
-        - `RUNNING`: Loading, or processing changes.
+        - `RUNNING`: The task is loading tables or processing changes.
 
-        - `ERROR`: Ended by a fatal error.
+        - `ERROR`: The task stopped with a fatal error.
 
-        - `RECOVERY`: Retrying after an error. It becomes `RUNNING`, or `ERROR` when the attempts run out.
+        - `RECOVERY`: The task is retrying after an error. It becomes `RUNNING`, or `ERROR` after the last attempt.
 
-        - `STARTING`: On its way to `RUNNING`. From 2021.
+        - `STARTING`: The task is starting. Servers report this state from release 2021.
 
-        - `STOPPING`: On its way to `STOPPED`. From 2021.
+        - `STOPPING`: The task is stopping. Servers report this state from release 2021.
 
-        - `PAUSED`: Paused. From 2021.
+        - `PAUSED`: The task is paused. Servers report this state from release 2021.
 
-        - `NOT_EXIST`: Gone from the server. From 2021.
+        - `NOT_EXIST`: The task is no longer on the server. Servers report this state from release 2021.
       x-open: true
       x-value-aliases:
         RECOVERING: RECOVERY
+      example: RUNNING
     StopReason:
       type: string
       description: >-
-        Why a task stopped. Always `NONE` for Compose. Known values: NONE, NORMAL, RECOVERABLE_ERROR, FATAL_ERROR,
-        FULL_LOAD_ONLY_FINISHED, STOPPED_AFTER_FULL_LOAD, STOPPED_AFTER_CACHED_EVENTS, EXPRESS_LICENSE_LIMITS_REACHED,
-        STOPPED_AFTER_DDL_APPLY, STOPPED_LOW_MEMORY, STOPPED_LOW_DISK_SPACE.
+        The reason why a task stopped. It is always `NONE` for a Compose task. Known values: NONE, NORMAL,
+        RECOVERABLE_ERROR, FATAL_ERROR, FULL_LOAD_ONLY_FINISHED, STOPPED_AFTER_FULL_LOAD, STOPPED_AFTER_CACHED_EVENTS,
+        EXPRESS_LICENSE_LIMITS_REACHED, STOPPED_AFTER_DDL_APPLY, STOPPED_LOW_MEMORY, STOPPED_LOW_DISK_SPACE.
 
 
-        - `NONE`: No reason; also seen after a finished load.
+        - `NONE`: The server gives no reason. A task can also show this after its full load has finished.
 
-        - `NORMAL`: Somebody stopped it; also seen after a finished load.
+        - `NORMAL`: A user stopped the task. A task can also show this after its full load has finished.
 
-        - `RECOVERABLE_ERROR`: A passing fault. Replicate restarts the task by itself.
+        - `RECOVERABLE_ERROR`: The task met a temporary error. Replicate restarts the task by itself.
 
-        - `FATAL_ERROR`: A fault that a person must mend before the next run.
+        - `FATAL_ERROR`: The task met an error that you must fix before the next run.
 
-        - `FULL_LOAD_ONLY_FINISHED`: The load ended and the task has nothing else to do.
+        - `FULL_LOAD_ONLY_FINISHED`: The full load has finished, and the task has no other work.
 
-        - `STOPPED_AFTER_FULL_LOAD`: Set to stop after the load. Changes cached meanwhile may be unapplied.
+        - `STOPPED_AFTER_FULL_LOAD`: The task is set to stop after the full load. It may not have applied the changes
+        that it cached during the load.
 
-        - `STOPPED_AFTER_CACHED_EVENTS`: Set to stop once the changes cached during the load are applied.
+        - `STOPPED_AFTER_CACHED_EVENTS`: The task is set to stop after it has applied the changes that it cached during
+        the full load.
 
         - `EXPRESS_LICENSE_LIMITS_REACHED`: The task needs more than an Express licence allows.
 
-        - `STOPPED_AFTER_DDL_APPLY`: Set to stop after a schema change.
+        - `STOPPED_AFTER_DDL_APPLY`: The task is set to stop after it has applied a schema change.
 
-        - `STOPPED_LOW_MEMORY`: The server ran short of memory.
+        - `STOPPED_LOW_MEMORY`: The task stopped because the server had too little memory.
 
-        - `STOPPED_LOW_DISK_SPACE`: The server ran short of disk.
+        - `STOPPED_LOW_DISK_SPACE`: The task stopped because the server had too little disk space.
       x-open: true
       x-value-aliases:
         FATAL ERROR: FATAL_ERROR
         STOPPED AFTER_DDL_APPLY: STOPPED_AFTER_DDL_APPLY
         STOPPED_LOW_DISK: STOPPED_LOW_DISK_SPACE
+      example: NONE
     TaskInfo:
       type: object
-      description: A row of the task list.
+      description: One task in the task list, with its state.
       properties:
         name:
           type: string
-          description: The task's name.
+          description: The name of the task on its server.
+          example: orders
         state:
           $ref: "#/components/schemas/TaskState"
         message:
           type: string
           nullable: true
-          description: The error that stopped the task. Without one it is empty, or the word `NONE`.
+          description: The error that stopped the task. If there is no error, it is empty or the word `NONE`.
+          example: NONE
         assigned_tags:
           type: array
           items:
             type: string
-          description: The tags given to the task in the console.
+          description: The tags that users gave the task in the console.
+          example:
+            - shop
         stop_reason:
           $ref: "#/components/schemas/StopReason"
       x-marker:
@@ -4176,7 +5491,7 @@ components:
         - state
     TaskList:
       type: object
-      description: A server's tasks.
+      description: The tasks of one server, with their states.
       x-marker:
         - taskList
       properties:
@@ -4184,7 +5499,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/TaskInfo"
-          description: One row for each task.
+          description: The server's tasks, with one entry for each.
       example:
         taskList:
           - name: orders
@@ -4202,63 +5517,76 @@ components:
         - taskList
     TaskEndpoint:
       type: object
-      description: One end of a task.
+      description: The source endpoint or the target endpoint of a task.
       properties:
         name:
           type: string
           nullable: true
-          description: The endpoint's name.
+          description: The name of the endpoint on its server.
+          example: Shop Oracle
         type:
           type: string
           nullable: true
-          description: The kind of database, as the console spells it.
+          description: The endpoint's type of database, as the console spells it.
+          example: Oracle
     TaskOptions:
       type: object
-      description: What a task does. Compose sends the first two only.
+      description: The kinds of work that a task does. A Compose task has only `full_load_enabled` and `apply_changes_enabled`.
       properties:
         full_load_enabled:
           type: boolean
-          description: It creates the target's tables and copies the source's rows.
+          description: Whether the task creates the tables on the target and copies the source's rows.
+          example: true
         apply_changes_enabled:
           type: boolean
-          description: It keeps the target in step with the source.
+          description: Whether the task applies the source's changes to the target.
+          example: true
         store_changes_enabled:
           type: boolean
-          description: It writes changes to change tables. Never true together with `audit_changes_enabled`.
+          description: Whether the task writes changes to change tables. It is never true together with `audit_changes_enabled`.
+          example: false
         audit_changes_enabled:
           type: boolean
-          description: It writes changes to one audit table.
+          description: Whether the task writes changes to a single audit table.
+          example: false
       required:
         - full_load_enabled
         - apply_changes_enabled
     FullLoadCounters:
       type: object
-      description: The progress of a Replicate load.
+      description: The progress of the full load of a Replicate task.
       properties:
         tables_completed_count:
           type: integer
           format: int64
-          description: Tables loaded.
+          description: The number of tables whose full load has finished.
+          example: 3
         tables_loading_count:
           type: integer
           format: int64
-          description: Tables being loaded.
+          description: The number of tables whose full load is running.
+          example: 0
         tables_queued_count:
           type: integer
           format: int64
-          description: Tables that wait.
+          description: The number of tables that wait for their full load.
+          example: 0
         tables_with_error_count:
           type: integer
           format: int64
-          description: Tables that failed.
+          description: The number of tables whose full load failed.
+          example: 0
         records_completed_count:
           type: integer
           format: int64
-          description: Rows loaded.
+          description: The number of rows that the full load has copied, in all tables.
+          example: 1034200
         estimated_records_for_all_tables_count:
           type: integer
           format: int64
-          description: An estimate of rows. The vendor's text says those that remain, while its example shows the total.
+          description: An estimate of the number of rows in the full load. The vendor's text says that it counts the remaining
+            rows, but the vendor's example shows the total.
+          example: 1034200
       required:
         - tables_completed_count
         - tables_loading_count
@@ -4266,55 +5594,66 @@ components:
         - tables_with_error_count
     FullLoadThroughput:
       type: object
-      description: The present speed of the load. Members are bare numbers, unlike those of `cdc_throughput`.
+      description: The current speed of the full load. Each member is a plain number.
       properties:
         source_throughput_records_count:
           type: integer
           format: int32
-          description: Rows read each second.
+          description: The number of rows per second that the full load reads from the source.
+          example: 0
         source_throughput_volume:
           type: integer
           format: int32
-          description: Kilobytes read each second.
+          description: The kilobytes per second that the full load reads from the source.
+          example: 0
         target_throughput_records_count:
           type: integer
           format: int32
-          description: Rows written each second.
+          description: The number of rows per second that the full load writes to the target.
+          example: 0
         target_throughput_volume:
           type: integer
           format: int32
-          description: Kilobytes written each second.
+          description: The kilobytes per second that the full load writes to the target.
+          example: 0
     CdcEventCounters:
       type: object
-      description: Changes applied to all tables.
+      description: The number of changes that the task has applied to the target, in all tables.
       properties:
         applied_insert_count:
           type: integer
           format: int64
-          description: Rows inserted.
+          description: The number of inserts that the task has applied to the target.
+          example: 8120
         applied_update_count:
           type: integer
           format: int64
-          description: Rows updated.
+          description: The number of updates that the task has applied to the target.
+          example: 3077
         applied_delete_count:
           type: integer
           format: int64
-          description: Rows deleted.
+          description: The number of deletes that the task has applied to the target.
+          example: 41
         applied_ddl_count:
           type: integer
           format: int64
-          description: Schema changes.
+          description: The number of schema changes (DDL) that the task has applied to the target.
+          example: 0
     Rate:
       type: object
-      description: An amount for each second.
+      description: A speed of change processing. It is in rows per second for a `records_count`, and in kilobytes per second
+        for a `volume`.
       properties:
         current:
           type: integer
           format: int32
-          description: The latest sample.
+          description: The latest measured speed, in rows per second or kilobytes per second.
+          example: 35
     CdcThroughput:
       type: object
-      description: The speed of the present or last change processing. Counts are rows a second, volumes kilobytes a second.
+      description: The speed at which the task reads changes from the source and writes them to the target. A `records_count`
+        is in rows per second, and a `volume` is in kilobytes per second.
       properties:
         source_throughput_records_count:
           $ref: "#/components/schemas/Rate"
@@ -4326,112 +5665,138 @@ components:
           $ref: "#/components/schemas/Rate"
     CdcTransactionsCounters:
       type: object
-      description: Transactions on their way to the target. Three members are spelt `comitted` on the wire.
+      description: Counts of the transactions that the task carries from the source to the target. The server spells three
+        members with `comitted`.
       properties:
         commit_change_records_count:
           type: integer
           format: int64
-          description: Change records that the source committed.
+          description: The number of change records in the transactions that the source committed.
+          example: 11238
         rollback_transaction_count:
           type: integer
           format: int64
-          description: Transactions that the source rolled back.
+          description: The number of transactions that the source rolled back.
+          example: 2
         rollback_change_records_count:
           type: integer
           format: int64
-          description: Change records in those.
+          description: The number of change records in the transactions that the source rolled back.
+          example: 17
         rollback_change_volume_mb:
           type: integer
           format: int64
-          description: Megabytes in those.
+          description: The size of the transactions that the source rolled back, in megabytes.
+          example: 0
         applied_transactions_in_progress_count:
           type: integer
           format: int64
-          description: Transactions being applied.
+          description: The number of transactions that the task is applying to the target now.
+          example: 1
         applied_records_in_progress_count:
           type: integer
           format: int64
-          description: Records in those.
+          description: The number of change records in the transactions that the task is applying now.
+          example: 6
         applied_comitted_transaction_count:
           type: integer
           format: int64
-          description: Transactions committed on the target.
+          description: The number of transactions that the task has committed on the target.
+          example: 5210
         applied_records_comitted_count:
           type: integer
           format: int64
-          description: Records in those.
+          description: The number of change records that the task has committed on the target.
+          example: 11238
         applied_volume_comitted_mb:
           type: integer
           format: int64
-          description: Megabytes in those.
+          description: The size of the changes that the task has committed on the target, in megabytes.
+          example: 3
         incoming_accumulated_changes_in_memory_count:
           type: integer
           format: int64
-          description: Changes in memory that await the source's commit.
+          description: The number of changes that wait in memory until the source commits them.
+          example: 14
         incoming_accumulated_changes_on_disk_count:
           type: integer
           format: int64
-          description: Changes on disk that await the source's commit.
+          description: The number of changes that wait on disk until the source commits them.
+          example: 0
         incoming_applying_changes_in_memory_count:
           type: integer
           format: int64
-          description: Changes in memory that await the target's commit.
+          description: The number of changes that wait in memory until the target commits them.
+          example: 6
         incoming_applying_changes_on_disk_count:
           type: integer
           format: int64
-          description: Changes on disk that await the target's commit.
+          description: The number of changes that wait on disk until the target commits them.
+          example: 0
     CdcLatency:
       type: object
-      description: How far the task is behind, as text in the form `HH:MM:SS`. Past a day it is `49:00:00` or `2.01:00:00`. It
-        may be empty.
+      description: How far the task is behind the source. The latency can be zero while changes still wait.
       properties:
         source_latency:
           type: string
           nullable: true
-          description: From a change on the source to its capture.
+          description: The time from a change on the source until the task captures it, as `HH:MM:SS`. More than a day reads like
+            `49:00:00` or `2.01:00:00`. The text can be empty.
+          example: "00:00:01"
         total_latency:
           type: string
           nullable: true
-          description: From a change on the source to its commit on the target.
+          description: The time from a change on the source until the target commits it, as `HH:MM:SS`. More than a day reads like
+            `49:00:00` or `2.01:00:00`. The text can be empty.
+          example: "00:00:04"
     ReplicateProfile:
       type: string
-      description: "One-way, two-way, or staging a source's log for other tasks. Sources disagree on this field's name and
-        values. Known values: UNIDIRECTIONAL, BIDIRECTIONAL, LOGSTREAM."
+      description: "Whether a Replicate task copies one way, copies both ways, or stages a source's log for other tasks. The
+        vendor's documents disagree on the name and the values of this field. Known values: UNIDIRECTIONAL,
+        BIDIRECTIONAL, LOGSTREAM."
       x-open: true
       x-value-aliases:
         LOG_STREAM_STAGING: LOGSTREAM
+      example: UNIDIRECTIONAL
     LoadingCounters:
       type: object
-      description: The progress of a Compose load.
+      description: The progress of the load of a Compose task.
       properties:
         tables_total_count:
           type: integer
           format: int64
-          description: All tables.
+          description: The number of tables in the Compose task.
+          example: 12
         commands_total_count:
           type: integer
           format: int64
-          description: All commands of the run.
+          description: The number of commands in this run of the Compose task.
+          example: 40
         commands_completed_count:
           type: integer
           format: int64
-          description: Commands that have ended.
+          description: The number of commands that have finished in this run.
+          example: 31
         tables_completed_count:
           type: integer
           format: int64
-          description: Tables loaded.
+          description: The number of tables whose load has finished.
+          example: 9
         tables_loading_count:
           type: integer
           format: int64
-          description: Tables being loaded.
+          description: The number of tables whose load is running.
+          example: 1
         tables_queued_count:
           type: integer
           format: int64
-          description: Tables that wait.
+          description: The number of tables that wait for their load.
+          example: 2
         tables_with_error_count:
           type: integer
           format: int64
-          description: Tables that failed.
+          description: The number of tables whose load failed.
+          example: 0
       required:
         - tables_completed_count
         - tables_loading_count
@@ -4439,32 +5804,38 @@ components:
         - tables_with_error_count
     TaskDetails:
       type: object
-      description: A task's state and figures. `$type` may be absent, so tell the products apart by `project`, which only
-        Compose sends. Servers before 6.4.0.515 wrap the object in `task`.
+      description: The state, progress and counters of a task. Only a Compose task has `project`, so use that key to tell
+        Compose from Replicate. `$type` can be missing. Servers before 6.4.0.515 wrap the object in `task`.
       properties:
         $type:
           type: string
-          description: "The kind of Compose task. May be absent. Known values: AemTaskInfoDetailed, AemReplicateTaskInfoDetailed,
-            AemComposeTaskInfoDetailed, AemComposeDWTaskInfoDetailed, AemComposeDLTaskInfoDetailed,
-            AemComposeDMTaskInfoDetailed."
+          description: "Says which kind of Replicate or Compose task this is. The server can leave it out. Known values:
+            AemTaskInfoDetailed, AemReplicateTaskInfoDetailed, AemComposeTaskInfoDetailed, AemComposeDWTaskInfoDetailed,
+            AemComposeDLTaskInfoDetailed, AemComposeDMTaskInfoDetailed."
+          example: AemComposeTaskInfoDetailed
         name:
           type: string
-          description: The task's name.
+          description: The name of the task on its server.
+          example: orders
         state:
           $ref: "#/components/schemas/TaskState"
         message:
           type: string
           nullable: true
-          description: The error that stopped the task. Without one it is empty, or the word `NONE`.
+          description: The error that stopped the task. If there is no error, it is empty or the word `NONE`.
+          example: NONE
         assigned_tags:
           type: array
           items:
             type: string
-          description: The tags given to the task in the console.
+          description: The tags that users gave the task in the console.
+          example:
+            - shop
         description:
           type: string
           nullable: true
-          description: Free text; empty when there is none.
+          description: The description that a user gave the task. It can be empty.
+          example: Shop orders to the warehouse
         source_endpoint:
           $ref: "#/components/schemas/TaskEndpoint"
         target_endpoint:
@@ -4473,15 +5844,18 @@ components:
           $ref: "#/components/schemas/TaskOptions"
         full_load_completed:
           type: boolean
-          description: Whether the load has ended. Tables may have failed all the same.
+          description: Whether the task's full load has ended. It is also true if some tables failed.
+          example: true
         full_load_start:
           type: string
           nullable: true
-          description: When the load began. UTC without a `Z`.
+          description: When the task's full load began, as UTC without a `Z`.
+          example: "2026-03-01T22:00:04"
         full_load_end:
           type: string
           nullable: true
-          description: When the load ended. UTC without a `Z`.
+          description: When the task's full load ended, as UTC without a `Z`.
+          example: "2026-03-01T22:41:37"
         full_load_counters:
           $ref: "#/components/schemas/FullLoadCounters"
         full_load_throughput:
@@ -4501,37 +5875,48 @@ components:
         memory_mb:
           type: integer
           format: int64
-          description: Megabytes of memory, sampled every 10 seconds; 0 while stopped.
+          description: The memory that the task uses, in megabytes. The server measures it every 10 seconds. It is 0 while the
+            task is stopped.
+          example: 214
         cpu_percentage:
           type: integer
           format: int32
-          description: Percent of CPU; -1 before Replicate 6.2.
+          description: The CPU use of the task, in percent. It is -1 before Replicate 6.2.
+          example: 3
         disk_usage_mb:
           type: integer
           format: int64
-          description: Megabytes on disk, sampled every minute.
+          description: The disk space that the task uses, in megabytes. The server measures it every minute.
+          example: 88
         data_error_count:
           type: integer
           format: int64
-          description: Data errors in all tables since the count was last reset in the console.
+          description: The number of data errors in all tables of the task, since a user last reset the count in the console.
+          example: 0
         log_stream_staging:
           type: string
           nullable: true
-          description: The staging task whose log stream this task writes or reads; otherwise empty.
+          description: The name of the staging task whose log stream this task writes or reads. It is empty if the task uses no
+            log stream.
+          example: ""
         project:
           type: string
-          description: The Compose project that holds the task.
+          description: The name of the Compose project that holds the task.
+          example: finance
         loading_completed:
           type: boolean
-          description: Whether the load has ended.
+          description: Whether the load of the Compose task has ended.
+          example: true
         loading_start:
           type: string
           nullable: true
-          description: When the load began. UTC without a `Z`.
+          description: When the load of the Compose task began, as UTC without a `Z`.
+          example: "2026-03-02T02:00:03"
         loading_end:
           type: string
           nullable: true
-          description: When the load ended. UTC without a `Z`.
+          description: When the load of the Compose task ended, as UTC without a `Z`.
+          example: "2026-03-02T02:19:40"
         loading_counters:
           $ref: "#/components/schemas/LoadingCounters"
       x-marker:
@@ -4609,27 +5994,29 @@ components:
     RunOption:
       type: string
       description: >-
-        Where a run begins.
+        How a task starts: by resuming, by loading the target again, or from a position that you give.
 
 
-        - `RESUME_PROCESSING`: Go on from where the task stopped.
+        - `RESUME_PROCESSING`: The task continues from where it stopped.
 
-        - `RELOAD_TARGET`: Load every table again, replacing the target's data.
+        - `RELOAD_TARGET`: The task loads every table again. This replaces the data on the target.
 
-        - `RESUME_PROCESSING_FROM_TIMESTAMP`: Process changes from the time in `cdcposition`.
+        - `RESUME_PROCESSING_FROM_TIMESTAMP`: The task processes changes from the time in `cdcposition`.
 
-        - `RESUME_PROCESSING_FROM_POSITION`: Process changes from the source log position in `cdcposition`. From 2024.5.
+        - `RESUME_PROCESSING_FROM_POSITION`: The task processes changes from the source log position in `cdcposition`.
+        It needs release 2024.5 or later.
 
-        - `RECOVER_USING_LOCALLY_STORED_CHECKPOINT`: Recover from the state in the task's data folder.
+        - `RECOVER_USING_LOCALLY_STORED_CHECKPOINT`: The task recovers from the checkpoint in its data folder.
 
-        - `RECOVER_USING_CHECKPOINT_STORED_ON_TARGET`: Recover from the checkpoint in `cdcposition`, taken from the
-        target's `attrep_txn_state` table. The task must be set to store one.
+        - `RECOVER_USING_CHECKPOINT_STORED_ON_TARGET`: The task recovers from the checkpoint in `cdcposition`. Read that
+        checkpoint from the target's `attrep_txn_state` table. The task must be set to store it there.
 
-        - `METADATA_ONLY_RECREATE_ALL_TABLES`: Create the target's tables anew, without data.
+        - `METADATA_ONLY_RECREATE_ALL_TABLES`: The task creates all its tables on the target again, without data.
 
-        - `METADATA_ONLY_CREATE_MISSING_TABLES`: Create the tables and change tables that the target lacks.
+        - `METADATA_ONLY_CREATE_MISSING_TABLES`: The task creates the tables and change tables that are missing on the
+        target.
 
-        - `NONE`: For Compose tasks, which ignore the option.
+        - `NONE`: Use this value for a Compose task, which has no run options.
       enum:
         - RESUME_PROCESSING
         - RELOAD_TARGET
@@ -4642,17 +6029,19 @@ components:
         - NONE
     RunPosition:
       type: object
-      description: The starting point, for the run options that take one.
+      description: The position from which a task starts, for the run options that need one.
       properties:
         cdcposition:
           type: string
           nullable: true
-          description: A UTC time to the second with no zone suffix, a log position, or a checkpoint.
+          description: The position from which the task processes changes. Depending on the run option, give a UTC time to the
+            second without a `Z`, a source log position, or a checkpoint.
+          example: "2026-03-02T09:15:00"
       example:
         cdcposition: "2026-03-02T09:15:00"
     TaskActionResult:
       type: object
-      description: The result of a run or a stop.
+      description: The state that a task reached after a request to start or stop it.
       x-marker:
         - state
       properties:
@@ -4661,7 +6050,8 @@ components:
         error_message:
           type: string
           nullable: true
-          description: What went wrong when `state` is `ERROR`; otherwise empty.
+          description: The reason why the task failed, if `state` is `ERROR`. Otherwise it is empty.
+          example: ""
       example:
         state: RUNNING
         error_message: ""
@@ -4676,10 +6066,12 @@ components:
           type: string
           minLength: 1
           description: The name of the new task. No task on the server may have this name yet.
+          example: orders-copy
         clone_permissions:
           type: boolean
           default: false
           description: Whether the new task gets the access control list of the original task.
+          example: false
         new_source_endpoint:
           type: string
           description: The source endpoint of the new task, if it differs from the original's. The endpoint must exist on the
@@ -4698,32 +6090,35 @@ components:
     TableState:
       type: string
       description: >-
-        Where a table stands. Known values: TABLE_QUEUED, TABLE_LOADING, TABLE_COMPLETED, TABLE_CHANGE_PROCESSING,
-        TABLE_ERROR.
+        The state of one table in a Replicate task. Known values: TABLE_QUEUED, TABLE_LOADING, TABLE_COMPLETED,
+        TABLE_CHANGE_PROCESSING, TABLE_ERROR.
 
 
-        - `TABLE_QUEUED`: Waiting to be loaded.
+        - `TABLE_QUEUED`: The table waits for its full load.
 
-        - `TABLE_LOADING`: Being loaded.
+        - `TABLE_LOADING`: The table's full load is running.
 
-        - `TABLE_COMPLETED`: Loaded.
+        - `TABLE_COMPLETED`: The table's full load has finished.
 
-        - `TABLE_CHANGE_PROCESSING`: Loaded, and taking changes.
+        - `TABLE_CHANGE_PROCESSING`: The table is loaded and receives changes.
 
-        - `TABLE_ERROR`: Failed or suspended.
+        - `TABLE_ERROR`: The table has failed or is suspended.
       x-open: true
+      example: TABLE_CHANGE_PROCESSING
     TableInfo:
       type: object
-      description: A table and its state.
+      description: The name and state of one table in a task.
       x-marker:
         - table
       properties:
         schema:
           type: string
-          description: The schema on the source.
+          description: The schema of the table in the source database.
+          example: SHOP
         table:
           type: string
-          description: The name on the source.
+          description: The name of the table in the source database.
+          example: ORDERS
         state:
           $ref: "#/components/schemas/TableState"
       required:
@@ -4732,7 +6127,7 @@ components:
         - state
     TableList:
       type: object
-      description: The tables that pass the filters.
+      description: The tables of a task that match the filters of the request.
       x-marker:
         - tablelist
       properties:
@@ -4740,7 +6135,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/TableInfo"
-          description: One row for each table. The key is all lower case, unlike the other lists'.
+          description: The matching tables, with one entry for each. The server spells this key in lower case.
       example:
         tablelist:
           - schema: SHOP
@@ -4753,92 +6148,114 @@ components:
         - tablelist
     TableFullLoadInfo:
       type: object
-      description: A table's load. Times are UTC without a `Z`.
+      description: The progress of one table's full load.
       properties:
         start_time:
           type: string
           nullable: true
-          description: When it began.
+          description: When the table's full load began, as UTC without a `Z`.
+          example: "2026-03-01T22:00:04"
         end_time:
           type: string
           nullable: true
-          description: When it ended.
+          description: When the table's full load ended, as UTC without a `Z`.
+          example: "2026-03-01T22:06:51"
         estimated_row_count:
           type: integer
           format: int64
-          description: Rows expected. Of meaning only while queued or loading.
+          description: The number of rows that the server expects to load. Use it only while the table is queued or loading.
+          example: 0
         estimated_end_time:
           type: string
           nullable: true
-          description: The expected end. Of meaning only while queued or loading.
+          description: When the server expects the table's full load to end, as UTC without a `Z`. Use it only while the table is
+            queued or loading.
+          example: "2026-03-01T22:07:00"
         transferred_row_count:
           type: integer
           format: int64
-          description: Rows sent, counted after the source's filters and before the target's.
+          description: The number of rows that the full load has sent. The server counts them after the source's filters and
+            before the target's filters.
+          example: 120000
         transferred_volume_mb:
           type: integer
           format: int64
-          description: The size of those rows. Despite the name, the vendor's text and example point to bytes.
+          description: The size of the rows that the full load has sent. The name says megabytes, but the vendor's text and
+            example suggest bytes.
+          example: 46
     TableCdcInfo:
       type: object
-      description: The changes made to a table on the target.
+      description: The number of changes that the task has applied to one table on the target.
       properties:
         insert_count:
           type: integer
           format: int64
-          description: Rows inserted.
+          description: The number of inserts that the task has applied to the table.
+          example: 950
         update_count:
           type: integer
           format: int64
-          description: Rows updated.
+          description: The number of updates that the task has applied to the table.
+          example: 412
         delete_count:
           type: integer
           format: int64
-          description: Rows deleted.
+          description: The number of deletes that the task has applied to the table.
+          example: 3
         ddl_count:
           type: integer
           format: int64
-          description: Schema changes.
+          description: The number of schema changes (DDL) that the task has applied to the table.
+          example: 0
         last_update_time:
           type: string
           nullable: true
-          description: The latest change. UTC without a `Z`.
+          description: When the task last changed the table on the target, as UTC without a `Z`.
+          example: "2026-03-02T09:14:58"
         cached_insert_count:
           type: integer
           format: int64
-          description: Inserts held back during the load.
+          description: The number of inserts that the task held back during the table's full load.
+          example: 12
         cached_update_count:
           type: integer
           format: int64
-          description: Updates held back during the load.
+          description: The number of updates that the task held back during the table's full load.
+          example: 4
         cached_delete_count:
           type: integer
           format: int64
-          description: Deletes held back during the load.
+          description: The number of deletes that the task held back during the table's full load.
+          example: 0
     TableDetails:
       type: object
-      description: A table's state and figures.
+      description: The state, load progress and change counts of one table in a task.
       x-marker:
         - table_on_source
       properties:
         schema_on_source:
           type: string
-          description: The schema on the source.
+          description: The schema of the table in the source database.
+          example: SHOP
         table_on_source:
           type: string
-          description: The name on the source.
+          description: The name of the table in the source database.
+          example: ORDERS
         schema_on_target:
           type: string
-          description: The schema on the target; empty when unknown.
+          description: The schema of the table in the target database. It is empty if the server does not know it.
+          example: LANDING
         table_on_target:
           type: string
-          description: The name on the target; empty when unknown.
+          description: The name of the table in the target database. It is empty if the server does not know it.
+          example: ORDERS
         state:
           $ref: "#/components/schemas/TableState"
         data_errors_count:
           type: integer
           format: int64
-          description: Data errors met in this table.
+          description: The number of data errors that the task met in this table.
+          example: 0
         table_full_load_info:
           $ref: "#/components/schemas/TableFullLoadInfo"
         table_cdc_info:
@@ -4849,7 +6266,7 @@ components:
         - state
     TableStatuses:
       type: object
-      description: The figures of the tables that pass the filters.
+      description: The load progress and change counts of the tables that match the filters of the request.
       x-marker:
         - table_details
       properties:
@@ -4857,7 +6274,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/TableDetails"
-          description: One entry for each table.
+          description: The matching tables, with one entry for each.
       example:
         table_details:
           - schema_on_source: SHOP
@@ -4888,18 +6305,23 @@ components:
       type: string
       description: "Whether the source object is a table or a view. Known values: TABLE, VIEW."
       x-open: true
+      example: TABLE
     SelectedTable:
       type: object
-      description: A table, or a pattern in which `%` stands for any text.
+      description: A table in a task's table selection, or a pattern in which `%` stands for any text.
       properties:
         owner:
           type: string
-          description: The schema.
+          description: The schema in the source database. In a pattern, `%` stands for any text.
+          example: SHOP
         name:
           type: string
-          description: The table.
+          description: The name of the table in the source database. In a pattern, `%` stands for any text.
+          example: ORDER%
         load_order:
-          description: The table's priority in a load, as a number; 0 asks for no order. A request may use a name instead.
+          description: The table's priority in a full load, as a number. 0 means no special order. A request may give a name such
+            as `HIGH` instead.
+          example: 0
         table_type:
           $ref: "#/components/schemas/TableType"
       required:
@@ -4907,7 +6329,7 @@ components:
         - name
     TableSelection:
       type: object
-      description: Which tables a task copies.
+      description: The names and patterns that decide which tables a task copies.
       x-marker:
         - included_pattern
         - excluded_pattern
@@ -4917,17 +6339,17 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/SelectedTable"
-          description: Patterns of tables to copy.
+          description: The task copies the tables that match these patterns.
         excluded_pattern:
           type: array
           items:
             $ref: "#/components/schemas/SelectedTable"
-          description: Patterns of tables to leave out.
+          description: The task leaves out the tables that match these patterns.
         explicit_included_tables:
           type: array
           items:
             $ref: "#/components/schemas/SelectedTable"
-          description: Tables to copy, by name.
+          description: The tables that the task copies, each given by its exact name.
       example:
         included_pattern:
           - owner: SHOP
@@ -4946,36 +6368,42 @@ components:
             table_type: VIEW
     EndpointRole:
       type: string
-      description: "Which end of a task an endpoint can be. Known values: SOURCE, TARGET, BOTH, ALL."
+      description: "Whether a task can use the endpoint as its source, as its target, or as either. Known values: SOURCE,
+        TARGET, BOTH, ALL."
       x-open: true
+      example: SOURCE
     EndpointInfo:
       type: object
-      description: A source or target database.
+      description: An endpoint, which is the connection to a source or target database.
       x-marker:
         - name
       properties:
         name:
           type: string
-          description: The endpoint's name.
+          description: The name of the endpoint on its server.
+          example: Shop Oracle
         description:
           type: string
           nullable: true
-          description: Free text.
+          description: The description that a user gave the endpoint.
+          example: The shop's database
         role:
           $ref: "#/components/schemas/EndpointRole"
         type:
           type: string
-          description: The kind of database, as the console spells it.
+          description: The endpoint's type of database, as the console spells it.
+          example: Oracle
         is_licensed:
           type: boolean
-          description: Whether the server's licence covers this kind.
+          description: Whether the server's licence covers the endpoint's type of database.
+          example: true
       required:
         - name
         - role
         - type
     EndpointList:
       type: object
-      description: A server's endpoints.
+      description: The source and target endpoints of a Replicate server.
       x-marker:
         - endpointList
       properties:
@@ -4983,7 +6411,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/EndpointInfo"
-          description: One row for each endpoint.
+          description: The server's endpoints, with one entry for each.
       example:
         endpointList:
           - name: Shop Oracle
@@ -5000,7 +6428,9 @@ components:
         - endpointList
     PatchOp:
       type: string
-      description: The kind of edit. `test` changes nothing and fails the patch unless the value matches.
+      description: What an edit does to an endpoint's setting. `test` changes nothing, and fails the whole patch if the
+        setting has another value.
+      example: replace
       enum:
         - add
         - replace
@@ -5008,22 +6438,24 @@ components:
         - test
     EndpointPatchStep:
       type: object
-      description: One edit.
+      description: One edit to one setting of an endpoint.
       properties:
         op:
           $ref: "#/components/schemas/PatchOp"
         path:
           type: string
           pattern: ^/db_settings/
-          description: The setting, starting with `/db_settings/`. `$type` cannot change.
+          description: The path of the endpoint's setting. It must start with `/db_settings/`. You cannot change `$type`.
+          example: /db_settings/server
         value:
-          description: The new value, or for `test` the expected one. `remove` takes none.
+          description: The new value of the setting. For `test`, give the value that you expect. For `remove`, leave it out.
+          example: //db2.example.test:1521/shop
       required:
         - op
         - path
     EndpointPatch:
       type: array
-      description: Edits to an endpoint's settings, in the manner of JSON Patch.
+      description: A list of edits to an endpoint's settings, in a form like JSON Patch.
       items:
         $ref: "#/components/schemas/EndpointPatchStep"
       example:
@@ -5032,14 +6464,16 @@ components:
           value: //db2.example.test:1521/shop
     EndpointState:
       type: string
-      description: "The result of a connection test. Known values: UNKNOWN, CONNECTED, ERROR."
+      description: "The result of an endpoint's connection test. Known values: UNKNOWN, CONNECTED, ERROR."
       x-open: true
       x-value-aliases:
         SUCCESS: CONNECTED
         FAILURE: ERROR
+      example: CONNECTED
     EndpointTestResult:
       type: object
-      description: The result of a connection test. A failed test also comes with status 200.
+      description: The result of an endpoint's connection test. Check `status`, because a failed test also comes with HTTP
+        status 200.
       x-marker:
         - status
       properties:
@@ -5048,11 +6482,13 @@ components:
         message:
           type: string
           nullable: true
-          description: The failure in short.
+          description: A short reason why the connection test failed. It is empty after a success.
+          example: ""
         detailed_message:
           type: string
           nullable: true
-          description: The failure in full.
+          description: The full reason why the connection test failed. It is empty after a success.
+          example: ""
       example:
         status: CONNECTED
         message: ""
@@ -5061,18 +6497,20 @@ components:
         - status
     ChangeDataCutoff:
       type: object
-      description: Which stored changes are old.
+      description: The limit that decides which of a task's stored changes are deleted.
       properties:
         timestamp_or_offset:
           type: string
-          description: A UTC time with `Z`, or an age as an ISO 8601 duration such as `P30D`.
+          description: The server deletes the stored changes that are older than this limit. Give a UTC time with `Z`, or an age
+            as an ISO 8601 duration such as `P30D`.
+          example: P30D
       example:
         timestamp_or_offset: P30D
       required:
         - timestamp_or_offset
     RetentionBarrier:
       type: object
-      description: The point up to which one consumer has read a task's stored changes.
+      description: The point up to which one application has read a task's stored changes.
       x-marker:
         - application
         - retention_point
@@ -5080,11 +6518,14 @@ components:
         application:
           type: string
           nullable: true
-          description: The consumer's name. Required when setting a barrier.
+          description: The name of the application that reads the stored changes. You must give it when you set a barrier.
+          example: finance-mart
         retention_point:
           type: string
           nullable: true
-          description: A UTC time with `Z`. Setting an empty one removes the consumer's barrier.
+          description: The time up to which the application has read the stored changes, as UTC with `Z`. Send an empty text to
+            remove the application's barrier.
+          example: "2026-03-01T00:00:00Z"
       example:
         application: finance-mart
         retention_point: "2026-03-01T00:00:00Z"
@@ -5096,32 +6537,34 @@ components:
       properties:
         name:
           type: string
-          description: Written as `DOMAIN\name`.
+          description: The name of the user or group, written as `DOMAIN\name`.
+          example: CORP\aem-admins
       required:
         - name
     AclRole:
       type: object
       nullable: true
-      description: The holders of a role, or `null` for none.
+      description: The users and groups that hold one role. It is `null` if nobody holds the role.
       properties:
         users:
           type: array
           items:
             $ref: "#/components/schemas/Principal"
-          description: The accounts in the role.
+          description: The Active Directory users that hold the role.
         groups:
           type: array
           items:
             $ref: "#/components/schemas/Principal"
-          description: The groups in the role.
+          description: The Active Directory groups that hold the role.
       required:
         - users
         - groups
     Acl:
       type: object
-      description: Who holds which role at one level. A name may stand once only. The same name in another letter case is not
-        refused, and the stronger role wins. A role given here overrides an inherited one. Replies hold all four role
-        keys; a request may leave some out. These roles govern Enterprise Manager alone, not Replicate's own console.
+      description: An access control list (ACL), which says who holds which role on a server, a task or an endpoint. List each
+        name only once. If a name appears again in another letter case, the server accepts it and the stronger role
+        wins. A role in the list overrides an inherited role. A reply has all four role keys, and a request may leave
+        some out. The roles apply to Enterprise Manager only, and not to Replicate's own console.
       x-marker:
         - admin_role
         - designer_role
@@ -5140,7 +6583,9 @@ components:
         disable_inheritance:
           type: boolean
           default: false
-          description: When true, the roles of the levels above do not apply, so this ACL must name an Admin.
+          description: Whether to ignore the roles that are set at higher levels. If true, the access control list must name an
+            Admin.
+          example: false
       example:
         admin_role:
           users: []
@@ -5221,10 +6666,11 @@ components:
     basic:
       type: http
       scheme: basic
-      description: For `login` alone. The user is `DOMAIN\user` or `user@domain`, and the password cannot hold a colon. From
-        2023 the pair may be `api-token:<personal access token>`, and from 2024 `jwt:<token>`.
+      description: The credentials for `login`. Write the user as `DOMAIN\user` or `user@domain`. The password cannot hold a
+        colon. From release 2023 you can send `api-token:<personal access token>` instead, and from release 2024
+        `jwt:<token>`.
     session:
       type: apiKey
       in: header
       name: EnterpriseManager.APISessionID
-      description: The value that `login` returns in the header of the same name.
+      description: The session id that `login` returns in the header of the same name.

@@ -6,6 +6,9 @@ rules:
   no-invalid-parameter-examples: error
   operation-description: error
   parameter-description: error
+  rule/operations-have-a-default-response:
+    subject: { type: Responses }
+    assertions: { required: [default] }
 apis:
   src:
     root: src/openapi.yaml

@@ -1,12 +1,12 @@
 Acl:
   required: true
-  description: The whole ACL. It replaces the one that is set.
+  description: The complete access control list (ACL). It replaces the list that is set now.
   content:
     application/json:
       schema: { $ref: "schemas/security.yaml#/Acl" }
 Definition:
   required: true
-  description: An exported definition, sent byte for byte.
+  description: A definition from `exportTask` or `exportAll`. Send the bytes of the file unchanged.
   content:
     application/json:
       schema: { $ref: "schemas/files.yaml#/DefinitionFile" }

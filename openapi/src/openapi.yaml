@@ -6,18 +6,22 @@ info:
   version: 0.1.0
   license: { name: MIT, url: https://opensource.org/license/mit }
   description: |
-    An independent description of the API of Qlik (Attunity) Enterprise Manager, the console that runs Replicate and
-    Compose servers. It is not affiliated with Qlik and has not been run against a real Enterprise Manager.
+    An independent description of the REST API of Qlik (Attunity) Enterprise Manager, which manages Replicate and Compose
+    servers. It is not affiliated with Qlik, and it has not been run against a real Enterprise Manager.
 
-    - **Sessions.** Call `login`, then send the header that it returns with every call. A session ends five minutes
-      after its last request. The sign is the code `INVALID_SESSION_ID`, at any status, or status 440.
-    - **Refusals** are nearly always HTTP 500 with `{error_code, error_message}`, so a 500 is no reason to retry.
-    - **Times** are UTC and carry no `Z`. A number of `-1` means "not available".
-    - **Reported state** can trail the real state by 30 seconds.
+    - **Sessions.** Call `login`, and send the header that it returns with every later call. A session ends five minutes
+      after its last request. You then get status 440, or the code `INVALID_SESSION_ID` with any status. Log in again.
+    - **Errors.** Enterprise Manager refuses most calls with status 500 and `{error_code, error_message}`, so do not retry
+      because of a 500. A gateway in front of it can answer with any status and an HTML page.
+    - **Changes.** If you get no clear answer to a change, read the state before you send the change again.
+    - **Times** in replies are UTC without a `Z`. A number of `-1` means "not available".
+    - **State.** After a start or a stop, Enterprise Manager can report the old state for up to 30 seconds.
     - **Requests.** Use HTTP/1.1. Give every POST and PUT a `Content-Length`, also when it is 0. Percent-encode names once.
-    - **New releases** add fields and enum values.
-    - **Evidence** is `vendor-client` (the vendor's own client sends it), `documented` (only the vendor's help says so)
-      or `inferred` (it follows the pattern of its neighbours).
+    - **New releases** add fields and enum values, so accept ones that you do not know.
+    - **Evidence** says how each operation is known. `vendor-client` means that the vendor's own client sends it,
+      `documented` that only the vendor's help describes it, and `inferred` that it follows similar operations.
+    - **Code samples.** For curl, set `AEM_URL` to `https://<host>/attunityenterprisemanager` and `AEM_USERNAME` to your
+      account. Run the sample of `login` first. It writes the session header to `session.txt`, so keep that file private.
 servers:
   - url: https://{host}/attunityenterprisemanager/api/v1
     variables:
@@ -25,12 +29,12 @@ servers:
 security:
   - session: []
 tags:
-  - { name: Sessions, description: Logging in and out. }
-  - { name: Servers, description: The Replicate and Compose servers that the manager knows. }
-  - { name: Tasks, description: "Reading, running, exporting and importing tasks." }
+  - { name: Sessions, description: Opening and ending a session with Enterprise Manager. }
+  - { name: Servers, description: The Replicate and Compose servers that Enterprise Manager manages. }
+  - { name: Tasks, description: "Reading, running, copying, exporting and importing tasks." }
   - { name: Tables, description: The tables of a Replicate task. }
   - { name: Endpoints, description: The source and target databases of a Replicate server. }
-  - { name: Retention, description: Deleting stored change data once its consumers have read it. }
+  - { name: Retention, description: Deleting stored change data after the applications have read it. }
   - { name: Security, description: "Access control lists (ACLs), and the audit trail." }
 x-general-errors:
   - UNAUTHORIZED_REQUEST
@@ -144,10 +148,10 @@ components:
       type: http
       scheme: basic
       description: >-
-        For `login` alone. The user is `DOMAIN\user` or `user@domain`, and the password cannot hold a colon. From 2023 the
-        pair may be `api-token:<personal access token>`, and from 2024 `jwt:<token>`.
+        The credentials for `login`. Write the user as `DOMAIN\user` or `user@domain`. The password cannot hold a colon.
+        From release 2023 you can send `api-token:<personal access token>` instead, and from release 2024 `jwt:<token>`.
     session:
       type: apiKey
       in: header
       name: EnterpriseManager.APISessionID
-      description: The value that `login` returns in the header of the same name.
+      description: The session id that `login` returns in the header of the same name.

@@ -3,7 +3,7 @@ server:
   in: path
   required: true
   x-sdk-name: server
-  description: The server's name in Enterprise Manager, which need not be its host name.
+  description: The name of the server in Enterprise Manager. It can differ from the server's host name.
   schema: { type: string, minLength: 1 }
   example: prod-1
 task:
@@ -12,8 +12,9 @@ task:
   required: true
   x-sdk-name: task
   description: >-
-    The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a
-    Compose task is `task__project`. An empty name, `.` or `..` would reach another operation.
+    The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From
+    release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request
+    would reach another operation.
   schema: { type: string, minLength: 1 }
   example: orders
 endpoint:
@@ -21,14 +22,16 @@ endpoint:
   in: path
   required: true
   x-sdk-name: endpoint
-  description: The endpoint's name.
+  description: The name of the source or target endpoint on the server.
   schema: { type: string, minLength: 1 }
   example: Shop Oracle
 timeout:
   name: timeout
   in: query
   x-sdk-name: timeoutSeconds
-  description: Seconds that the server waits for the result. The work goes on when they run out. Your own time limit must be longer.
+  description: >-
+    How many seconds the server waits for the result. When that time has passed, the server answers and the work
+    continues. Give your HTTP client a longer time limit than this.
   schema: { type: integer, format: int32, minimum: 0, default: 60 }
   example: 60
 schemaName:
@@ -36,7 +39,7 @@ schemaName:
   in: query
   required: true
   x-sdk-name: schema
-  description: The table's schema on the source.
+  description: The schema of the table in the source database.
   schema: { type: string }
   example: SHOP
 tableName:
@@ -44,7 +47,7 @@ tableName:
   in: query
   required: true
   x-sdk-name: table
-  description: The table's name on the source.
+  description: The name of the table in the source database.
   schema: { type: string }
   example: ORDERS
 schemaPattern:
@@ -52,49 +55,51 @@ schemaPattern:
   in: query
   x-sdk-name: schema
   description: >-
-    A pattern for source schemas; all of them when absent. By release it is a substring, or takes `*` or `%` as its
-    wildcard, so compare exact names yourself.
+    Selects tables by their schema in the source database. Leave it out to get all schemas. Some releases match a
+    substring, and others take `*` or `%` as a wildcard, so check the names in the reply.
   schema: { type: string }
   example: SHOP
 tablePattern:
   name: table
   in: query
   x-sdk-name: table
-  description: A pattern for source tables, read like `schema`; all of them when absent.
+  description: >-
+    Selects tables by their name in the source database. Leave it out to get all tables. Some releases match a
+    substring, and others take `*` or `%` as a wildcard, so check the names in the reply.
   schema: { type: string }
   example: ORDERS
 includeQueued:
   name: includequeued
   in: query
   x-sdk-name: includeQueued
-  description: Include tables that wait to be loaded.
+  description: Whether to include tables that wait for their full load.
   schema: { type: boolean, default: false }
   example: true
 includeLoading:
   name: includeloading
   in: query
   x-sdk-name: includeLoading
-  description: Include tables that are being loaded.
+  description: Whether to include tables whose full load is running.
   schema: { type: boolean, default: false }
   example: true
 includeCompleted:
   name: includecompleted
   in: query
   x-sdk-name: includeCompleted
-  description: Include tables that are loaded and take no changes.
+  description: Whether to include tables that are loaded and receive no changes.
   schema: { type: boolean, default: false }
   example: true
 includeChangeProcessing:
   name: includechangeprocessing
   in: query
   x-sdk-name: includeChangeProcessing
-  description: Include tables that are loaded and take changes.
+  description: Whether to include tables that are loaded and receive changes.
   schema: { type: boolean, default: false }
   example: true
 includeError:
   name: includeerror
   in: query
   x-sdk-name: includeError
-  description: Include tables that failed or are suspended.
+  description: Whether to include tables that have failed or are suspended.
   schema: { type: boolean, default: false }
   example: true

@@ -1,66 +1,87 @@
 EndpointRole:
   type: string
-  description: Which end of a task an endpoint can be.
+  description: Whether a task can use the endpoint as its source, as its target, or as either.
   x-open: true
   enum: [SOURCE, TARGET, BOTH, ALL]
 EndpointState:
   type: string
-  description: The result of a connection test.
+  description: The result of an endpoint's connection test.
   x-open: true
   enum: [UNKNOWN, CONNECTED, ERROR]
   x-value-aliases: { SUCCESS: CONNECTED, FAILURE: ERROR }
 EndpointList:
   type: object
-  description: A server's endpoints.
+  description: The source and target endpoints of a Replicate server.
   required: [endpointList]
   x-marker: [endpointList]
   properties:
-    endpointList: { type: array, items: { $ref: "#/EndpointInfo" }, description: One row for each endpoint. }
+    endpointList:
+      type: array
+      items: { $ref: "#/EndpointInfo" }
+      description: The server's endpoints, with one entry for each.
   example:
     endpointList:
       - { name: Shop Oracle, description: The shop's database, role: SOURCE, type: Oracle, is_licensed: true }
       - { name: warehouse, description: "", role: TARGET, type: Snowflake, is_licensed: true }
 EndpointInfo:
   type: object
-  description: A source or target database.
+  description: An endpoint, which is the connection to a source or target database.
   required: [name, role, type]
   x-marker: [name]
   properties:
-    name: { type: string, description: The endpoint's name. }
-    description: { type: string, nullable: true, description: Free text. }
+    name:
+      type: string
+      description: The name of the endpoint on its server.
+    description:
+      type: string
+      nullable: true
+      description: The description that a user gave the endpoint.
     role: { $ref: "#/EndpointRole" }
-    type: { type: string, description: "The kind of database, as the console spells it." }
-    is_licensed: { type: boolean, description: Whether the server's licence covers this kind. }
+    type:
+      type: string
+      description: The endpoint's type of database, as the console spells it.
+    is_licensed:
+      type: boolean
+      description: Whether the server's licence covers the endpoint's type of database.
 EndpointTestResult:
   type: object
-  description: The result of a connection test. A failed test also comes with status 200.
+  description: >-
+    The result of an endpoint's connection test. Check `status`, because a failed test also comes with HTTP status 200.
   required: [status]
   x-marker: [status]
   x-key-aliases: { state: status, requeststate: status, error_message: message }
   properties:
     status: { $ref: "#/EndpointState" }
-    message: { type: string, nullable: true, description: The failure in short. }
-    detailed_message: { type: string, nullable: true, description: The failure in full. }
+    message:
+      type: string
+      nullable: true
+      description: A short reason why the connection test failed. It is empty after a success.
+    detailed_message:
+      type: string
+      nullable: true
+      description: The full reason why the connection test failed. It is empty after a success.
   example: { status: CONNECTED, message: "", detailed_message: "" }
 EndpointPatch:
   type: array
-  description: Edits to an endpoint's settings, in the manner of JSON Patch.
+  description: A list of edits to an endpoint's settings, in a form like JSON Patch.
   items: { $ref: "#/EndpointPatchStep" }
   example: [{ op: replace, path: /db_settings/server, value: "//db2.example.test:1521/shop" }]
 EndpointPatchStep:
   type: object
-  description: One edit.
+  description: One edit to one setting of an endpoint.
   required: [op, path]
   properties:
     op: { $ref: "#/PatchOp" }
     path:
-      {
-        type: string,
-        pattern: "^/db_settings/",
-        description: "The setting, starting with `/db_settings/`. `$type` cannot change.",
-      }
-    value: { description: "The new value, or for `test` the expected one. `remove` takes none." }
+      type: string
+      pattern: "^/db_settings/"
+      description: The path of the endpoint's setting. It must start with `/db_settings/`. You cannot change `$type`.
+    value:
+      description: >-
+        The new value of the setting. For `test`, give the value that you expect. For `remove`, leave it out.
 PatchOp:
   type: string
-  description: The kind of edit. `test` changes nothing and fails the patch unless the value matches.
+  description: >-
+    What an edit does to an endpoint's setting. `test` changes nothing, and fails the whole patch if the setting has
+    another value.
   enum: [add, replace, remove, test]

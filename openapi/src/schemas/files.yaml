@@ -3,26 +3,31 @@ DefinitionFile:
   x-file: true
   x-marker: [cmd.replication_definition]
   description: >-
-    Tasks, endpoints and server settings in Replicate's own format. Treat it as a file: integers reach 13 digits, `$type`
-    must stay first in its object, and older releases start it with a `//` comment line. Secrets in it are encrypted for
-    the server that exported it.
+    Tasks, endpoints and server settings in Replicate's own export format. Keep the bytes unchanged, and do not parse
+    and rewrite them. Integers have up to 13 digits, `$type` must stay first in its object, and older releases start the
+    file with a `//` comment line. The secrets in the file are encrypted for the server that exported it.
   required: [cmd.replication_definition]
   additionalProperties: true
   properties:
-    name: { type: string, description: "A label, which for one task is its name and the time of export." }
+    name:
+      type: string
+      description: A label for the export. For one task, it is the task's name and the time of the export.
     cmd.replication_definition:
-      {
-        type: object,
-        additionalProperties: true,
-        description: "`tasks`, `databases` (the endpoints) and server settings. Defaults are left out.",
-      }
+      type: object
+      additionalProperties: true
+      description: >-
+        The content of the export: `tasks`, `databases` (the endpoints) and server settings. The server leaves out
+        settings that have their default value.
     _version:
-      {
-        type: object,
-        additionalProperties: true,
-        description: The release that wrote the file. Without it the server applies older defaults.,
-      }
-    description: { type: string, description: The host and time of export. }
+      type: object
+      additionalProperties: true
+      description: >-
+        The release of Replicate that wrote the file. If it is missing, an import applies the defaults of an older
+        release.
+    description:
+      type: string
+      description: The host that wrote the export, and the time of the export.
+      example: "Host name: rep1.example.test, Time: 2026-03-02 09:15:00.000001"
   example:
     name: orders__2026-03-02--09-15-00-000001
     cmd.replication_definition:
@@ -37,8 +42,18 @@ LicenseFile:
   type: string
   x-file: true
   description: A Replicate licence as the vendor issued it, in text or JSON.
-  example: "license_type=EVALUATION_LICENSE\nlicensed_to=Example Corp\nserial_no=1001\nexpiration_date=2030-06-30\nchecksum=AAAAA-BBBBB-CCCCC-DDDDD\n"
+  example: "license_type=EVALUATION_LICENSE
+
+    licensed_to=Example Corp
+
+    serial_no=1001
+
+    expiration_date=2030-06-30
+
+    checksum=AAAAA-BBBBB-CCCCC-DDDDD\n"
 AuditTrailFile:
   x-file: true
-  description: A JSON file whose shape is undocumented. The example is made up.
+  description: >-
+    The audit trail of Enterprise Manager, as a JSON file. The vendor does not document its shape, so the example is
+    invented.
   example: [{ timestamp: "2026-03-02T09:15:00Z", user: CORP\svc-aem, operation: stopTask }]

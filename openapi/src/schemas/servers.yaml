@@ -1,25 +1,27 @@
 ServerState:
   type: string
-  description: Whether the manager follows the server.
+  description: Whether Enterprise Manager monitors the server and can reach it.
   x-open: true
   enum: [MONITORED, NOT_MONITORED, ERROR]
   x-enumDescriptions:
-    MONITORED: Connected and in step.
-    NOT_MONITORED: Monitoring is switched off.
-    ERROR: The manager cannot connect; `message` says why.
+    MONITORED: Enterprise Manager is connected to the server and monitors it.
+    NOT_MONITORED: Monitoring is switched off for the server.
+    ERROR: Enterprise Manager cannot connect to the server. The server's `message` gives the reason.
 ServerPlatform:
   type: string
-  description: The server's operating system.
+  description: The operating system of the server.
   x-open: true
   enum: [UNKNOWN, WINDOWS, LINUX]
 ServerType:
   type: string
-  description: The product on the server. Sent from 2021. `COMPOSE_FDL` is Compose for data lakes, `COMPOSE_FDW` for data warehouses.
+  description: >-
+    The product that runs on the server. Enterprise Manager sends it from release 2021. `COMPOSE_FDL` is Compose for
+    data lakes, and `COMPOSE_FDW` is Compose for data warehouses.
   x-open: true
   enum: [REPLICATE, COMPOSE, COMPOSE_FDL, COMPOSE_FDW]
 LicenseState:
   type: string
-  description: Whether the server's licence holds, and if not, why.
+  description: Whether the server's licence is valid, or why it is not.
   x-open: true
   enum: [VALID_LICENSE, INVALID_LICENSE_CHECKSUM, EXPIRED_LICENSE, NO_LICENSE, MACHINE_NOT_LICENSED, INVALID_LICENSE]
   x-value-aliases:
@@ -31,26 +33,43 @@ LicenseState:
 
 ServerStatus:
   type: object
-  description: What the server list and the server details share.
+  description: The name, state and release of a server.
   required: [name, state]
   x-marker: [name]
   properties:
-    name: { type: string, description: The server's name in the manager. }
+    name:
+      type: string
+      description: The name of the server in Enterprise Manager.
     type: { $ref: "#/ServerType" }
-    description: { type: string, nullable: true, description: Free text. }
+    description:
+      type: string
+      nullable: true
+      description: The description that a user gave the server.
     state: { $ref: "#/ServerState" }
-    message: { type: string, nullable: true, description: Why the server is not monitored. }
-    version: { type: string, nullable: true, description: "The product's release, in four parts." }
+    message:
+      type: string
+      nullable: true
+      description: >-
+        The reason why Enterprise Manager does not monitor the server. It is empty while the server is monitored.
+    version:
+      type: string
+      nullable: true
+      description: The release of Replicate or Compose on the server, as four numbers.
     last_connection:
-      { type: string, nullable: true, description: When the manager last read the server. UTC without a `Z`. }
+      type: string
+      nullable: true
+      description: When Enterprise Manager last read from the server, as UTC without a `Z`.
 
 ServerList:
   type: object
-  description: The servers that the account may see.
+  description: The servers that your account may see.
   required: [serverList]
   x-marker: [serverList]
   properties:
-    serverList: { type: array, items: { $ref: "#/ServerInfo" }, description: One row for each server. }
+    serverList:
+      type: array
+      items: { $ref: "#/ServerInfo" }
+      description: The servers, with one entry for each.
   example:
     serverList:
       - {
@@ -80,40 +99,48 @@ ServerList:
           last_connection: null,
         }
 ServerInfo:
-  description: A row of the server list. `$type` tells the products apart.
+  description: One server in the server list. `$type` says whether it runs Replicate or Compose.
   oneOf: [{ $ref: "#/ReplicateServerInfo" }, { $ref: "#/ComposeServerInfo" }]
 ServerInfoBase:
-  description: What the rows of both products share.
+  description: The fields that every server has in the server list.
   allOf:
     - $ref: "#/ServerStatus"
     - type: object
       required: [host, port]
       properties:
-        host: { type: string, description: The server's host name or IP address. }
-        port: { type: string, description: "The server's port, as text." }
+        host:
+          type: string
+          description: The host name or IP address of the server.
+        port:
+          type: string
+          description: The port of the server, as text.
         platform: { $ref: "#/ServerPlatform" }
 ReplicateServerInfo:
-  description: A Replicate server in the list.
+  description: A Replicate server in the server list.
   allOf:
-    - {
-        type: object,
-        required: [$type],
-        properties: { $type: { type: string, enum: [ReplicateServerInfo], description: The product. } },
-      }
+    - type: object
+      required: [$type]
+      properties:
+        $type:
+          type: string
+          enum: [ReplicateServerInfo]
+          description: Says whether the server runs Replicate or Compose.
     - $ref: "#/ServerInfoBase"
 ComposeServerInfo:
-  description: A Compose server in the list.
+  description: A Compose server in the server list.
   allOf:
-    - {
-        type: object,
-        required: [$type],
-        properties: { $type: { type: string, enum: [ComposeServerInfo], description: The product. } },
-      }
+    - type: object
+      required: [$type]
+      properties:
+        $type:
+          type: string
+          enum: [ComposeServerInfo]
+          description: Says whether the server runs Replicate or Compose.
     - $ref: "#/ServerInfoBase"
 
 ServerDetailsReply:
   type: object
-  description: The wrapper around a server's details.
+  description: The reply of `getServerDetails`, which holds the details under one key.
   required: [server_details]
   x-marker: [server_details]
   x-key-aliases: { serverDetails: server_details }
@@ -135,10 +162,10 @@ ServerDetailsReply:
       resource_utilization:
         { disk_usage_mb: 2140, memory_mb: 912, attunity_cpu_percentage: 11, machine_cpu_percentage: 23 }
 ServerDetails:
-  description: A server's state, licence and load. `$type` tells the products apart.
+  description: The state, licence and resource use of a server. `$type` says whether it runs Replicate or Compose.
   oneOf: [{ $ref: "#/ReplicateServerDetails" }, { $ref: "#/ComposeServerDetails" }]
 ServerDetailsBase:
-  description: What the details of both products share.
+  description: The details that every server has, whether it runs Replicate or Compose.
   allOf:
     - $ref: "#/ServerStatus"
     - type: object
@@ -149,66 +176,118 @@ ServerDetailsBase:
         task_summary: { $ref: "#/TaskSummary" }
         resource_utilization: { $ref: "#/ResourceUtilization" }
 ReplicateServerDetails:
-  description: The details of a Replicate server.
+  description: The state, licence and resource use of a Replicate server.
   allOf:
-    - {
-        type: object,
-        required: [$type],
-        properties: { $type: { type: string, enum: [ReplicateServerDetails], description: The product. } },
-      }
+    - type: object
+      required: [$type]
+      properties:
+        $type:
+          type: string
+          enum: [ReplicateServerDetails]
+          description: Says whether the server runs Replicate or Compose.
     - $ref: "#/ServerDetailsBase"
 ComposeServerDetails:
-  description: The details of a Compose server.
+  description: The state, licence and resource use of a Compose server.
   allOf:
-    - {
-        type: object,
-        required: [$type],
-        properties: { $type: { type: string, enum: [ComposeServerDetails], description: The product. } },
-      }
+    - type: object
+      required: [$type]
+      properties:
+        $type:
+          type: string
+          enum: [ComposeServerDetails]
+          description: Says whether the server runs Replicate or Compose.
+          example: ComposeServerDetails
     - $ref: "#/ServerDetailsBase"
 ServerConfiguration:
   type: object
-  description: How the manager reaches the server.
+  description: The address and account with which Enterprise Manager connects to the server.
   required: [host, port]
   x-key-aliases: { username: user_name }
   properties:
-    host: { type: string, description: The host name or IP address. }
+    host:
+      type: string
+      description: The host name or IP address of the server.
     platform: { $ref: "#/ServerPlatform" }
-    port: { type: string, description: "The port, as text." }
+    port:
+      type: string
+      description: The port of the server, as text.
     user_name:
-      { type: string, description: The manager's account on the server. The connection settings call it `username`. }
+      type: string
+      description: >-
+        The account with which Enterprise Manager logs in to the server. `getServer` calls this field `username`.
 ServerLicense:
   type: object
-  description: The server's own licence.
+  description: The licence of a Replicate or Compose server.
   required: [state]
   properties:
-    issue_date: { type: string, nullable: true, description: The day of issue. }
+    issue_date:
+      type: string
+      nullable: true
+      description: The day on which the server's licence was issued.
     state: { $ref: "#/LicenseState" }
-    expiration: { type: string, nullable: true, description: The day on which it runs out. }
-    days_to_expiration: { type: integer, format: int32, description: Days until then. }
+    expiration:
+      type: string
+      nullable: true
+      description: The day on which the server's licence expires.
+    days_to_expiration:
+      type: integer
+      format: int32
+      description: The number of days until the server's licence expires.
 TaskSummary:
   type: object
-  description: The server's tasks, counted by state.
+  description: The number of tasks on a server in each state.
   required: [total, running, stopped, recovering, error]
   properties:
-    total: { type: integer, format: int32, description: All tasks. }
-    running: { type: integer, format: int32, description: Tasks that run. }
-    stopped: { type: integer, format: int32, description: Tasks that are stopped. }
-    recovering: { type: integer, format: int32, description: Tasks that are retrying after an error. }
-    error: { type: integer, format: int32, description: Tasks that a fatal error ended. }
+    total:
+      type: integer
+      format: int32
+      description: The number of tasks on the server, in any state.
+    running:
+      type: integer
+      format: int32
+      description: The number of tasks that are running.
+    stopped:
+      type: integer
+      format: int32
+      description: The number of tasks that are stopped.
+    recovering:
+      type: integer
+      format: int32
+      description: The number of tasks that are retrying after an error.
+    error:
+      type: integer
+      format: int32
+      description: The number of tasks that stopped with a fatal error.
 ResourceUtilization:
   type: object
   description: >-
-    The server's load. All four are -1 for Compose. The CPU figures are -1 before Replicate 6.2; disk and memory are -1
-    while the server is in error or not monitored.
+    The disk, memory and CPU that a server uses. A value of -1 means that the figure is not available.
   properties:
-    disk_usage_mb: { type: integer, format: int64, description: Megabytes on disk for all tasks. }
-    memory_mb: { type: integer, format: int64, description: Megabytes of memory for the tasks that run. }
-    attunity_cpu_percentage: { type: integer, format: int32, description: Percent of CPU for Replicate and its tasks. }
-    machine_cpu_percentage: { type: integer, format: int32, description: Percent of CPU for the whole machine. }
+    disk_usage_mb:
+      type: integer
+      format: int64
+      description: >-
+        The disk space that all tasks use, in megabytes. It is -1 for Compose, and while the server is in error or not
+        monitored.
+    memory_mb:
+      type: integer
+      format: int64
+      description: >-
+        The memory that the running tasks use, in megabytes. It is -1 for Compose, and while the server is in error or
+        not monitored.
+    attunity_cpu_percentage:
+      type: integer
+      format: int32
+      description: The CPU use of Replicate and its tasks, in percent. It is -1 for Compose, and before Replicate 6.2.
+    machine_cpu_percentage:
+      type: integer
+      format: int32
+      description: >-
+        The CPU use of the server's whole machine, in percent. It is -1 for Compose, and before Replicate 6.2.
 
 Server:
-  description: The settings with which the manager connects to a server. `$type` must be the first key of a request.
+  description: >-
+    The settings with which Enterprise Manager connects to a server. In a request, `$type` must be the first key.
   oneOf: [{ $ref: "#/ReplicateServer" }, { $ref: "#/ComposeServer" }]
   example:
     {
@@ -224,60 +303,76 @@ Server:
     }
 ServerBase:
   type: object
-  description: What the connection settings of both products share.
+  description: The connection settings that every server has, whether it runs Replicate or Compose.
   required: [name, host, port, username, password]
   x-marker: [name]
   properties:
     name:
-      {
-        type: string,
-        maxLength: 64,
-        pattern: "^[A-Za-z0-9 ._-]+$",
-        description: "The name in the path. Up to 64 ASCII letters, digits, spaces, dots, dashes and underscores.",
-      }
+      type: string
+      maxLength: 64
+      pattern: "^[A-Za-z0-9 ._-]+$"
+      description: >-
+        The name of the server in Enterprise Manager. It must equal the name in the URL. Use up to 64 ASCII letters,
+        digits, spaces, dots, dashes and underscores.
     type: { $ref: "#/ServerType" }
-    description: { type: string, nullable: true, maxLength: 250, description: Free text of up to 250 characters. }
+    description:
+      type: string
+      nullable: true
+      maxLength: 250
+      description: Your description of the server, with up to 250 characters.
     host:
-      {
-        type: string,
-        maxLength: 64,
-        pattern: "^[A-Za-z0-9 ._-]+$",
-        description: "A host name or IP address, under the same limits as `name`. No two servers share a host and port.",
-      }
-    port: { type: string, description: "The port, as text: usually 443 through Replicate's UI server, or 3552 direct." }
+      type: string
+      maxLength: 64
+      pattern: "^[A-Za-z0-9 ._-]+$"
+      description: >-
+        The host name or IP address of the server. Use up to 64 ASCII letters, digits, spaces, dots, dashes and
+        underscores. Two servers cannot have the same host and port.
+    port:
+      type: string
+      description: >-
+        The port of the server, as text. It is usually 443 through Replicate's UI server, or 3552 for a direct
+        connection.
     username:
-      {
-        type: string,
-        maxLength: 104,
-        description: 'An administrator of the server. Up to 104 characters, and none of `/ [ ] : ; | = + * ? < > "`.',
-      }
+      type: string
+      maxLength: 104
+      description: >-
+        The administrator account with which Enterprise Manager logs in to the server. Use up to 104 characters, and
+        none of `/ [ ] : ; | = + * ? < > "`.
     password:
-      {
-        type: string,
-        format: password,
-        description: "A reply holds a placeholder, `{S:...}`. Sending it back keeps the password, but only in the session that read it.",
-      }
+      type: string
+      format: password
+      description: >-
+        The password of the account on the server. A reply holds the placeholder `{S:...}` instead. To keep the
+        password, send the placeholder back in the same session that read it.
     verify_server_certificate:
-      {
-        type: boolean,
-        description: "Whether the manager checks the server's certificate. Set it to true. Replicate's own certificate on port 3552 passes; any other must be trusted by the manager's machine.",
-      }
-    monitored: { type: boolean, default: true, description: Whether the manager reads the server's tasks and messages. }
+      type: boolean
+      description: >-
+        Whether Enterprise Manager checks the server's certificate. Set it to true. Replicate's own certificate on port
+        3552 passes the check. For any other certificate, the Enterprise Manager machine must trust it.
+    monitored:
+      type: boolean
+      default: true
+      description: Whether Enterprise Manager reads the server's tasks and messages.
 ReplicateServer:
-  description: The connection settings of a Replicate server.
+  description: The settings with which Enterprise Manager connects to a Replicate server.
   allOf:
-    - {
-        type: object,
-        required: [$type],
-        properties: { $type: { type: string, enum: [AemReplicateServer], description: The product. } },
-      }
+    - type: object
+      required: [$type]
+      properties:
+        $type:
+          type: string
+          enum: [AemReplicateServer]
+          description: Says whether the server runs Replicate or Compose. It must be the first key of a request.
     - $ref: "#/ServerBase"
 ComposeServer:
-  description: The connection settings of a Compose server.
+  description: The settings with which Enterprise Manager connects to a Compose server.
   allOf:
-    - {
-        type: object,
-        required: [$type],
-        properties: { $type: { type: string, enum: [AemComposeServer], description: The product. } },
-      }
+    - type: object
+      required: [$type]
+      properties:
+        $type:
+          type: string
+          enum: [AemComposeServer]
+          description: Says whether the server runs Replicate or Compose. It must be the first key of a request.
+          example: AemComposeServer
     - $ref: "#/ServerBase"

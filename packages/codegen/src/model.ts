@@ -71,15 +71,22 @@ export interface OperationObject {
   responses: Record<string, Payload | Ref>;
   "x-aem"?: Facts;
   "x-aem-operations"?: Record<string, Facts | undefined>;
-  "x-codeSamples"?: { lang: string; source: string }[];
+  "x-codeSamples"?: CodeSample[];
+}
+
+export interface CodeSample {
+  lang: string;
+  label?: string;
+  source: string;
 }
 
 export interface Document {
   openapi: string;
   info: { title: string; version: string; description: string };
+  tags: { name: string; description: string }[];
   "x-general-errors": string[];
   paths: Record<string, Record<string, OperationObject>>;
-  components: { schemas: Record<string, Schema>; securitySchemes: unknown };
+  components: { schemas: Record<string, Schema>; responses?: Record<string, Payload>; securitySchemes: unknown };
 }
 
 /** One call of the API, with its references followed. */

@@ -2,7 +2,7 @@ operationId: deleteEndpoint
 tags: [Endpoints]
 summary: Delete an endpoint
 description: >-
-  Deletes an endpoint that no task uses. The method is POST.
+  Deletes an endpoint that no task uses. Send it with POST, not with DELETE.
 x-aem:
   roles: { endpoint: Designer }
   effect: destroy

@@ -2,7 +2,7 @@ operationId: getEndpointList
 tags: [Endpoints]
 summary: List a server's endpoints
 description: >-
-  Gives the name, role and kind of each endpoint. Their settings come only with an export.
+  Returns the name, role and type of each endpoint on a server. To read an endpoint's settings, use an export.
 x-aem:
   roles: { endpoints: Viewer }
   effect: read
@@ -15,7 +15,7 @@ parameters:
   - $ref: ../../parameters.yaml#/server
 responses:
   "200":
-    description: The endpoints.
+    description: The source and target endpoints of the server.
     content:
       application/json:
         schema: { $ref: "../../schemas/endpoints.yaml#/EndpointList" }

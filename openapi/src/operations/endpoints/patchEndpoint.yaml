@@ -2,7 +2,8 @@ operationId: patchEndpoint
 tags: [Endpoints]
 summary: Edit an endpoint's settings
 description: >-
-  Changes single settings, such as a password. Running tasks use the old ones until they restart.
+  Changes single settings of an endpoint, such as its password. A running task uses the old settings until you restart
+  it.
 x-aem:
   roles: { endpoints: Designer }
   effect: destroy
@@ -16,7 +17,7 @@ parameters:
   - $ref: ../../parameters.yaml#/endpoint
 requestBody:
   required: true
-  description: The edits, labelled as plain `application/json`.
+  description: The edits to the endpoint's settings, in the order in which they apply.
   content:
     application/json:
       schema: { $ref: "../../schemas/endpoints.yaml#/EndpointPatch" }

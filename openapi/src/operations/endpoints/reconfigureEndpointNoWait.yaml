@@ -2,9 +2,9 @@ operationId: reconfigureEndpointNoWait
 tags: [Endpoints]
 summary: Switch an endpoint to a standby
 description: >-
-  Overwrites an Oracle source endpoint with the settings of the endpoint named `<endpoint>__<configuration>`. Define one
-  such endpoint for the primary database and one for the secondary, each with the internal parameter `supportResetLog`.
-  The reply does not wait for the tasks.
+  Overwrites an Oracle source endpoint with the settings of the endpoint named `<endpoint>__<configuration>`. First
+  define one such endpoint for the primary database and one for the secondary, each with the internal parameter
+  `supportResetLog`. The server answers before the tasks have restarted.
 x-aem:
   roles: { endpoints: Operator }
   effect: destroy
@@ -20,13 +20,15 @@ parameters:
     in: query
     required: true
     x-sdk-name: configuration
-    description: The part of the standby endpoint's name after the two underscores.
+    description: >-
+      Selects the standby endpoint whose settings are copied. For `Shop Oracle__Secondary`, give `Secondary`.
     schema: { type: string }
     example: Secondary
   - name: recycle
     in: query
     x-sdk-name: recycle
-    description: Have the server stop and resume the tasks that use the endpoint. With false, do so yourself.
+    description: >-
+      Whether the server stops and resumes the tasks that use the endpoint. If false, restart the tasks yourself.
     schema: { type: boolean, default: true }
     example: true
 responses:

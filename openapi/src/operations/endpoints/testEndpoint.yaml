@@ -2,7 +2,8 @@ operationId: testEndpoint
 tags: [Endpoints]
 summary: Test an endpoint
 description: >-
-  Has the server connect to the database and check its permissions and change capture set-up.
+  Makes the server connect to the endpoint's database. The server also checks the permissions and the set-up for change
+  capture.
 x-aem:
   roles: { endpoint: Operator }
   effect: read
@@ -17,7 +18,8 @@ parameters:
   - $ref: ../../parameters.yaml#/timeout
 responses:
   "200":
-    description: The result, also of a failed test.
+    description: >-
+      The result of the connection test. Check `status`, because a failed test also comes with HTTP status 200.
     content:
       application/json:
         schema: { $ref: "../../schemas/endpoints.yaml#/EndpointTestResult" }

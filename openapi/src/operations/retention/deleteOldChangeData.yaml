@@ -16,7 +16,7 @@ parameters:
   - $ref: ../../parameters.yaml#/task
 requestBody:
   required: true
-  description: The cut-off.
+  description: The time or age that decides which stored changes are deleted.
   content:
     application/json:
       schema: { $ref: "../../schemas/retention.yaml#/ChangeDataCutoff" }

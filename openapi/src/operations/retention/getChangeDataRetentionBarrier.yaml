@@ -2,7 +2,7 @@ operationId: getChangeDataRetentionBarrier
 tags: [Retention]
 summary: Get the earliest retention barrier
 description: >-
-  Gives the barrier of the consumer that is furthest behind.
+  Returns the retention barrier of the application that has read the least of the task's stored changes.
 x-aem:
   roles: {}
   effect: read
@@ -16,7 +16,7 @@ parameters:
   - $ref: ../../parameters.yaml#/task
 responses:
   "200":
-    description: The earliest barrier.
+    description: The earliest retention barrier of the task.
     content:
       application/json:
         schema: { $ref: "../../schemas/retention.yaml#/RetentionBarrier" }

@@ -2,8 +2,8 @@ operationId: setChangeDataRetentionBarrier
 tags: [Retention]
 summary: Set or remove a retention barrier
 description: >-
-  Records how far one consumer has read. Setting a barrier starts the periodic deletion of changes older than the
-  earliest one.
+  Records how far one application has read the task's stored changes. After you set a barrier, the server regularly
+  deletes the changes that are older than the earliest barrier.
 x-aem:
   roles: {}
   effect: destroy
@@ -17,7 +17,7 @@ parameters:
   - $ref: ../../parameters.yaml#/task
 requestBody:
   required: true
-  description: The consumer and its point.
+  description: The name of the application, and the time up to which it has read the stored changes.
   content:
     application/json:
       schema: { $ref: "../../schemas/retention.yaml#/RetentionBarrier" }

@@ -2,7 +2,7 @@ operationId: deleteEndpointAcl
 tags: [Security]
 summary: Remove the ACL of an endpoint
 description: >-
-  Removes the roles set on an endpoint, which then inherits all of them.
+  Removes the access control list (ACL) that is set on an endpoint. Afterwards, only the inherited roles apply.
 x-aem:
   roles: {}
   effect: destroy

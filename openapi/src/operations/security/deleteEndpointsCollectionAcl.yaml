@@ -2,7 +2,8 @@ operationId: deleteEndpointsCollectionAcl
 tags: [Security]
 summary: Remove the ACL of a server's All Endpoints
 description: >-
-  Removes the roles set on a server's All Endpoints, which then inherits all of them.
+  Removes the access control list (ACL) that is set on All Endpoints of a server. Afterwards, only the inherited roles
+  apply.
 x-aem:
   roles: {}
   effect: destroy

@@ -2,7 +2,7 @@ operationId: deleteServerAcl
 tags: [Security]
 summary: Remove a server's ACL
 description: >-
-  Removes the roles set on the server, which then inherits all of them.
+  Removes the access control list (ACL) that is set on a server. Afterwards, only the inherited roles apply.
 x-aem:
   roles: { server: Admin }
   effect: destroy

@@ -2,7 +2,7 @@ operationId: deleteTaskAcl
 tags: [Security]
 summary: Remove the ACL of a task
 description: >-
-  Removes the roles set on a task, which then inherits all of them.
+  Removes the access control list (ACL) that is set on a task. Afterwards, only the inherited roles apply.
 x-aem:
   roles: {}
   effect: destroy

@@ -2,7 +2,7 @@ operationId: deleteTasksCollectionAcl
 tags: [Security]
 summary: Remove the ACL of a server's All Tasks
 description: >-
-  Removes the roles set on a server's All Tasks, which then inherits all of them.
+  Removes the access control list (ACL) that is set on All Tasks of a server. Afterwards, only the inherited roles apply.
 x-aem:
   roles: {}
   effect: destroy

@@ -2,7 +2,8 @@ operationId: exportAuditTrail
 tags: [Security]
 summary: Export the audit trail
 description: >-
-  Gives the record of who did what in a span of time. A missing permission is answered with 401.
+  Returns the record of who did what in Enterprise Manager during a period. If your account lacks the permission, the
+  status is 401.
 x-aem:
   roles: {}
   effect: read
@@ -16,18 +17,20 @@ parameters:
     in: query
     required: true
     x-sdk-name: startTimestamp
-    description: The start, as UTC with `Z` or as 18-digit .NET ticks. Keep ticks as text, since a double cannot hold them.
+    description: >-
+      The start of the period, as UTC with `Z` or as 18-digit .NET ticks. Keep ticks as text, because a floating-point
+      number would round them.
     schema: { type: string }
     example: "2026-03-01T00:00:00Z"
   - name: end_timestamp
     in: query
     x-sdk-name: endTimestamp
-    description: The end, in either of those forms.
+    description: The end of the period, as UTC with `Z` or as 18-digit .NET ticks.
     schema: { type: string }
     example: "2026-03-02T00:00:00Z"
 responses:
   "200":
-    description: The records, as a file.
+    description: The audit records of the period, as a JSON file.
     content:
       application/json:
         schema: { $ref: "../../schemas/files.yaml#/AuditTrailFile" }

@@ -2,7 +2,8 @@ operationId: getEndpointAcl
 tags: [Security]
 summary: Get the ACL of an endpoint
 description: >-
-  Gives the roles set on an endpoint, and is refused when all are inherited.
+  Returns the access control list (ACL) that is set on an endpoint. If all roles are inherited, the call fails with a
+  code that ends in `_HAS_NO_ACL`.
 x-aem:
   roles: {}
   effect: read

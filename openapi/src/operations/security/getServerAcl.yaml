@@ -2,7 +2,8 @@ operationId: getServerAcl
 tags: [Security]
 summary: Get a server's ACL
 description: >-
-  Gives the roles set on the server itself. When all are inherited, the call is refused with `AEM_SERVER_HAS_NO_ACL`.
+  Returns the access control list (ACL) that is set on a server. If all roles are inherited, the call fails with
+  `AEM_SERVER_HAS_NO_ACL`.
 x-aem:
   roles: { server: Operator }
   effect: read

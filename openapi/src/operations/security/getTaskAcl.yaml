@@ -2,7 +2,8 @@ operationId: getTaskAcl
 tags: [Security]
 summary: Get the ACL of a task
 description: >-
-  Gives the roles set on a task, and is refused when all are inherited.
+  Returns the access control list (ACL) that is set on a task. If all roles are inherited, the call fails with a code
+  that ends in `_HAS_NO_ACL`.
 x-aem:
   roles: {}
   effect: read

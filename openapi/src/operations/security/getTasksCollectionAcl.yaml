@@ -2,8 +2,8 @@ operationId: getTasksCollectionAcl
 tags: [Security]
 summary: Get the ACL of a server's All Tasks
 description: >-
-  Gives the roles set on a server's All Tasks, and is refused when all are inherited. It may hold a further role,
-  `none`.
+  Returns the access control list (ACL) that is set on All Tasks of a server. If all roles are inherited, the call fails
+  with a code that ends in `_HAS_NO_ACL`. The list can hold a further role, `none`.
 x-aem:
   roles: {}
   effect: read

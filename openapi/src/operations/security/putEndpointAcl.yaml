@@ -2,7 +2,8 @@ operationId: putEndpointAcl
 tags: [Security]
 summary: Replace the ACL of an endpoint
 description: >-
-  Replaces the ACL of an endpoint, under the rules of a server's ACL.
+  Replaces the whole access control list (ACL) of an endpoint. Read it with `getEndpointAcl` first. The roles at higher
+  levels do not change.
 x-aem:
   roles: {}
   effect: destroy

@@ -2,8 +2,9 @@ operationId: putEndpointsCollectionAcl
 tags: [Security]
 summary: Replace the ACL of a server's All Endpoints
 description: >-
-  Replaces the ACL of a server's All Endpoints, under the rules of a server's ACL. It may hold a further role, `none`;
-  send that back as you read it.
+  Replaces the whole access control list (ACL) of All Endpoints of a server. Read it with `getEndpointsCollectionAcl`
+  first. The roles at higher levels do not change. If the list has the further role `none`, send that role back
+  unchanged.
 x-aem:
   roles: {}
   effect: destroy

@@ -2,7 +2,8 @@ operationId: putServerAcl
 tags: [Security]
 summary: Replace a server's ACL
 description: >-
-  Replaces the roles set on the server, so read them with `getServerAcl` first. The levels above do not change.
+  Replaces the whole access control list (ACL) of a server. Read it with `getServerAcl` first. The roles at higher
+  levels do not change.
 x-aem:
   roles: { server: Admin }
   effect: destroy

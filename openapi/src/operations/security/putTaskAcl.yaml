@@ -2,7 +2,8 @@ operationId: putTaskAcl
 tags: [Security]
 summary: Replace the ACL of a task
 description: >-
-  Replaces the ACL of a task, under the rules of a server's ACL.
+  Replaces the whole access control list (ACL) of a task. Read it with `getTaskAcl` first. The roles at higher levels do
+  not change.
 x-aem:
   roles: {}
   effect: destroy

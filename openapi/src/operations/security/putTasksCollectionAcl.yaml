@@ -2,8 +2,8 @@ operationId: putTasksCollectionAcl
 tags: [Security]
 summary: Replace the ACL of a server's All Tasks
 description: >-
-  Replaces the ACL of a server's All Tasks, under the rules of a server's ACL. It may hold a further role, `none`; send
-  that back as you read it.
+  Replaces the whole access control list (ACL) of All Tasks of a server. Read it with `getTasksCollectionAcl` first. The
+  roles at higher levels do not change. If the list has the further role `none`, send that role back unchanged.
 x-aem:
   roles: {}
   effect: destroy

@@ -1,9 +1,9 @@
 operationId: deleteServer
 tags: [Servers]
-summary: Remove a server from the manager
+summary: Remove a server from Enterprise Manager
 description: >-
-  The manager forgets the server, its messages, and the roles set on it, its tasks and its endpoints. This works in any
-  state of the server.
+  Removes the server from Enterprise Manager, with its messages and with the roles on the server, its tasks and its
+  endpoints. The call works in any state of the server.
 x-aem:
   roles: { server: Admin }
   effect: destroy

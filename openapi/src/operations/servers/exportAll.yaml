@@ -2,7 +2,7 @@ operationId: exportAll
 tags: [Servers]
 summary: Export a whole server
 description: >-
-  Gives the server's tasks, endpoints and settings as one definition. Needs Replicate 5.2 or later.
+  Returns the server's tasks, endpoints and settings as one definition. It needs Replicate 5.2 or later.
 x-aem:
   roles: { manager: Admin, server: Admin, tasks: Designer, endpoints: Operator }
   effect: read

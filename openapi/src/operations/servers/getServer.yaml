@@ -2,8 +2,8 @@ operationId: getServer
 tags: [Servers]
 summary: Get a server's connection settings
 description: >-
-  Gives the settings in the form that `putServer` takes. The password comes as a placeholder that is valid in this
-  session alone.
+  Returns the settings with which Enterprise Manager connects to a server, in the form that `putServer` takes. The reply
+  has a placeholder for the password, which is valid only in this session.
 x-aem:
   roles: { server: Operator }
   effect: read
@@ -16,7 +16,7 @@ parameters:
   - $ref: ../../parameters.yaml#/server
 responses:
   "200":
-    description: The settings.
+    description: The connection settings of the server.
     content:
       application/json:
         schema: { $ref: "../../schemas/servers.yaml#/Server" }

@@ -2,7 +2,7 @@ operationId: getServerDetails
 tags: [Servers]
 summary: Get a server's details
 description: >-
-  Gives a server's state, licence, task counts and load.
+  Returns a server's state, licence, task counts and resource use.
 x-aem:
   roles: { server: Viewer }
   effect: read
@@ -15,7 +15,7 @@ parameters:
   - $ref: ../../parameters.yaml#/server
 responses:
   "200":
-    description: The details.
+    description: The state, licence and resource use of the server.
     content:
       application/json:
         schema: { $ref: "../../schemas/servers.yaml#/ServerDetailsReply" }

@@ -2,7 +2,7 @@ operationId: getServerList
 tags: [Servers]
 summary: List servers
 description: >-
-  Lists every server, reachable or not. `state` says which.
+  Lists the servers, including the ones that Enterprise Manager cannot reach. Check the `state` of each server.
 x-aem:
   roles: { servers: Viewer }
   effect: read
@@ -13,7 +13,7 @@ x-aem:
   errors: []
 responses:
   "200":
-    description: The servers.
+    description: The servers that your account may see.
     content:
       application/json:
         schema: { $ref: "../../schemas/servers.yaml#/ServerList" }

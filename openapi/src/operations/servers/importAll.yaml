@@ -2,8 +2,8 @@ operationId: importAll
 tags: [Servers]
 summary: Import into a server
 description: >-
-  Merges tasks, endpoints and settings into the server. What the definition does not name stays, so an import never
-  removes anything. Importing is the only way to create an endpoint. Needs Replicate 5.2 or later.
+  Merges the tasks, endpoints and settings of a definition into the server. An import never removes anything that the
+  definition leaves out. An import is the only way to create an endpoint. It needs Replicate 5.2 or later.
 x-aem:
   roles: { manager: Admin, server: Admin, tasks: Designer, endpoints: Designer }
   effect: destroy

@@ -2,8 +2,8 @@ operationId: putServer
 tags: [Servers]
 summary: Add a server or replace its connection settings
 description: >-
-  Replaces all settings, so read them with `getServer` first, in the same session. Adding a server needs Admin on All
-  Servers.
+  Adds a server to Enterprise Manager, or replaces all its connection settings. To change a server, first read its
+  settings with `getServer` in the same session. To add a server, you need the Admin role on All Servers.
 x-aem:
   roles: { server: Admin }
   effect: destroy
@@ -30,7 +30,7 @@ parameters:
   - $ref: ../../parameters.yaml#/server
 requestBody:
   required: true
-  description: The settings, with `$type` first.
+  description: All connection settings of the server. `$type` must be the first key.
   content:
     application/json:
       schema: { $ref: "../../schemas/servers.yaml#/Server" }

@@ -15,7 +15,7 @@ parameters:
   - $ref: ../../parameters.yaml#/server
 requestBody:
   required: true
-  description: The licence file, sent byte for byte.
+  description: The licence file from the vendor. Send its bytes unchanged.
   content:
     text/plain:
       schema: { $ref: "../../schemas/files.yaml#/LicenseFile" }

@@ -2,8 +2,8 @@ operationId: login
 tags: [Sessions]
 summary: Log in
 description: >-
-  Trades Basic credentials for a session id. Servers also take POST. Accounts live in Active Directory, so repeating a
-  rejected password can lock one.
+  Opens a session with Basic credentials, and returns the session id in a header. Servers also accept POST. Do not
+  repeat a rejected password, because Active Directory can lock the account.
 x-aem:
   roles: { manager: Viewer }
   effect: read
@@ -20,8 +20,8 @@ responses:
     headers:
       EnterpriseManager.APISessionID:
         required: true
-        description: Send this header with every later call. Keep it as secret as the password.
-        schema: { type: string }
+        description: The session id. Send this header with every later call, and keep it as secret as the password.
+        schema: { type: string, format: password }
         example: q3Zk7Lw0R_mYtB5xNc8-Hg
   4XX: { $ref: "../../responses.yaml#/Denied" }
   "500": { $ref: "../../responses.yaml#/Refused" }

@@ -2,7 +2,7 @@ operationId: logout
 tags: [Sessions]
 summary: Log out
 description: >-
-  Ends the session now, rather than five minutes after its last request.
+  Ends the session now. Without this call, a session ends five minutes after its last request.
 x-aem:
   roles: { manager: Viewer }
   effect: read

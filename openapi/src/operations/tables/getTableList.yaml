@@ -2,8 +2,8 @@ operationId: getTableList
 tags: [Tables]
 summary: List a task's tables
 description: >-
-  Lists tables by name and state. What comes back when no `include` flag is set is undocumented, so set the ones that
-  you mean.
+  Lists the name and state of a task's tables. Set the `include` flag of each state that you want, because the vendor
+  does not say what the server returns without one.
 x-aem:
   roles: { task: Viewer }
   effect: read
@@ -24,7 +24,7 @@ parameters:
   - $ref: ../../parameters.yaml#/includeError
 responses:
   "200":
-    description: The tables.
+    description: The task's tables that match the filters.
     content:
       application/json:
         schema: { $ref: "../../schemas/tables.yaml#/TableList" }

@@ -1,8 +1,9 @@
 operationId: getTableStatuses
 tags: [Tables]
-summary: Get the figures of a task's tables
+summary: Get the progress of a task's tables
 description: >-
-  Gives load progress and change counts for each table. The filters work as for `getTableList`.
+  Returns the load progress and change counts of a task's tables. Set the `include` flag of each state that you want,
+  because the vendor does not say what the server returns without one.
 x-aem:
   roles: { task: Viewer }
   effect: read
@@ -23,7 +24,7 @@ parameters:
   - $ref: ../../parameters.yaml#/includeError
 responses:
   "200":
-    description: The tables with their figures.
+    description: The progress of the task's tables that match the filters.
     content:
       application/json:
         schema: { $ref: "../../schemas/tables.yaml#/TableStatuses" }

@@ -2,7 +2,7 @@ operationId: getTaskTableSelection
 tags: [Tables]
 summary: Get a task's table selection
 description: >-
-  Gives the names and patterns that decide which tables the task copies.
+  Returns the names and patterns that decide which tables the task copies.
 x-aem:
   roles: {}
   effect: read
@@ -16,7 +16,7 @@ parameters:
   - $ref: ../../parameters.yaml#/task
 responses:
   "200":
-    description: The selection.
+    description: The table selection of the task.
     content:
       application/json:
         schema: { $ref: "../../schemas/tables.yaml#/TableSelection" }

@@ -2,7 +2,8 @@ operationId: putTaskTableSelection
 tags: [Tables]
 summary: Replace a task's table selection
 description: >-
-  Replaces all three lists, so a table that the body leaves out is no longer copied.
+  Replaces all three lists of the task's table selection. The task no longer copies a table that the body leaves out.
+  Read the selection with `getTaskTableSelection` first.
 x-aem:
   roles: {}
   effect: destroy
@@ -16,7 +17,7 @@ parameters:
   - $ref: ../../parameters.yaml#/task
 requestBody:
   required: true
-  description: The whole selection.
+  description: The complete new table selection of the task.
   content:
     application/json:
       schema: { $ref: "../../schemas/tables.yaml#/TableSelection" }

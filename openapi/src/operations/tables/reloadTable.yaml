@@ -2,7 +2,7 @@ operationId: reloadTable
 tags: [Tables]
 summary: Reload a table
 description: >-
-  Loads one table again, replacing its data on the target. The reply does not wait for the load.
+  Loads one table again. This replaces the table's data on the target. The server answers before the load has finished.
 x-aem:
   roles: { task: Operator }
   effect: destroy

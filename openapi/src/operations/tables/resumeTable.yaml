@@ -2,8 +2,8 @@ operationId: resumeTable
 tags: [Tables]
 summary: Resume a suspended table
 description: >-
-  Lets a suspended table take changes again. One that was suspended during its load needs `reloadTable` instead. The
-  action is spelt with a capital R.
+  Lets a suspended table receive changes again. If the table was suspended during its full load, use `reloadTable`
+  instead. The action `Resume` has a capital R.
 x-aem:
   roles: {}
   effect: change

@@ -2,7 +2,7 @@ operationId: deleteTask
 tags: [Tasks]
 summary: Delete a task
 description: >-
-  Deletes a stopped task. Its endpoints stay.
+  Deletes a stopped task. The task's endpoints stay on the server.
 x-aem:
   roles: { task: Designer }
   effect: destroy
@@ -17,7 +17,7 @@ parameters:
   - name: deletetasklogs
     in: query
     x-sdk-name: deleteTaskLogs
-    description: Delete the task's log files too.
+    description: Whether to delete the task's log files too.
     schema: { type: boolean, default: false }
     example: false
 responses:

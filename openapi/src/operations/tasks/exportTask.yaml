@@ -2,7 +2,7 @@ operationId: exportTask
 tags: [Tasks]
 summary: Export a task
 description: >-
-  Gives a task's settings, table selection and transformations as a definition. Needs Replicate 5.2 or later.
+  Returns a task's settings, table selection and transformations as a definition. It needs Replicate 5.2 or later.
 x-aem:
   roles: { task: Operator, endpoints: Operator }
   effect: read
@@ -17,7 +17,7 @@ parameters:
   - name: withendpoints
     in: query
     x-sdk-name: withEndpoints
-    description: Include the task's endpoints, with their encrypted secrets.
+    description: Whether to include the task's endpoints, with their encrypted secrets.
     schema: { type: boolean, default: false }
     example: true
 responses:

@@ -2,7 +2,7 @@ operationId: getTaskDetails
 tags: [Tasks]
 summary: Get a task's details
 description: >-
-  Gives a task's state, load progress, counters and latency. Replicate and Compose tasks answer with different fields.
+  Returns a task's state, load progress, counters and latency. Replicate tasks and Compose tasks have different fields.
 x-aem:
   roles: { task: Viewer }
   effect: read
@@ -16,7 +16,7 @@ parameters:
   - $ref: ../../parameters.yaml#/task
 responses:
   "200":
-    description: The details.
+    description: The state, progress and counters of the task.
     content:
       application/json:
         schema: { $ref: "../../schemas/tasks.yaml#/TaskDetails" }

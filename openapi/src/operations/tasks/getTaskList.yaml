@@ -2,7 +2,7 @@ operationId: getTaskList
 tags: [Tasks]
 summary: List a server's tasks
 description: >-
-  Gives the name, state and tags of every task in one reply.
+  Returns the name, state and tags of every task on a server.
 x-aem:
   roles: { tasks: Viewer }
   effect: read
@@ -15,7 +15,7 @@ parameters:
   - $ref: ../../parameters.yaml#/server
 responses:
   "200":
-    description: The tasks.
+    description: The tasks of the server, with their states.
     content:
       application/json:
         schema: { $ref: "../../schemas/tasks.yaml#/TaskList" }

@@ -2,8 +2,8 @@ operationId: importTask
 tags: [Tasks]
 summary: Import a task
 description: >-
-  Creates a task or replaces a stopped one, with any endpoints in the definition; those need Designer on All Endpoints
-  too. The result may show only seconds after the reply. Needs Replicate 5.2 or later.
+  Creates a task, or replaces a stopped task. It also imports any endpoints in the definition, for which you need the
+  Designer role on All Endpoints. The task can appear some seconds after the reply. It needs Replicate 5.2 or later.
 x-aem:
   roles: { tasks: Designer }
   effect: destroy

@@ -2,8 +2,8 @@ operationId: runTask
 tags: [Tasks]
 summary: Start a task
 description: >-
-  Starts a stopped task and waits for a steady state. `RELOAD_TARGET` replaces the target's data. For a while afterwards
-  the details can still show the previous run as stopped and completed.
+  Starts a stopped task, and waits until it runs or fails. The option `RELOAD_TARGET` replaces the data on the target.
+  Just after the call, the task's details can still show the previous run as stopped and completed.
 x-aem:
   roles: { task: Operator }
   effect: change
@@ -31,13 +31,17 @@ parameters:
     in: query
     required: true
     x-sdk-name: option
-    description: Where the run begins. Compose tasks need one too, and ignore it.
+    description: >-
+      How the task starts. `RESUME_PROCESSING` continues from where it stopped, and `RELOAD_TARGET` replaces the data on
+      the target. Give an option for a Compose task too.
     schema: { $ref: "../../schemas/tasks.yaml#/RunOption" }
     example: RESUME_PROCESSING_FROM_TIMESTAMP
   - $ref: ../../parameters.yaml#/timeout
 requestBody:
   required: false
-  description: Only for the options that start from a time, a position or a checkpoint on the target.
+  description: >-
+    The position from which the task starts. Send it only with an option that starts from a time, a log position or a
+    checkpoint on the target.
   content:
     application/json:
       schema: { $ref: "../../schemas/tasks.yaml#/RunPosition" }

@@ -2,8 +2,8 @@ operationId: stopTask
 tags: [Tasks]
 summary: Stop a task
 description: >-
-  Asks a task to stop. It can run on for minutes, after a 200 as well as after `AEM_STOP_TASK_TIMEOUT`, so watch its
-  state.
+  Asks a task to stop. The task can keep running for minutes after status 200 or `AEM_STOP_TASK_TIMEOUT`. Poll its state
+  until it has stopped.
 x-aem:
   roles: { task: Operator }
   effect: change

@@ -2,412 +2,457 @@
 import type * as Api from "@aem-sdk/types";
 import type { CallOptions, Credentials, LoginResult } from "../options.js";
 
+/** The arguments of `getServerDetails`. */
 export interface GetServerDetailsArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
 }
 
+/** The arguments of `getServer`. */
 export interface GetServerArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
 }
 
+/** The arguments of `putServer`. */
 export interface PutServerArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The settings, with `$type` first. */
+  /** All connection settings of the server. `$type` must be the first key. */
   body: Api.Server;
 }
 
+/** The arguments of `deleteServer`. */
 export interface DeleteServerArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
 }
 
+/** The arguments of `putServerLicense`. */
 export interface PutServerLicenseArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The licence file, sent byte for byte. */
+  /** The licence file from the vendor. Send its bytes unchanged. */
   body: string | Uint8Array;
 }
 
+/** The arguments of `exportAll`. */
 export interface ExportAllArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
 }
 
+/** The arguments of `importAll`. */
 export interface ImportAllArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** An exported definition, sent byte for byte. */
+  /** A definition from `exportTask` or `exportAll`. Send the bytes of the file unchanged. */
   body: string | Uint8Array;
 }
 
+/** The arguments of `getTaskList`. */
 export interface GetTaskListArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
 }
 
+/** The arguments of `getTaskDetails`. */
 export interface GetTaskDetailsArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
 }
 
+/** The arguments of `runTask`. */
 export interface RunTaskArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
-  /** Where the run begins. Compose tasks need one too, and ignore it. */
+  /** How the task starts. `RESUME_PROCESSING` continues from where it stopped, and `RELOAD_TARGET` replaces the data on the target. Give an option for a Compose task too. */
   option: Api.RunOption;
   /**
-   * Seconds that the server waits for the result. The work goes on when they run out. Your own time limit must be longer.
+   * How many seconds the server waits for the result. When that time has passed, the server answers and the work continues. Give your HTTP client a longer time limit than this.
    * @defaultValue 60
    */
   timeoutSeconds?: number;
-  /** Only for the options that start from a time, a position or a checkpoint on the target. */
+  /** The position from which the task starts. Send it only with an option that starts from a time, a log position or a checkpoint on the target. */
   body?: Api.RunPosition;
 }
 
+/** The arguments of `stopTask`. */
 export interface StopTaskArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
   /**
-   * Seconds that the server waits for the result. The work goes on when they run out. Your own time limit must be longer.
+   * How many seconds the server waits for the result. When that time has passed, the server answers and the work continues. Give your HTTP client a longer time limit than this.
    * @defaultValue 60
    */
   timeoutSeconds?: number;
 }
 
+/** The arguments of `deleteTask`. */
 export interface DeleteTaskArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
   /**
-   * Delete the task's log files too.
+   * Whether to delete the task's log files too.
    * @defaultValue false
    */
   deleteTaskLogs?: boolean;
 }
 
+/** The arguments of `exportTask`. */
 export interface ExportTaskArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
   /**
-   * Include the task's endpoints, with their encrypted secrets.
+   * Whether to include the task's endpoints, with their encrypted secrets.
    * @defaultValue false
    */
   withEndpoints?: boolean;
 }
 
+/** The arguments of `importTask`. */
 export interface ImportTaskArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
-  /** An exported definition, sent byte for byte. */
+  /** A definition from `exportTask` or `exportAll`. Send the bytes of the file unchanged. */
   body: string | Uint8Array;
 }
 
+/** The arguments of `cloneTask`. */
 export interface CloneTaskArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
   /** The name of the new task, and the endpoints that it uses in place of the original's. */
   body: Api.CloneTaskRequest;
 }
 
+/** The arguments of `getTableList`. */
 export interface GetTableListArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
-  /** A pattern for source schemas; all of them when absent. By release it is a substring, or takes `*` or `%` as its wildcard, so compare exact names yourself. */
+  /** Selects tables by their schema in the source database. Leave it out to get all schemas. Some releases match a substring, and others take `*` or `%` as a wildcard, so check the names in the reply. */
   schema?: string;
-  /** A pattern for source tables, read like `schema`; all of them when absent. */
+  /** Selects tables by their name in the source database. Leave it out to get all tables. Some releases match a substring, and others take `*` or `%` as a wildcard, so check the names in the reply. */
   table?: string;
   /**
-   * Include tables that wait to be loaded.
+   * Whether to include tables that wait for their full load.
    * @defaultValue false
    */
   includeQueued?: boolean;
   /**
-   * Include tables that are being loaded.
+   * Whether to include tables whose full load is running.
    * @defaultValue false
    */
   includeLoading?: boolean;
   /**
-   * Include tables that are loaded and take no changes.
+   * Whether to include tables that are loaded and receive no changes.
    * @defaultValue false
    */
   includeCompleted?: boolean;
   /**
-   * Include tables that are loaded and take changes.
+   * Whether to include tables that are loaded and receive changes.
    * @defaultValue false
    */
   includeChangeProcessing?: boolean;
   /**
-   * Include tables that failed or are suspended.
+   * Whether to include tables that have failed or are suspended.
    * @defaultValue false
    */
   includeError?: boolean;
 }
 
+/** The arguments of `getTableStatuses`. */
 export interface GetTableStatusesArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
-  /** A pattern for source schemas; all of them when absent. By release it is a substring, or takes `*` or `%` as its wildcard, so compare exact names yourself. */
+  /** Selects tables by their schema in the source database. Leave it out to get all schemas. Some releases match a substring, and others take `*` or `%` as a wildcard, so check the names in the reply. */
   schema?: string;
-  /** A pattern for source tables, read like `schema`; all of them when absent. */
+  /** Selects tables by their name in the source database. Leave it out to get all tables. Some releases match a substring, and others take `*` or `%` as a wildcard, so check the names in the reply. */
   table?: string;
   /**
-   * Include tables that wait to be loaded.
+   * Whether to include tables that wait for their full load.
    * @defaultValue false
    */
   includeQueued?: boolean;
   /**
-   * Include tables that are being loaded.
+   * Whether to include tables whose full load is running.
    * @defaultValue false
    */
   includeLoading?: boolean;
   /**
-   * Include tables that are loaded and take no changes.
+   * Whether to include tables that are loaded and receive no changes.
    * @defaultValue false
    */
   includeCompleted?: boolean;
   /**
-   * Include tables that are loaded and take changes.
+   * Whether to include tables that are loaded and receive changes.
    * @defaultValue false
    */
   includeChangeProcessing?: boolean;
   /**
-   * Include tables that failed or are suspended.
+   * Whether to include tables that have failed or are suspended.
    * @defaultValue false
    */
   includeError?: boolean;
 }
 
+/** The arguments of `reloadTable`. */
 export interface ReloadTableArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
-  /** The table's schema on the source. */
+  /** The schema of the table in the source database. */
   schema: string;
-  /** The table's name on the source. */
+  /** The name of the table in the source database. */
   table: string;
 }
 
+/** The arguments of `resumeTable`. */
 export interface ResumeTableArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
-  /** The table's schema on the source. */
+  /** The schema of the table in the source database. */
   schema: string;
-  /** The table's name on the source. */
+  /** The name of the table in the source database. */
   table: string;
 }
 
+/** The arguments of `getTaskTableSelection`. */
 export interface GetTaskTableSelectionArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
 }
 
+/** The arguments of `putTaskTableSelection`. */
 export interface PutTaskTableSelectionArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
-  /** The whole selection. */
+  /** The complete new table selection of the task. */
   body: Api.TableSelection;
 }
 
+/** The arguments of `getEndpointList`. */
 export interface GetEndpointListArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
 }
 
+/** The arguments of `patchEndpoint`. */
 export interface PatchEndpointArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The endpoint's name. */
+  /** The name of the source or target endpoint on the server. */
   endpoint: string;
-  /** The edits, labelled as plain `application/json`. */
+  /** The edits to the endpoint's settings, in the order in which they apply. */
   body: Api.EndpointPatch;
 }
 
+/** The arguments of `testEndpoint`. */
 export interface TestEndpointArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The endpoint's name. */
+  /** The name of the source or target endpoint on the server. */
   endpoint: string;
   /**
-   * Seconds that the server waits for the result. The work goes on when they run out. Your own time limit must be longer.
+   * How many seconds the server waits for the result. When that time has passed, the server answers and the work continues. Give your HTTP client a longer time limit than this.
    * @defaultValue 60
    */
   timeoutSeconds?: number;
 }
 
+/** The arguments of `deleteEndpoint`. */
 export interface DeleteEndpointArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The endpoint's name. */
+  /** The name of the source or target endpoint on the server. */
   endpoint: string;
 }
 
+/** The arguments of `reconfigureEndpointNoWait`. */
 export interface ReconfigureEndpointNoWaitArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The endpoint's name. */
+  /** The name of the source or target endpoint on the server. */
   endpoint: string;
-  /** The part of the standby endpoint's name after the two underscores. */
+  /** Selects the standby endpoint whose settings are copied. For `Shop Oracle__Secondary`, give `Secondary`. */
   configuration: string;
   /**
-   * Have the server stop and resume the tasks that use the endpoint. With false, do so yourself.
+   * Whether the server stops and resumes the tasks that use the endpoint. If false, restart the tasks yourself.
    * @defaultValue true
    */
   recycle?: boolean;
 }
 
+/** The arguments of `deleteOldChangeData`. */
 export interface DeleteOldChangeDataArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
-  /** The cut-off. */
+  /** The time or age that decides which stored changes are deleted. */
   body: Api.ChangeDataCutoff;
 }
 
+/** The arguments of `setChangeDataRetentionBarrier`. */
 export interface SetChangeDataRetentionBarrierArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
-  /** The consumer and its point. */
+  /** The name of the application, and the time up to which it has read the stored changes. */
   body: Api.RetentionBarrier;
 }
 
+/** The arguments of `getChangeDataRetentionBarrier`. */
 export interface GetChangeDataRetentionBarrierArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
 }
 
+/** The arguments of `getServerAcl`. */
 export interface GetServerAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
 }
 
+/** The arguments of `putServerAcl`. */
 export interface PutServerAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The whole ACL. It replaces the one that is set. */
+  /** The complete access control list (ACL). It replaces the list that is set now. */
   body: Api.Acl;
 }
 
+/** The arguments of `deleteServerAcl`. */
 export interface DeleteServerAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
 }
 
+/** The arguments of `getTasksCollectionAcl`. */
 export interface GetTasksCollectionAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
 }
 
+/** The arguments of `putTasksCollectionAcl`. */
 export interface PutTasksCollectionAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The whole ACL. It replaces the one that is set. */
+  /** The complete access control list (ACL). It replaces the list that is set now. */
   body: Api.Acl;
 }
 
+/** The arguments of `deleteTasksCollectionAcl`. */
 export interface DeleteTasksCollectionAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
 }
 
+/** The arguments of `getTaskAcl`. */
 export interface GetTaskAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
 }
 
+/** The arguments of `putTaskAcl`. */
 export interface PutTaskAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
-  /** The whole ACL. It replaces the one that is set. */
+  /** The complete access control list (ACL). It replaces the list that is set now. */
   body: Api.Acl;
 }
 
+/** The arguments of `deleteTaskAcl`. */
 export interface DeleteTaskAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The task's name, spelt as the server lists it: a run under another letter case has been seen to hang. From 2021 a Compose task is `task__project`. An empty name, `.` or `..` would reach another operation. */
+  /** The name of the task, in the same letter case as in the task list. A run with another letter case can hang. From release 2021, a Compose task is named `task__project`. Never send an empty name, `.` or `..`, because the request would reach another operation. */
   task: string;
 }
 
+/** The arguments of `getEndpointsCollectionAcl`. */
 export interface GetEndpointsCollectionAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
 }
 
+/** The arguments of `putEndpointsCollectionAcl`. */
 export interface PutEndpointsCollectionAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The whole ACL. It replaces the one that is set. */
+  /** The complete access control list (ACL). It replaces the list that is set now. */
   body: Api.Acl;
 }
 
+/** The arguments of `deleteEndpointsCollectionAcl`. */
 export interface DeleteEndpointsCollectionAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
 }
 
+/** The arguments of `getEndpointAcl`. */
 export interface GetEndpointAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The endpoint's name. */
+  /** The name of the source or target endpoint on the server. */
   endpoint: string;
 }
 
+/** The arguments of `putEndpointAcl`. */
 export interface PutEndpointAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The endpoint's name. */
+  /** The name of the source or target endpoint on the server. */
   endpoint: string;
-  /** The whole ACL. It replaces the one that is set. */
+  /** The complete access control list (ACL). It replaces the list that is set now. */
   body: Api.Acl;
 }
 
+/** The arguments of `deleteEndpointAcl`. */
 export interface DeleteEndpointAclArgs {
-  /** The server's name in Enterprise Manager, which need not be its host name. */
+  /** The name of the server in Enterprise Manager. It can differ from the server's host name. */
   server: string;
-  /** The endpoint's name. */
+  /** The name of the source or target endpoint on the server. */
   endpoint: string;
 }
 
+/** The arguments of `exportAuditTrail`. */
 export interface ExportAuditTrailArgs {
-  /** The start, as UTC with `Z` or as 18-digit .NET ticks. Keep ticks as text, since a double cannot hold them. */
+  /** The start of the period, as UTC with `Z` or as 18-digit .NET ticks. Keep ticks as text, because a floating-point number would round them. */
   startTimestamp: string;
-  /** The end, in either of those forms. */
+  /** The end of the period, as UTC with `Z` or as 18-digit .NET ticks. */
   endTimestamp?: string;
 }
 
@@ -416,85 +461,139 @@ export interface Methods {
   /**
    * Log in.
    *
-   * Trades Basic credentials for a session id. Servers also take POST. Accounts live in Active Directory, so repeating a rejected password can lock one.
+   * Opens a session with Basic credentials, and returns the session id in a header. Servers also accept POST. Do not repeat a rejected password, because Active Directory can lock the account.
    *
    * - **Role:** Viewer on Enterprise Manager
-   * - **Errors:** `UNAUTHORIZED_REQUEST`, the general ones
+   * - **Errors:** `UNAUTHORIZED_REQUEST`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const { sessionId } = await client.login({ username, password });
+   * ```
    */
   login(args?: Credentials, options?: CallOptions): Promise<LoginResult>;
   /**
    * Log out.
    *
-   * Ends the session now, rather than five minutes after its last request.
+   * Ends the session now. Without this call, a session ends five minutes after its last request.
    *
    * - **Role:** Viewer on Enterprise Manager
-   * - **Errors:** the general ones
+   * - **Errors:** the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5
    * - **Evidence:** documented
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * await client.logout();
+   * ```
    */
   logout(args?: Record<string, never>, options?: CallOptions): Promise<undefined>;
   /**
    * List servers.
    *
-   * Lists every server, reachable or not. `state` says which.
+   * Lists the servers, including the ones that Enterprise Manager cannot reach. Check the `state` of each server.
    *
    * - **Role:** Viewer on All Servers
-   * - **Errors:** the general ones
+   * - **Errors:** the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getServerList();
+   * ```
    */
   getServerList(args?: Record<string, never>, options?: CallOptions): Promise<Api.ServerList>;
   /**
    * Get a server's details.
    *
-   * Gives a server's state, licence, task counts and load.
+   * Returns a server's state, licence, task counts and resource use.
    *
    * - **Role:** Viewer on the server
-   * - **Errors:** `AEM_SERVER_NOT_FOUND`, the general ones
+   * - **Errors:** `AEM_SERVER_NOT_FOUND`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getServerDetails({
+   *   server: "prod-1",
+   * });
+   * ```
    */
   getServerDetails(args: GetServerDetailsArgs, options?: CallOptions): Promise<Api.ServerDetailsReply>;
   /**
    * Get a server's connection settings.
    *
-   * Gives the settings in the form that `putServer` takes. The password comes as a placeholder that is valid in this session alone.
+   * Returns the settings with which Enterprise Manager connects to a server, in the form that `putServer` takes. The reply has a placeholder for the password, which is valid only in this session.
    *
    * - **Role:** Operator on the server
-   * - **Errors:** `AEM_GET_SERVER_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_GET_SERVER_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getServer({
+   *   server: "prod-1",
+   * });
+   * ```
    */
   getServer(args: GetServerArgs, options?: CallOptions): Promise<Api.Server>;
   /**
    * Add a server or replace its connection settings.
    *
-   * Replaces all settings, so read them with `getServer` first, in the same session. Adding a server needs Admin on All Servers.
+   * Adds a server to Enterprise Manager, or replaces all its connection settings. To change a server, first read its settings with `getServer` in the same session. To add a server, you need the Admin role on All Servers.
    *
    * - **Role:** Admin on the server
-   * - **Errors:** `DESERIALIZE_TO_TYPE`, `AEM_PUT_SERVER_INNER_ERR`, `AEM_INVALID_SERVER_TYPE`, `AEM_NAME_URL_MISMATCH`, `AEM_EMPTY_HOST`, `AEM_EMPTY_PORT`, `AEM_EMPTY_USERNAME`, `AEM_EMPTY_PASSWORD`, `AEM_INVALID_PORT`, `AEM_INVALID_USERNAME`, `AEM_INVALID_DESC`, `AEM_INVALID_HOST`, `AEM_INVALID_NAME`, `AEM_HOST_PORT_ALREADY_EXIST`, the general ones
+   * - **Errors:** `DESERIALIZE_TO_TYPE`, `AEM_PUT_SERVER_INNER_ERR`, `AEM_INVALID_SERVER_TYPE`, `AEM_NAME_URL_MISMATCH`, `AEM_EMPTY_HOST`, `AEM_EMPTY_PORT`, `AEM_EMPTY_USERNAME`, `AEM_EMPTY_PASSWORD`, `AEM_INVALID_PORT`, `AEM_INVALID_USERNAME`, `AEM_INVALID_DESC`, `AEM_INVALID_HOST`, `AEM_INVALID_NAME`, `AEM_HOST_PORT_ALREADY_EXIST`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.putServer({
+   *   server: "prod-1",
+   *   body: {
+   *     "$type": "AemReplicateServer",
+   *     "name": "prod-1",
+   *     "description": "Shop and billing",
+   *     "host": "rep1.example.test",
+   *     "port": "443",
+   *     "username": "CORP\\svc-replicate",
+   *     "password": "{S:6f1c0b52-7d1e-4a40-9a55-3c1f0e7a2b11}",
+   *     "verify_server_certificate": true,
+   *     "monitored": true
+   *   },
+   * });
+   * ```
    */
   putServer(args: PutServerArgs, options?: CallOptions): Promise<undefined>;
   /**
-   * Remove a server from the manager.
+   * Remove a server from Enterprise Manager.
    *
-   * The manager forgets the server, its messages, and the roles set on it, its tasks and its endpoints. This works in any state of the server.
+   * Removes the server from Enterprise Manager, with its messages and with the roles on the server, its tasks and its endpoints. The call works in any state of the server.
    *
    * - **Role:** Admin on the server
-   * - **Errors:** `AEM_SERVER_NOT_FOUND`, `AEM_DELETE_SERVER_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_SERVER_NOT_FOUND`, `AEM_DELETE_SERVER_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.deleteServer({
+   *   server: "prod-1",
+   * });
+   * ```
    */
   deleteServer(args: DeleteServerArgs, options?: CallOptions): Promise<undefined>;
   /**
@@ -503,118 +602,205 @@ export interface Methods {
    * Replaces the licence of a Replicate server.
    *
    * - **Role:** Admin on the server
-   * - **Errors:** `AEM_PUT_SRV_LIC_INNER_ERR`, `AEM_SRV_LIC_INVALID_FORMAT`, the general ones
+   * - **Errors:** `AEM_PUT_SRV_LIC_INNER_ERR`, `AEM_SRV_LIC_INVALID_FORMAT`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.putServerLicense({
+   *   server: "prod-1",
+   *   body: await readFile("license.txt"),
+   * });
+   * ```
    */
   putServerLicense(args: PutServerLicenseArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Export a whole server.
    *
-   * Gives the server's tasks, endpoints and settings as one definition. Needs Replicate 5.2 or later.
+   * Returns the server's tasks, endpoints and settings as one definition. It needs Replicate 5.2 or later.
    *
    * - **Role:** Admin on Enterprise Manager, Admin on the server, Designer on All Tasks, Operator on All Endpoints
-   * - **Errors:** `AEM_METHOD_NOT_SUPPORTED_VERSION`, `AEM_EXPORT_NO_PERMISSION_ON_TASK`, `AEM_EXPORT_NO_PERMISSION_ON_ENDPOINT`, the general ones
+   * - **Errors:** `AEM_METHOD_NOT_SUPPORTED_VERSION`, `AEM_EXPORT_NO_PERMISSION_ON_TASK`, `AEM_EXPORT_NO_PERMISSION_ON_ENDPOINT`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.exportAll({
+   *   server: "prod-1",
+   * });
+   * ```
    */
   exportAll(args: ExportAllArgs, options?: CallOptions): Promise<string>;
   /**
    * Import into a server.
    *
-   * Merges tasks, endpoints and settings into the server. What the definition does not name stays, so an import never removes anything. Importing is the only way to create an endpoint. Needs Replicate 5.2 or later.
+   * Merges the tasks, endpoints and settings of a definition into the server. An import never removes anything that the definition leaves out. An import is the only way to create an endpoint. It needs Replicate 5.2 or later.
    *
    * - **Role:** Admin on Enterprise Manager, Admin on the server, Designer on All Tasks, Designer on All Endpoints
-   * - **Errors:** `AEM_METHOD_NOT_SUPPORTED_VERSION`, `AEM_IMPORT_NO_PERMISSION_ON_TASK`, `AEM_IMPORT_NO_PERMISSION_ON_ENDPOINT`, `AEM_IMPORT_CONTENT_EMPTY`, `AEM_IMPORT_INVALID_CONTENT`, the general ones
+   * - **Errors:** `AEM_METHOD_NOT_SUPPORTED_VERSION`, `AEM_IMPORT_NO_PERMISSION_ON_TASK`, `AEM_IMPORT_NO_PERMISSION_ON_ENDPOINT`, `AEM_IMPORT_CONTENT_EMPTY`, `AEM_IMPORT_INVALID_CONTENT`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.importAll({
+   *   server: "prod-1",
+   *   body: await readFile("definition.json"),
+   * });
+   * ```
    */
   importAll(args: ImportAllArgs, options?: CallOptions): Promise<undefined>;
   /**
    * List a server's tasks.
    *
-   * Gives the name, state and tags of every task in one reply.
+   * Returns the name, state and tags of every task on a server.
    *
    * - **Role:** Viewer on All Tasks
-   * - **Errors:** the general ones
+   * - **Errors:** the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getTaskList({
+   *   server: "prod-1",
+   * });
+   * ```
    */
   getTaskList(args: GetTaskListArgs, options?: CallOptions): Promise<Api.TaskList>;
   /**
    * Get a task's details.
    *
-   * Gives a task's state, load progress, counters and latency. Replicate and Compose tasks answer with different fields.
+   * Returns a task's state, load progress, counters and latency. Replicate tasks and Compose tasks have different fields.
    *
    * - **Role:** Viewer on the task
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getTaskDetails({
+   *   server: "prod-1",
+   *   task: "orders",
+   * });
+   * ```
    */
   getTaskDetails(args: GetTaskDetailsArgs, options?: CallOptions): Promise<Api.TaskDetails>;
   /**
    * Start a task.
    *
-   * Starts a stopped task and waits for a steady state. `RELOAD_TARGET` replaces the target's data. For a while afterwards the details can still show the previous run as stopped and completed.
+   * Starts a stopped task, and waits until it runs or fails. The option `RELOAD_TARGET` replaces the data on the target. Just after the call, the task's details can still show the previous run as stopped and completed.
    *
    * - **Role:** Operator on the task
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_ALREADY_RUNNING`, `AEM_TASK_IN_RECOVERY`, `AEM_WRONG_OPTION_FOR_CDCPOSITION`, `AEM_CDC_POSITION_ERR_FORMAT`, `AEM_RUN_TASK_TIMEOUT`, `AEM_RUN_TASK_INNER_ERR`, `AEM_RUN_TASK_NO_SRC_NO_TRG`, `AEM_RUN_TASK_NO_SRC`, `AEM_RUN_TASK_TRG`, `AEM_RUN_TASK_NOT_FL_NOR_CDC`, `AEM_RUN_BIDI_TASK_NO_FL_NOR_CDC`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_ALREADY_RUNNING`, `AEM_TASK_IN_RECOVERY`, `AEM_WRONG_OPTION_FOR_CDCPOSITION`, `AEM_CDC_POSITION_ERR_FORMAT`, `AEM_RUN_TASK_TIMEOUT`, `AEM_RUN_TASK_INNER_ERR`, `AEM_RUN_TASK_NO_SRC_NO_TRG`, `AEM_RUN_TASK_NO_SRC`, `AEM_RUN_TASK_TRG`, `AEM_RUN_TASK_NOT_FL_NOR_CDC`, `AEM_RUN_BIDI_TASK_NO_FL_NOR_CDC`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * const result = await client.runTask({
+   *   server: "prod-1",
+   *   task: "orders",
+   *   option: "RESUME_PROCESSING_FROM_TIMESTAMP",
+   *   timeoutSeconds: 60,
+   *   body: {
+   *     "cdcposition": "2026-03-02T09:15:00"
+   *   },
+   * });
+   * ```
    */
   runTask(args: RunTaskArgs, options?: CallOptions): Promise<Api.TaskActionResult>;
   /**
    * Stop a task.
    *
-   * Asks a task to stop. It can run on for minutes, after a 200 as well as after `AEM_STOP_TASK_TIMEOUT`, so watch its state.
+   * Asks a task to stop. The task can keep running for minutes after status 200 or `AEM_STOP_TASK_TIMEOUT`. Poll its state until it has stopped.
    *
    * - **Role:** Operator on the task
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_ALREADY_STOPPED`, `AEM_STOP_TASK_INNER_ERR`, `AEM_STOP_TASK_TIMEOUT`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_ALREADY_STOPPED`, `AEM_STOP_TASK_INNER_ERR`, `AEM_STOP_TASK_TIMEOUT`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * const result = await client.stopTask({
+   *   server: "prod-1",
+   *   task: "orders",
+   *   timeoutSeconds: 60,
+   * });
+   * ```
    */
   stopTask(args: StopTaskArgs, options?: CallOptions): Promise<Api.TaskActionResult>;
   /**
    * Delete a task.
    *
-   * Deletes a stopped task. Its endpoints stay.
+   * Deletes a stopped task. The task's endpoints stay on the server.
    *
    * - **Role:** Designer on the task
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_NOT_STOPPED`, `AEM_DELETE_TASK_ERR`, `AEM_DELETE_TASK_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_NOT_STOPPED`, `AEM_DELETE_TASK_ERR`, `AEM_DELETE_TASK_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.deleteTask({
+   *   server: "prod-1",
+   *   task: "orders",
+   *   deleteTaskLogs: false,
+   * });
+   * ```
    */
   deleteTask(args: DeleteTaskArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Export a task.
    *
-   * Gives a task's settings, table selection and transformations as a definition. Needs Replicate 5.2 or later.
+   * Returns a task's settings, table selection and transformations as a definition. It needs Replicate 5.2 or later.
    *
    * - **Role:** Operator on the task, Operator on All Endpoints
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_METHOD_NOT_SUPPORTED_VERSION`, `AEM_EXPORT_TASK_NO_PERMISSION_ON_ENDPOINT`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_METHOD_NOT_SUPPORTED_VERSION`, `AEM_EXPORT_TASK_NO_PERMISSION_ON_ENDPOINT`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.exportTask({
+   *   server: "prod-1",
+   *   task: "orders",
+   *   withEndpoints: true,
+   * });
+   * ```
    */
   exportTask(args: ExportTaskArgs, options?: CallOptions): Promise<string>;
   /**
    * Import a task.
    *
-   * Creates a task or replaces a stopped one, with any endpoints in the definition; those need Designer on All Endpoints too. The result may show only seconds after the reply. Needs Replicate 5.2 or later.
+   * Creates a task, or replaces a stopped task. It also imports any endpoints in the definition, for which you need the Designer role on All Endpoints. The task can appear some seconds after the reply. It needs Replicate 5.2 or later.
    *
    * - **Role:** Designer on All Tasks
-   * - **Errors:** `AEM_METHOD_NOT_SUPPORTED_VERSION`, `AEM_TASK_NOT_IMPORTABLE`, `AEM_IMPORT_TASK_NO_PERMISSION_ON_ENDPOINT`, `AEM_IMPORT_TASK_CONTAIN_ALIEN_ITEMS`, `AEM_IMPORT_TASK_NAME_DIFFER`, `AEM_IMPORT_TASK_CONTAINS_MULTIPLE_TASKS`, `AEM_IMPORT_TASK_CONTENT_EMPTY`, `AEM_IMPORT_TASK_ENDPOINT_DIFFER`, `AEM_IMPORT_TASK_NO_ENDPOINT_IN_SERVER`, the general ones
+   * - **Errors:** `AEM_METHOD_NOT_SUPPORTED_VERSION`, `AEM_TASK_NOT_IMPORTABLE`, `AEM_IMPORT_TASK_NO_PERMISSION_ON_ENDPOINT`, `AEM_IMPORT_TASK_CONTAIN_ALIEN_ITEMS`, `AEM_IMPORT_TASK_NAME_DIFFER`, `AEM_IMPORT_TASK_CONTAINS_MULTIPLE_TASKS`, `AEM_IMPORT_TASK_CONTENT_EMPTY`, `AEM_IMPORT_TASK_ENDPOINT_DIFFER`, `AEM_IMPORT_TASK_NO_ENDPOINT_IN_SERVER`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.importTask({
+   *   server: "prod-1",
+   *   task: "orders",
+   *   body: await readFile("definition.json"),
+   * });
+   * ```
    */
   importTask(args: ImportTaskArgs, options?: CallOptions): Promise<undefined>;
   /**
@@ -623,142 +809,295 @@ export interface Methods {
    * Creates a new task on the same server, with the settings, table selection and transformations of an existing task. The existing task must have a source and a target. The call never overwrites a task. Unless you name another target, both tasks write to the same tables, so check the copy before you start it. The error codes of this call are not known, so expect codes that are not listed here.
    *
    * - **Role:** Operator on Enterprise Manager
-   * - **Errors:** the general ones
+   * - **Errors:** the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2025.5, for Replicate only
    * - **Evidence:** documented
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.cloneTask({
+   *   server: "prod-1",
+   *   task: "orders",
+   *   body: {
+   *     "new_task_name": "orders-copy",
+   *     "clone_permissions": false
+   *   },
+   * });
+   * ```
    */
   cloneTask(args: CloneTaskArgs, options?: CallOptions): Promise<undefined>;
   /**
    * List a task's tables.
    *
-   * Lists tables by name and state. What comes back when no `include` flag is set is undocumented, so set the ones that you mean.
+   * Lists the name and state of a task's tables. Set the `include` flag of each state that you want, because the vendor does not say what the server returns without one.
    *
    * - **Role:** Viewer on the task
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TABLE_LIST_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TABLE_LIST_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getTableList({
+   *   server: "prod-1",
+   *   task: "orders",
+   *   schema: "SHOP",
+   *   table: "ORDERS",
+   *   includeQueued: true,
+   *   includeLoading: true,
+   *   includeCompleted: true,
+   *   includeChangeProcessing: true,
+   *   includeError: true,
+   * });
+   * ```
    */
   getTableList(args: GetTableListArgs, options?: CallOptions): Promise<Api.TableList>;
   /**
-   * Get the figures of a task's tables.
+   * Get the progress of a task's tables.
    *
-   * Gives load progress and change counts for each table. The filters work as for `getTableList`.
+   * Returns the load progress and change counts of a task's tables. Set the `include` flag of each state that you want, because the vendor does not say what the server returns without one.
    *
    * - **Role:** Viewer on the task
-   * - **Errors:** `AEM_SERVER_NOT_FOUND`, `AEM_TASK_NOT_FOUND`, `AEM_TABLE_STATUSES_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_SERVER_NOT_FOUND`, `AEM_TASK_NOT_FOUND`, `AEM_TABLE_STATUSES_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getTableStatuses({
+   *   server: "prod-1",
+   *   task: "orders",
+   *   schema: "SHOP",
+   *   table: "ORDERS",
+   *   includeQueued: true,
+   *   includeLoading: true,
+   *   includeCompleted: true,
+   *   includeChangeProcessing: true,
+   *   includeError: true,
+   * });
+   * ```
    */
   getTableStatuses(args: GetTableStatusesArgs, options?: CallOptions): Promise<Api.TableStatuses>;
   /**
    * Reload a table.
    *
-   * Loads one table again, replacing its data on the target. The reply does not wait for the load.
+   * Loads one table again. This replaces the table's data on the target. The server answers before the load has finished.
    *
    * - **Role:** Operator on the task
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_INVALID_TASK_NOT_FL`, `AEM_INVALID_TASK_NT_NTSUPPEP`, `AEM_RELOAD_TABLE_ERR`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_INVALID_TASK_NOT_FL`, `AEM_INVALID_TASK_NT_NTSUPPEP`, `AEM_RELOAD_TABLE_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.reloadTable({
+   *   server: "prod-1",
+   *   task: "orders",
+   *   schema: "SHOP",
+   *   table: "ORDERS",
+   * });
+   * ```
    */
   reloadTable(args: ReloadTableArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Resume a suspended table.
    *
-   * Lets a suspended table take changes again. One that was suspended during its load needs `reloadTable` instead. The action is spelt with a capital R.
+   * Lets a suspended table receive changes again. If the table was suspended during its full load, use `reloadTable` instead. The action `Resume` has a capital R.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_UNSUSPEND_TABLE_ERR`, `AEM_INVALID_TASK_NT_NTSUPPEP`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_UNSUSPEND_TABLE_ERR`, `AEM_INVALID_TASK_NT_NTSUPPEP`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2023.11, for Replicate only
    * - **Evidence:** documented
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.resumeTable({
+   *   server: "prod-1",
+   *   task: "orders",
+   *   schema: "SHOP",
+   *   table: "ORDERS",
+   * });
+   * ```
    */
   resumeTable(args: ResumeTableArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Get a task's table selection.
    *
-   * Gives the names and patterns that decide which tables the task copies.
+   * Returns the names and patterns that decide which tables the task copies.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2024.5, for Replicate only
    * - **Evidence:** documented
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getTaskTableSelection({
+   *   server: "prod-1",
+   *   task: "orders",
+   * });
+   * ```
    */
   getTaskTableSelection(args: GetTaskTableSelectionArgs, options?: CallOptions): Promise<Api.TableSelection>;
   /**
    * Replace a task's table selection.
    *
-   * Replaces all three lists, so a table that the body leaves out is no longer copied.
+   * Replaces all three lists of the task's table selection. The task no longer copies a table that the body leaves out. Read the selection with `getTaskTableSelection` first.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2024.5, for Replicate only
    * - **Evidence:** documented
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.putTaskTableSelection({
+   *   server: "prod-1",
+   *   task: "orders",
+   *   body: {
+   *     "included_pattern": [
+   *       {
+   *         "owner": "SHOP",
+   *         "name": "ORDER%",
+   *         "load_order": 0,
+   *         "table_type": "TABLE"
+   *       }
+   *     ],
+   *     "excluded_pattern": [
+   *       {
+   *         "owner": "SHOP",
+   *         "name": "%_TMP",
+   *         "load_order": 0,
+   *         "table_type": "TABLE"
+   *       }
+   *     ],
+   *     "explicit_included_tables": [
+   *       {
+   *         "owner": "SHOP",
+   *         "name": "CUSTOMERS",
+   *         "load_order": 0,
+   *         "table_type": "VIEW"
+   *       }
+   *     ]
+   *   },
+   * });
+   * ```
    */
   putTaskTableSelection(args: PutTaskTableSelectionArgs, options?: CallOptions): Promise<undefined>;
   /**
    * List a server's endpoints.
    *
-   * Gives the name, role and kind of each endpoint. Their settings come only with an export.
+   * Returns the name, role and type of each endpoint on a server. To read an endpoint's settings, use an export.
    *
    * - **Role:** Viewer on All Endpoints
-   * - **Errors:** `AEM_ENDPOINT_LIST_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_ENDPOINT_LIST_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getEndpointList({
+   *   server: "prod-1",
+   * });
+   * ```
    */
   getEndpointList(args: GetEndpointListArgs, options?: CallOptions): Promise<Api.EndpointList>;
   /**
    * Edit an endpoint's settings.
    *
-   * Changes single settings, such as a password. Running tasks use the old ones until they restart.
+   * Changes single settings of an endpoint, such as its password. A running task uses the old settings until you restart it.
    *
    * - **Role:** Designer on All Endpoints
-   * - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_PATCH_ENDPOINT_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_PATCH_ENDPOINT_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2022.5, for Replicate only
    * - **Evidence:** documented
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.patchEndpoint({
+   *   server: "prod-1",
+   *   endpoint: "Shop Oracle",
+   *   body: [
+   *     {
+   *       "op": "replace",
+   *       "path": "/db_settings/server",
+   *       "value": "//db2.example.test:1521/shop"
+   *     }
+   *   ],
+   * });
+   * ```
    */
   patchEndpoint(args: PatchEndpointArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Test an endpoint.
    *
-   * Has the server connect to the database and check its permissions and change capture set-up.
+   * Makes the server connect to the endpoint's database. The server also checks the permissions and the set-up for change capture.
    *
    * - **Role:** Operator on the endpoint
-   * - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_TEST_ENDPOINT_CONNECTION_TIMEOUT`, the general ones
+   * - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_TEST_ENDPOINT_CONNECTION_TIMEOUT`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.testEndpoint({
+   *   server: "prod-1",
+   *   endpoint: "Shop Oracle",
+   *   timeoutSeconds: 60,
+   * });
+   * ```
    */
   testEndpoint(args: TestEndpointArgs, options?: CallOptions): Promise<Api.EndpointTestResult>;
   /**
    * Delete an endpoint.
    *
-   * Deletes an endpoint that no task uses. The method is POST.
+   * Deletes an endpoint that no task uses. Send it with POST, not with DELETE.
    *
    * - **Role:** Designer on the endpoint
-   * - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_ENDPOINT_IS_IN_USE`, `AEM_DELETE_ENDPOINT_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_ENDPOINT_IS_IN_USE`, `AEM_DELETE_ENDPOINT_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.deleteEndpoint({
+   *   server: "prod-1",
+   *   endpoint: "Shop Oracle",
+   * });
+   * ```
    */
   deleteEndpoint(args: DeleteEndpointArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Switch an endpoint to a standby.
    *
-   * Overwrites an Oracle source endpoint with the settings of the endpoint named `<endpoint>__<configuration>`. Define one such endpoint for the primary database and one for the secondary, each with the internal parameter `supportResetLog`. The reply does not wait for the tasks.
+   * Overwrites an Oracle source endpoint with the settings of the endpoint named `<endpoint>__<configuration>`. First define one such endpoint for the primary database and one for the secondary, each with the internal parameter `supportResetLog`. The server answers before the tasks have restarted.
    *
    * - **Role:** Operator on All Endpoints
-   * - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_RECONFIGURE_ENDPOINT_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_RECONFIGURE_ENDPOINT_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.reconfigureEndpointNoWait({
+   *   server: "prod-1",
+   *   endpoint: "Shop Oracle",
+   *   configuration: "Secondary",
+   *   recycle: true,
+   * });
+   * ```
    */
   reconfigureEndpointNoWait(args: ReconfigureEndpointNoWaitArgs, options?: CallOptions): Promise<undefined>;
   /**
@@ -767,226 +1106,481 @@ export interface Methods {
    * Deletes a task's stored changes that are older than a time or an age.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_INVALID_TIMESTAMP_OR_OFFSET_FORMAT`, `AEM_DELETE_OLD_CHANGE_DATA_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_INVALID_TIMESTAMP_OR_OFFSET_FORMAT`, `AEM_DELETE_OLD_CHANGE_DATA_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2021.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.deleteOldChangeData({
+   *   server: "prod-1",
+   *   task: "orders",
+   *   body: {
+   *     "timestamp_or_offset": "P30D"
+   *   },
+   * });
+   * ```
    */
   deleteOldChangeData(args: DeleteOldChangeDataArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Set or remove a retention barrier.
    *
-   * Records how far one consumer has read. Setting a barrier starts the periodic deletion of changes older than the earliest one.
+   * Records how far one application has read the task's stored changes. After you set a barrier, the server regularly deletes the changes that are older than the earliest barrier.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_INVALID_TIMESTAMP_FORMAT`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_INVALID_TIMESTAMP_FORMAT`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2021.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.setChangeDataRetentionBarrier({
+   *   server: "prod-1",
+   *   task: "orders",
+   *   body: {
+   *     "application": "finance-mart",
+   *     "retention_point": "2026-03-01T00:00:00Z"
+   *   },
+   * });
+   * ```
    */
   setChangeDataRetentionBarrier(args: SetChangeDataRetentionBarrierArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Get the earliest retention barrier.
    *
-   * Gives the barrier of the consumer that is furthest behind.
+   * Returns the retention barrier of the application that has read the least of the task's stored changes.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_GET_CHANGE_DATA_RETENTION_BARRIER_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_GET_CHANGE_DATA_RETENTION_BARRIER_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2021.5, for Replicate only
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getChangeDataRetentionBarrier({
+   *   server: "prod-1",
+   *   task: "orders",
+   * });
+   * ```
    */
   getChangeDataRetentionBarrier(args: GetChangeDataRetentionBarrierArgs, options?: CallOptions): Promise<Api.RetentionBarrier>;
   /**
    * Get a server's ACL.
    *
-   * Gives the roles set on the server itself. When all are inherited, the call is refused with `AEM_SERVER_HAS_NO_ACL`.
+   * Returns the access control list (ACL) that is set on a server. If all roles are inherited, the call fails with `AEM_SERVER_HAS_NO_ACL`.
    *
    * - **Role:** Operator on the server
-   * - **Errors:** `AEM_SERVER_HAS_NO_ACL`, `AEM_GET_SERVER_ACL_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_SERVER_HAS_NO_ACL`, `AEM_GET_SERVER_ACL_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getServerAcl({
+   *   server: "prod-1",
+   * });
+   * ```
    */
   getServerAcl(args: GetServerAclArgs, options?: CallOptions): Promise<Api.Acl>;
   /**
    * Replace a server's ACL.
    *
-   * Replaces the roles set on the server, so read them with `getServerAcl` first. The levels above do not change.
+   * Replaces the whole access control list (ACL) of a server. Read it with `getServerAcl` first. The roles at higher levels do not change.
    *
    * - **Role:** Admin on the server
-   * - **Errors:** `AEM_PUT_SERVER_ACL_INNER_ERR`, `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`, `AEM_NO_DOMAIN_IN_GROUP`, `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general ones
+   * - **Errors:** `AEM_PUT_SERVER_ACL_INNER_ERR`, `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`, `AEM_NO_DOMAIN_IN_GROUP`, `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.putServerAcl({
+   *   server: "prod-1",
+   *   body: {
+   *     "admin_role": {
+   *       "users": [],
+   *       "groups": [
+   *         {
+   *           "name": "CORP\\aem-admins"
+   *         }
+   *       ]
+   *     },
+   *     "designer_role": null,
+   *     "operator_role": {
+   *       "users": [
+   *         {
+   *           "name": "CORP\\svc-scheduler"
+   *         }
+   *       ],
+   *       "groups": []
+   *     },
+   *     "viewer_role": null,
+   *     "disable_inheritance": false
+   *   },
+   * });
+   * ```
    */
   putServerAcl(args: PutServerAclArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Remove a server's ACL.
    *
-   * Removes the roles set on the server, which then inherits all of them.
+   * Removes the access control list (ACL) that is set on a server. Afterwards, only the inherited roles apply.
    *
    * - **Role:** Admin on the server
-   * - **Errors:** `AEM_SERVER_HAS_NO_ACL`, `AEM_DELETE_SERVER_ACL_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_SERVER_HAS_NO_ACL`, `AEM_DELETE_SERVER_ACL_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 6.5
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.deleteServerAcl({
+   *   server: "prod-1",
+   * });
+   * ```
    */
   deleteServerAcl(args: DeleteServerAclArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Get the ACL of a server's All Tasks.
    *
-   * Gives the roles set on a server's All Tasks, and is refused when all are inherited. It may hold a further role, `none`.
+   * Returns the access control list (ACL) that is set on All Tasks of a server. If all roles are inherited, the call fails with a code that ends in `_HAS_NO_ACL`. The list can hold a further role, `none`.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_TASK_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, the general ones
+   * - **Errors:** `AEM_TASK_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2026.5
    * - **Evidence:** documented
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getTasksCollectionAcl({
+   *   server: "prod-1",
+   * });
+   * ```
    */
   getTasksCollectionAcl(args: GetTasksCollectionAclArgs, options?: CallOptions): Promise<Api.Acl>;
   /**
    * Replace the ACL of a server's All Tasks.
    *
-   * Replaces the ACL of a server's All Tasks, under the rules of a server's ACL. It may hold a further role, `none`; send that back as you read it.
+   * Replaces the whole access control list (ACL) of All Tasks of a server. Read it with `getTasksCollectionAcl` first. The roles at higher levels do not change. If the list has the further role `none`, send that role back unchanged.
    *
    * - **Role:** not documented
-   * - **Errors:** `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`, `AEM_NO_DOMAIN_IN_GROUP`, `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general ones
+   * - **Errors:** `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`, `AEM_NO_DOMAIN_IN_GROUP`, `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2026.5
    * - **Evidence:** inferred
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.putTasksCollectionAcl({
+   *   server: "prod-1",
+   *   body: {
+   *     "admin_role": {
+   *       "users": [],
+   *       "groups": [
+   *         {
+   *           "name": "CORP\\aem-admins"
+   *         }
+   *       ]
+   *     },
+   *     "designer_role": null,
+   *     "operator_role": {
+   *       "users": [
+   *         {
+   *           "name": "CORP\\svc-scheduler"
+   *         }
+   *       ],
+   *       "groups": []
+   *     },
+   *     "viewer_role": null,
+   *     "disable_inheritance": false
+   *   },
+   * });
+   * ```
    */
   putTasksCollectionAcl(args: PutTasksCollectionAclArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Remove the ACL of a server's All Tasks.
    *
-   * Removes the roles set on a server's All Tasks, which then inherits all of them.
+   * Removes the access control list (ACL) that is set on All Tasks of a server. Afterwards, only the inherited roles apply.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_TASK_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, `AEM_DELETE_TASK_ACL_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_TASK_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, `AEM_DELETE_TASK_ACL_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2026.5
    * - **Evidence:** documented
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.deleteTasksCollectionAcl({
+   *   server: "prod-1",
+   * });
+   * ```
    */
   deleteTasksCollectionAcl(args: DeleteTasksCollectionAclArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Get the ACL of a task.
    *
-   * Gives the roles set on a task, and is refused when all are inherited.
+   * Returns the access control list (ACL) that is set on a task. If all roles are inherited, the call fails with a code that ends in `_HAS_NO_ACL`.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_HAS_NO_ACL`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_HAS_NO_ACL`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2026.5
    * - **Evidence:** documented
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getTaskAcl({
+   *   server: "prod-1",
+   *   task: "orders",
+   * });
+   * ```
    */
   getTaskAcl(args: GetTaskAclArgs, options?: CallOptions): Promise<Api.Acl>;
   /**
    * Replace the ACL of a task.
    *
-   * Replaces the ACL of a task, under the rules of a server's ACL.
+   * Replaces the whole access control list (ACL) of a task. Read it with `getTaskAcl` first. The roles at higher levels do not change.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`, `AEM_NO_DOMAIN_IN_GROUP`, `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`, `AEM_NO_DOMAIN_IN_GROUP`, `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2026.5
    * - **Evidence:** inferred
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.putTaskAcl({
+   *   server: "prod-1",
+   *   task: "orders",
+   *   body: {
+   *     "admin_role": {
+   *       "users": [],
+   *       "groups": [
+   *         {
+   *           "name": "CORP\\aem-admins"
+   *         }
+   *       ]
+   *     },
+   *     "designer_role": null,
+   *     "operator_role": {
+   *       "users": [
+   *         {
+   *           "name": "CORP\\svc-scheduler"
+   *         }
+   *       ],
+   *       "groups": []
+   *     },
+   *     "viewer_role": null,
+   *     "disable_inheritance": false
+   *   },
+   * });
+   * ```
    */
   putTaskAcl(args: PutTaskAclArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Remove the ACL of a task.
    *
-   * Removes the roles set on a task, which then inherits all of them.
+   * Removes the access control list (ACL) that is set on a task. Afterwards, only the inherited roles apply.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_HAS_NO_ACL`, `AEM_DELETE_TASK_ACL_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_TASK_NOT_FOUND`, `AEM_TASK_HAS_NO_ACL`, `AEM_DELETE_TASK_ACL_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2026.5
    * - **Evidence:** documented
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.deleteTaskAcl({
+   *   server: "prod-1",
+   *   task: "orders",
+   * });
+   * ```
    */
   deleteTaskAcl(args: DeleteTaskAclArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Get the ACL of a server's All Endpoints.
    *
-   * Gives the roles set on a server's All Endpoints, and is refused when all are inherited. It may hold a further role, `none`.
+   * Returns the access control list (ACL) that is set on All Endpoints of a server. If all roles are inherited, the call fails with a code that ends in `_HAS_NO_ACL`. The list can hold a further role, `none`.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_ENDPOINT_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, the general ones
+   * - **Errors:** `AEM_ENDPOINT_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2026.5
    * - **Evidence:** documented
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getEndpointsCollectionAcl({
+   *   server: "prod-1",
+   * });
+   * ```
    */
   getEndpointsCollectionAcl(args: GetEndpointsCollectionAclArgs, options?: CallOptions): Promise<Api.Acl>;
   /**
    * Replace the ACL of a server's All Endpoints.
    *
-   * Replaces the ACL of a server's All Endpoints, under the rules of a server's ACL. It may hold a further role, `none`; send that back as you read it.
+   * Replaces the whole access control list (ACL) of All Endpoints of a server. Read it with `getEndpointsCollectionAcl` first. The roles at higher levels do not change. If the list has the further role `none`, send that role back unchanged.
    *
    * - **Role:** not documented
-   * - **Errors:** `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`, `AEM_NO_DOMAIN_IN_GROUP`, `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general ones
+   * - **Errors:** `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`, `AEM_NO_DOMAIN_IN_GROUP`, `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2026.5
    * - **Evidence:** inferred
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.putEndpointsCollectionAcl({
+   *   server: "prod-1",
+   *   body: {
+   *     "admin_role": {
+   *       "users": [],
+   *       "groups": [
+   *         {
+   *           "name": "CORP\\aem-admins"
+   *         }
+   *       ]
+   *     },
+   *     "designer_role": null,
+   *     "operator_role": {
+   *       "users": [
+   *         {
+   *           "name": "CORP\\svc-scheduler"
+   *         }
+   *       ],
+   *       "groups": []
+   *     },
+   *     "viewer_role": null,
+   *     "disable_inheritance": false
+   *   },
+   * });
+   * ```
    */
   putEndpointsCollectionAcl(args: PutEndpointsCollectionAclArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Remove the ACL of a server's All Endpoints.
    *
-   * Removes the roles set on a server's All Endpoints, which then inherits all of them.
+   * Removes the access control list (ACL) that is set on All Endpoints of a server. Afterwards, only the inherited roles apply.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_ENDPOINT_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, `AEM_DELETE_ENDPOINT_ACL_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_ENDPOINT_HAS_NO_ACL`, `AEM_SERVER_HAS_NO_ACL`, `AEM_DELETE_ENDPOINT_ACL_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2026.5
    * - **Evidence:** documented
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.deleteEndpointsCollectionAcl({
+   *   server: "prod-1",
+   * });
+   * ```
    */
   deleteEndpointsCollectionAcl(args: DeleteEndpointsCollectionAclArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Get the ACL of an endpoint.
    *
-   * Gives the roles set on an endpoint, and is refused when all are inherited.
+   * Returns the access control list (ACL) that is set on an endpoint. If all roles are inherited, the call fails with a code that ends in `_HAS_NO_ACL`.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_ENDPOINT_HAS_NO_ACL`, the general ones
+   * - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_ENDPOINT_HAS_NO_ACL`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2026.5
    * - **Evidence:** inferred
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.getEndpointAcl({
+   *   server: "prod-1",
+   *   endpoint: "Shop Oracle",
+   * });
+   * ```
    */
   getEndpointAcl(args: GetEndpointAclArgs, options?: CallOptions): Promise<Api.Acl>;
   /**
    * Replace the ACL of an endpoint.
    *
-   * Replaces the ACL of an endpoint, under the rules of a server's ACL.
+   * Replaces the whole access control list (ACL) of an endpoint. Read it with `getEndpointAcl` first. The roles at higher levels do not change.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`, `AEM_NO_DOMAIN_IN_GROUP`, `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general ones
+   * - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `DESERIALIZE_TO_TYPE`, `AEM_NO_DOMAIN_IN_USER`, `AEM_NO_DOMAIN_IN_GROUP`, `AEM_NO_ADMIN_ON_SERVER`, `AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES`, `AEM_USER_GROUP_MULTIPLE_ASSIGNED`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2026.5
    * - **Evidence:** inferred
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.putEndpointAcl({
+   *   server: "prod-1",
+   *   endpoint: "Shop Oracle",
+   *   body: {
+   *     "admin_role": {
+   *       "users": [],
+   *       "groups": [
+   *         {
+   *           "name": "CORP\\aem-admins"
+   *         }
+   *       ]
+   *     },
+   *     "designer_role": null,
+   *     "operator_role": {
+   *       "users": [
+   *         {
+   *           "name": "CORP\\svc-scheduler"
+   *         }
+   *       ],
+   *       "groups": []
+   *     },
+   *     "viewer_role": null,
+   *     "disable_inheritance": false
+   *   },
+   * });
+   * ```
    */
   putEndpointAcl(args: PutEndpointAclArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Remove the ACL of an endpoint.
    *
-   * Removes the roles set on an endpoint, which then inherits all of them.
+   * Removes the access control list (ACL) that is set on an endpoint. Afterwards, only the inherited roles apply.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_ENDPOINT_HAS_NO_ACL`, `AEM_DELETE_ENDPOINT_ACL_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_ENDPOINT_NOT_FOUND`, `AEM_ENDPOINT_HAS_NO_ACL`, `AEM_DELETE_ENDPOINT_ACL_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2026.5
    * - **Evidence:** documented
    * - **Safe to send twice:** no
+   *
+   * @example
+   * ```ts
+   * await client.deleteEndpointAcl({
+   *   server: "prod-1",
+   *   endpoint: "Shop Oracle",
+   * });
+   * ```
    */
   deleteEndpointAcl(args: DeleteEndpointAclArgs, options?: CallOptions): Promise<undefined>;
   /**
    * Export the audit trail.
    *
-   * Gives the record of who did what in a span of time. A missing permission is answered with 401.
+   * Returns the record of who did what in Enterprise Manager during a period. If your account lacks the permission, the status is 401.
    *
    * - **Role:** not documented
-   * - **Errors:** `AEM_INVALID_TIMESTAMP_FORMAT`, `AEM_EXPORT_INNER_ERR`, the general ones
+   * - **Errors:** `AEM_INVALID_TIMESTAMP_FORMAT`, `AEM_EXPORT_INNER_ERR`, the general errors of any call, such as `INVALID_SESSION_ID`
    * - **First release:** 2021.5
    * - **Evidence:** vendor-client
    * - **Safe to send twice:** yes
+   *
+   * @example
+   * ```ts
+   * const result = await client.exportAuditTrail({
+   *   startTimestamp: "2026-03-01T00:00:00Z",
+   *   endTimestamp: "2026-03-02T00:00:00Z",
+   * });
+   * ```
    */
   exportAuditTrail(args: ExportAuditTrailArgs, options?: CallOptions): Promise<string>;
 }

@@ -1,9 +1,14 @@
-import type { Document, Operation } from "../model.js";
-import { listOperations, mediaOf, resolve } from "../source.js";
+import type { Document } from "../model.js";
+import { listOperations } from "../source.js";
+import { curlSample, typescriptSample } from "./samples.js";
 import { describe } from "./shared.js";
+import { standAlone } from "./stand-alone.js";
+
+export { curlSample, typescriptSample };
 
 /** The source as people should read it: each operation with its facts, and samples made from its examples. */
-export function deriveReference(document: Document): Document {
+export function deriveReference(source: Document): Document {
+  const document = standAlone(source);
   const paths: Document["paths"] = {};
   for (const operation of listOperations(document)) {
     // Redoc's sample panel shows curl alone, so the TypeScript goes into the text.
@@ -14,60 +19,9 @@ export function deriveReference(document: Document): Document {
       [operation.method]: { ...operation.source, description, "x-codeSamples": samples },
     };
   }
-  const general = document["x-general-errors"].map((code) => `\`${code}\``).join(", ");
   const info = {
     ...document.info,
-    description: `${document.info.description}\nThe general error codes, which any operation may give: ${general}.\n\n[The SDK's reference](sdk/index.html)`,
+    description: `${document.info.description}\n\n[The SDK's reference](sdk/index.html)`,
   };
   return { ...document, info, paths };
-}
-
-function bodyOf(
-  document: Document,
-  { body }: Operation,
-): { type: string; file?: string; example: unknown } | undefined {
-  const media = mediaOf(body);
-  if (!media) return undefined;
-  const schema = resolve(document, media.schema);
-  const file = media.type === "text/plain" ? "license.txt" : "definition.json";
-  return { type: media.type, example: schema.example, file: schema["x-file"] ? file : undefined };
-}
-
-export function typescriptSample(document: Document, operation: Operation): string {
-  const { id, parameters, reply } = operation;
-  if (id === "login") return 'const aem = await connect({ url: "em.example.test", username, password });';
-  const body = bodyOf(document, operation);
-  const fields = parameters.map((one) => `${one["x-sdk-name"]}: ${JSON.stringify(one.example)}`);
-  if (body)
-    fields.push(
-      `body: ${body.file ? `await readFile("${body.file}")` : JSON.stringify(body.example, null, 2).replaceAll("\n", "\n  ")}`,
-    );
-  const args = fields.length > 0 ? `{\n${fields.map((field) => `  ${field},\n`).join("")}}` : "";
-  return `${reply.content ? "const result = " : ""}await aem.${id}(${args});`;
-}
-
-export function curlSample(document: Document, operation: Operation): string {
-  const { id, method, action, parameters } = operation;
-  const encoded = (example: unknown): string => encodeURIComponent(String(example));
-  const path = operation.path.replace(/\{(\w+)\}/g, (_match, name) =>
-    encoded(parameters.find((one) => one.name === name)?.example),
-  );
-  const query = [
-    ...(action ? [`action=${action}`] : []),
-    ...parameters.filter((one) => one.in === "query").map((one) => `${one.name}=${encoded(one.example)}`),
-  ];
-  const body = bodyOf(document, operation);
-  const lines = [
-    `curl --http1.1 ${method === "get" ? "" : `-X ${method.toUpperCase()} `}"$AEM_URL/api/v1${path}${query.length > 0 ? `?${query.join("&")}` : ""}"`,
-  ];
-  // curl asks for the password, and reads the session header from a file, so that neither shows among its arguments.
-  if (id === "login") lines.push('-u "$AEM_USERNAME" -D - -o /dev/null | grep -i APISessionID > session.txt');
-  else lines.push("-H @session.txt");
-  if (body)
-    lines.push(
-      `-H "Content-Type: ${body.type}"`,
-      `--data-binary ${body.file ? `@${body.file}` : `'${JSON.stringify(body.example)}'`}`,
-    );
-  else if (method !== "get") lines.push('-H "Content-Length: 0"');
-  return lines.join(" \\\n  ");
 }

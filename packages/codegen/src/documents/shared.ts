@@ -3,7 +3,8 @@ import { refName } from "../source.js";
 
 export function actionParameter(actions: string[], required: boolean): Parameter {
   const schema = { type: "string", enum: actions };
-  return { name: "action", in: "query", required, description: "Selects the operation.", schema, example: actions[0] };
+  const description = "Selects which operation the server carries out on this path.";
+  return { name: "action", in: "query", required, description, schema, example: actions[0] };
 }
 
 /** An operation's description, followed by the facts that a reader of plain OpenAPI would not see. */
@@ -18,7 +19,7 @@ export function describe({ source, facts }: Operation): string {
   return [
     `${source.description}\n`,
     `- **Role:** ${roles.join(", ") || "not documented"}`,
-    `- **Errors:** ${[...facts.errors.map((code) => `\`${code}\``), "the general ones"].join(", ")}`,
+    `- **Errors:** ${[...facts.errors.map((code) => `\`${code}\``), "the general errors of any call, such as `INVALID_SESSION_ID`"].join(", ")}`,
     `- **First release:** ${facts.since}${facts.replicateOnly ? ", for Replicate only" : ""}`,
     `- **Evidence:** ${facts.evidence}`,
     `- **Safe to send twice:** ${facts.safeToRepeat ? "yes" : "no"}`,

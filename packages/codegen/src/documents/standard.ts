@@ -2,7 +2,11 @@ import type { Document, MediaType, Operation, OperationObject, Parameter, Payloa
 import { listOperations, mediaOf, resolve } from "../source.js";
 import { actionParameter, describe, withPaths } from "./shared.js";
 
-const NO_RESULT: Schema = { type: "object", maxProperties: 0, description: "From an action without a result." };
+const NO_RESULT: Schema = {
+  type: "object",
+  maxProperties: 0,
+  description: "The empty reply of an action that has no result.",
+};
 
 /**
  * Operations that joined a route after its merged operation was released. Generated clients name a method after the
@@ -21,11 +25,14 @@ export function deriveStandard(document: Document): Document {
   }
   const derived = withPaths(document, paths, document.components.schemas);
   // A shared response takes the example of its schema, so that every body shows one.
-  const shared: Record<string, Payload> = structuredClone(Reflect.get(derived.components, "responses"));
+  const shared: Record<string, Payload> = structuredClone(derived.components.responses ?? {});
   for (const media of Object.values(shared).flatMap((response) => Object.values(response.content ?? {}))) {
     media.example ??= resolve(document, media.schema).example;
   }
-  return { ...derived, components: Object.assign({}, derived.components, { responses: shared }) };
+  // A gateway's page can have these statuses too, and a validator must let it pass.
+  for (const response of [shared.Denied, shared.Refused])
+    Object.assign(response?.content ?? {}, shared.Unexpected?.content);
+  return { ...derived, components: { ...derived.components, responses: shared } };
 }
 
 function merge(document: Document, group: Operation[]): OperationObject {
@@ -45,6 +52,9 @@ function merge(document: Document, group: Operation[]): OperationObject {
       description: group
         .map((one) => `### ${one.id} (${one.action ? `\`action=${one.action}\`` : "no `action`"})\n\n${describe(one)}`)
         .join("\n\n"),
+      "x-codeSamples": group.flatMap(({ id, source }) =>
+        (source["x-codeSamples"] ?? []).map((sample) => ({ ...sample, label: `${id} (${sample.label})` })),
+      ),
     }),
     "x-aem-operations": Object.fromEntries(group.map(({ id, facts }) => [id, facts])),
     ...(parameters.length > 0 && { parameters }),

@@ -1,3 +1,4 @@
+import { typescriptSample } from "../documents/samples.js";
 import { describe } from "../documents/shared.js";
 import type { Document, Operation, Payload, Schema } from "../model.js";
 import { capital, comment } from "../print.js";
@@ -25,7 +26,11 @@ interface Method {
 
 function method(document: Document, operation: Operation): Method {
   const { id, body, reply, source } = operation;
-  const doc = `${source.summary}.\n\n${describe(operation)}`;
+  const example =
+    id === "login"
+      ? "const { sessionId } = await client.login({ username, password });"
+      : typescriptSample(document, operation, "client");
+  const doc = `${source.summary}.\n\n${describe(operation)}\n\n@example\n\`\`\`ts\n${example}\n\`\`\``;
   // The one operation whose input and result travel in headers.
   if (id === "login") {
     return { id, doc, declaration: "", signature: "(args?: Credentials, options?: CallOptions): Promise<LoginResult>" };
@@ -47,7 +52,10 @@ function method(document: Document, operation: Operation): Method {
   return {
     id,
     doc,
-    declaration: fields.length > 0 ? `export interface ${name} {\n${fields.join("")}}\n\n` : "",
+    declaration:
+      fields.length > 0
+        ? `/** The arguments of \`${id}\`. */\nexport interface ${name} {\n${fields.join("")}}\n\n`
+        : "",
     signature: `(${args}, options?: CallOptions): Promise<${payloadType(reply, "string")}>`,
   };
 }

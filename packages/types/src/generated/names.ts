@@ -1,74 +1,74 @@
 // Generated from openapi/src by `pnpm generate`. Do not edit.
 import type { components } from "./schema.js";
 
-/** Why a call was refused. Releases add codes, so this is no closed list. */
+/** The reason why Enterprise Manager refused a call. Expect other codes too, because new releases add them. */
 export type ErrorCode = components["schemas"]["ErrorCode"];
 export const ErrorCode = {
   /** The credentials are wrong, or the account lacks the role. */
   UNAUTHORIZED_REQUEST: "UNAUTHORIZED_REQUEST",
   /** The session has ended or never existed. The call had no effect. */
   INVALID_SESSION_ID: "INVALID_SESSION_ID",
-  /** The body is not the JSON that the operation takes. */
+  /** The request body does not have the JSON form that the operation needs. */
   DESERIALIZE_TO_TYPE: "DESERIALIZE_TO_TYPE",
-  /** A required value is absent or empty. */
+  /** A required value in the request is missing or empty. */
   AEM_MISSING_FIELD: "AEM_MISSING_FIELD",
-  /** The manager knows no server of that name. */
+  /** Enterprise Manager has no server with that name. */
   AEM_SERVER_NOT_FOUND: "AEM_SERVER_NOT_FOUND",
   /** Monitoring is switched off for the server. */
   AEM_SERVER_NOT_MONITORED: "AEM_SERVER_NOT_MONITORED",
-  /** The manager cannot reach the server now. */
+  /** Enterprise Manager cannot reach the server now. */
   AEM_SERVER_NOT_CONNECTED: "AEM_SERVER_NOT_CONNECTED",
-  /** The server's licence has run out. */
+  /** The server's licence has expired. */
   AEM_SERVER_LICENSE_EXPIRED: "AEM_SERVER_LICENSE_EXPIRED",
   /** The server's licence is not valid. */
   AEM_SERVER_INVALID_LICENSE: "AEM_SERVER_INVALID_LICENSE",
-  /** The manager has no Replication Management licence, and this account may register one. */
+  /** Enterprise Manager has no Replication Management licence. Your account may register one. */
   LICENSE_NOT_FOUND: "LICENSE_NOT_FOUND",
-  /** The manager has no Replication Management licence, and only an Admin may register one. */
+  /** Enterprise Manager has no Replication Management licence. Ask an Admin to register one. */
   LICENSE_NOT_FOUND_CONTACT_ADMIN: "LICENSE_NOT_FOUND_CONTACT_ADMIN",
-  /** The trial of the Replication Management or Replication Analytics module has run out. */
+  /** The trial of the Replication Management or Replication Analytics module has expired. */
   LICENSE_EVALUATION_EXPIRED: "LICENSE_EVALUATION_EXPIRED",
-  /** The licence of one of those two modules has run out. */
+  /** The licence of the Replication Management or Replication Analytics module has expired. */
   LICENSE_TERM_EXPIRED: "LICENSE_TERM_EXPIRED",
-  /** The signature of a module's licence does not verify. */
+  /** The licence of an Enterprise Manager module has an invalid signature. */
   LICENSE_INVALID_SIGNATURE: "LICENSE_INVALID_SIGNATURE",
-  /** A module's licence was issued for another machine. */
+  /** The licence of an Enterprise Manager module was issued for another machine. */
   LICENSE_HOST_MISMATCH: "LICENSE_HOST_MISMATCH",
-  /** The server runs a Replicate older than 5.2. */
+  /** The operation needs Replicate 5.2 or later on the server. */
   AEM_METHOD_NOT_SUPPORTED_VERSION: "AEM_METHOD_NOT_SUPPORTED_VERSION",
-  /** Reading the connection settings failed inside the manager. */
+  /** Enterprise Manager failed to read the server's connection settings. */
   AEM_GET_SERVER_INNER_ERR: "AEM_GET_SERVER_INNER_ERR",
-  /** Saving the connection settings failed inside the manager. */
+  /** Enterprise Manager failed to save the server's connection settings. */
   AEM_PUT_SERVER_INNER_ERR: "AEM_PUT_SERVER_INNER_ERR",
-  /** Removing the server failed inside the manager. */
+  /** Enterprise Manager failed to remove the server. */
   AEM_DELETE_SERVER_INNER_ERR: "AEM_DELETE_SERVER_INNER_ERR",
-  /** `$type` names no kind of server. */
+  /** The `$type` in the server's settings is not a known type of server. */
   AEM_INVALID_SERVER_TYPE: "AEM_INVALID_SERVER_TYPE",
-  /** The body and the path name different servers. */
+  /** The request body and the URL name different servers. */
   AEM_NAME_URL_MISMATCH: "AEM_NAME_URL_MISMATCH",
-  /** `host` is absent. */
+  /** The server's settings have no `host`. */
   AEM_EMPTY_HOST: "AEM_EMPTY_HOST",
-  /** `port` is absent. */
+  /** The server's settings have no `port`. */
   AEM_EMPTY_PORT: "AEM_EMPTY_PORT",
-  /** `username` is absent. */
+  /** The server's settings have no `username`. */
   AEM_EMPTY_USERNAME: "AEM_EMPTY_USERNAME",
-  /** `password` is absent. */
+  /** The server's settings have no `password`. */
   AEM_EMPTY_PASSWORD: "AEM_EMPTY_PASSWORD",
-  /** `port` is no port number. */
+  /** The server's `port` is not a valid port number. */
   AEM_INVALID_PORT: "AEM_INVALID_PORT",
-  /** `username` passes 104 characters or holds a forbidden one. */
+  /** The server's `username` has more than 104 characters, or a forbidden character. */
   AEM_INVALID_USERNAME: "AEM_INVALID_USERNAME",
-  /** `description` passes 250 characters. */
+  /** The server's `description` has more than 250 characters. */
   AEM_INVALID_DESC: "AEM_INVALID_DESC",
-  /** `host` passes 64 characters or holds a forbidden one. */
+  /** The server's `host` has more than 64 characters, or a forbidden character. */
   AEM_INVALID_HOST: "AEM_INVALID_HOST",
-  /** `name` passes 64 characters or holds a forbidden one. */
+  /** The server's `name` has more than 64 characters, or a forbidden character. */
   AEM_INVALID_NAME: "AEM_INVALID_NAME",
-  /** Another server has this host and port. */
+  /** Another server already has the same host and port. */
   AEM_HOST_PORT_ALREADY_EXIST: "AEM_HOST_PORT_ALREADY_EXIST",
-  /** Registering the licence failed on the server. */
+  /** The server failed to register the licence. */
   AEM_PUT_SRV_LIC_INNER_ERR: "AEM_PUT_SRV_LIC_INNER_ERR",
-  /** The text is no licence. */
+  /** The request body is not a valid licence. */
   AEM_SRV_LIC_INVALID_FORMAT: "AEM_SRV_LIC_INVALID_FORMAT",
   /** The account may not export one of the tasks. */
   AEM_EXPORT_NO_PERMISSION_ON_TASK: "AEM_EXPORT_NO_PERMISSION_ON_TASK",
@@ -78,23 +78,23 @@ export const ErrorCode = {
   AEM_IMPORT_NO_PERMISSION_ON_TASK: "AEM_IMPORT_NO_PERMISSION_ON_TASK",
   /** The account may not add endpoints. */
   AEM_IMPORT_NO_PERMISSION_ON_ENDPOINT: "AEM_IMPORT_NO_PERMISSION_ON_ENDPOINT",
-  /** The body is empty. */
+  /** The request body of the import is empty. */
   AEM_IMPORT_CONTENT_EMPTY: "AEM_IMPORT_CONTENT_EMPTY",
-  /** The body is no definition. */
+  /** The request body of the import is not a valid definition. */
   AEM_IMPORT_INVALID_CONTENT: "AEM_IMPORT_INVALID_CONTENT",
-  /** The server has no task of that name. */
+  /** The server has no task with that name. */
   AEM_TASK_NOT_FOUND: "AEM_TASK_NOT_FOUND",
-  /** The task runs already. */
+  /** The task is already running. */
   AEM_TASK_ALREADY_RUNNING: "AEM_TASK_ALREADY_RUNNING",
   /** The task is recovering from an error and cannot be started. */
   AEM_TASK_IN_RECOVERY: "AEM_TASK_IN_RECOVERY",
-  /** `cdcposition` came with a run option that takes none. */
+  /** The request has a `cdcposition`, but its run option does not take one. */
   AEM_WRONG_OPTION_FOR_CDCPOSITION: "AEM_WRONG_OPTION_FOR_CDCPOSITION",
   /** `cdcposition` is not a time in the expected form. */
   AEM_CDC_POSITION_ERR_FORMAT: "AEM_CDC_POSITION_ERR_FORMAT",
-  /** The task reached no steady state in time. It may still start. */
+  /** The task did not finish starting in time. It may still start, so check its state. */
   AEM_RUN_TASK_TIMEOUT: "AEM_RUN_TASK_TIMEOUT",
-  /** Starting the task failed on the server. */
+  /** The server failed to start the task. */
   AEM_RUN_TASK_INNER_ERR: "AEM_RUN_TASK_INNER_ERR",
   /** The task has neither a source nor a target. */
   AEM_RUN_TASK_NO_SRC_NO_TRG: "AEM_RUN_TASK_NO_SRC_NO_TRG",
@@ -102,110 +102,110 @@ export const ErrorCode = {
   AEM_RUN_TASK_NO_SRC: "AEM_RUN_TASK_NO_SRC",
   /** The task has no target. */
   AEM_RUN_TASK_TRG: "AEM_RUN_TASK_TRG",
-  /** The task neither loads, applies changes nor stores them. */
+  /** The task has full load, apply changes and store changes all switched off. */
   AEM_RUN_TASK_NOT_FL_NOR_CDC: "AEM_RUN_TASK_NOT_FL_NOR_CDC",
-  /** The bidirectional task neither loads nor applies changes. */
+  /** The bidirectional task has both full load and apply changes switched off. */
   AEM_RUN_BIDI_TASK_NO_FL_NOR_CDC: "AEM_RUN_BIDI_TASK_NO_FL_NOR_CDC",
   /** The task is not running. */
   AEM_TASK_ALREADY_STOPPED: "AEM_TASK_ALREADY_STOPPED",
-  /** The task did not stop in time. It goes on stopping. */
+  /** The task did not stop in time. It is still stopping, so check its state. */
   AEM_STOP_TASK_TIMEOUT: "AEM_STOP_TASK_TIMEOUT",
-  /** Stopping the task failed on the server. */
+  /** The server failed to stop the task. */
   AEM_STOP_TASK_INNER_ERR: "AEM_STOP_TASK_INNER_ERR",
-  /** A running task cannot be deleted. */
+  /** The task is running. Stop it before you delete it. */
   AEM_TASK_NOT_STOPPED: "AEM_TASK_NOT_STOPPED",
-  /** The server reported an error on deleting the task. */
+  /** The server reported an error while it deleted the task. */
   AEM_DELETE_TASK_ERR: "AEM_DELETE_TASK_ERR",
-  /** Deleting the task failed inside the manager. */
+  /** Enterprise Manager failed to delete the task. */
   AEM_DELETE_TASK_INNER_ERR: "AEM_DELETE_TASK_INNER_ERR",
   /** The account may not read one of the task's endpoints. */
   AEM_EXPORT_TASK_NO_PERMISSION_ON_ENDPOINT: "AEM_EXPORT_TASK_NO_PERMISSION_ON_ENDPOINT",
-  /** A running task cannot be replaced. */
+  /** The task is running. Stop it before you import it. */
   AEM_TASK_NOT_IMPORTABLE: "AEM_TASK_NOT_IMPORTABLE",
   /** The definition holds endpoints, which the account may not write. */
   AEM_IMPORT_TASK_NO_PERMISSION_ON_ENDPOINT: "AEM_IMPORT_TASK_NO_PERMISSION_ON_ENDPOINT",
   /** The definition holds more than a task and its endpoints. */
   AEM_IMPORT_TASK_CONTAIN_ALIEN_ITEMS: "AEM_IMPORT_TASK_CONTAIN_ALIEN_ITEMS",
-  /** The definition and the path name different tasks. */
+  /** The definition and the URL name different tasks. */
   AEM_IMPORT_TASK_NAME_DIFFER: "AEM_IMPORT_TASK_NAME_DIFFER",
-  /** The definition holds several tasks; `importAll` takes those. */
+  /** The definition holds several tasks. Use `importAll` to import it. */
   AEM_IMPORT_TASK_CONTAINS_MULTIPLE_TASKS: "AEM_IMPORT_TASK_CONTAINS_MULTIPLE_TASKS",
-  /** The body is empty. */
+  /** The request body of the task import is empty. */
   AEM_IMPORT_TASK_CONTENT_EMPTY: "AEM_IMPORT_TASK_CONTENT_EMPTY",
-  /** The endpoints under `databases` are not those that the task uses. */
+  /** The endpoints under `databases` in the definition differ from the endpoints that the task uses. */
   AEM_IMPORT_TASK_ENDPOINT_DIFFER: "AEM_IMPORT_TASK_ENDPOINT_DIFFER",
-  /** The task uses an endpoint that the server lacks. */
+  /** The imported task uses an endpoint that does not exist on the server. */
   AEM_IMPORT_TASK_NO_ENDPOINT_IN_SERVER: "AEM_IMPORT_TASK_NO_ENDPOINT_IN_SERVER",
-  /** Listing the tables failed on the server. */
+  /** The server failed to list the task's tables. */
   AEM_TABLE_LIST_INNER_ERR: "AEM_TABLE_LIST_INNER_ERR",
-  /** Reading the tables' figures failed on the server. */
+  /** The server failed to read the status of the task's tables. */
   AEM_TABLE_STATUSES_INNER_ERR: "AEM_TABLE_STATUSES_INNER_ERR",
   /** The task has full load switched off. */
   AEM_INVALID_TASK_NOT_FL: "AEM_INVALID_TASK_NOT_FL",
-  /** The task's source is a File Channel, which does not support this. */
+  /** The task's source is a File Channel, which does not support the operation. */
   AEM_INVALID_TASK_NT_NTSUPPEP: "AEM_INVALID_TASK_NT_NTSUPPEP",
   /** The server could not reload the table. */
   AEM_RELOAD_TABLE_ERR: "AEM_RELOAD_TABLE_ERR",
   /** The server could not resume the table. */
   AEM_UNSUSPEND_TABLE_ERR: "AEM_UNSUSPEND_TABLE_ERR",
-  /** The server has no endpoint of that name. */
+  /** The server has no endpoint with that name. */
   AEM_ENDPOINT_NOT_FOUND: "AEM_ENDPOINT_NOT_FOUND",
-  /** Listing the endpoints failed on the server. */
+  /** The server failed to list its endpoints. */
   AEM_ENDPOINT_LIST_INNER_ERR: "AEM_ENDPOINT_LIST_INNER_ERR",
   /** A task still uses the endpoint. */
   AEM_ENDPOINT_IS_IN_USE: "AEM_ENDPOINT_IS_IN_USE",
-  /** Deleting the endpoint failed on the server. */
+  /** The server failed to delete the endpoint. */
   AEM_DELETE_ENDPOINT_INNER_ERR: "AEM_DELETE_ENDPOINT_INNER_ERR",
-  /** The standby's settings could not be applied. */
+  /** The server failed to apply the standby's settings to the endpoint. */
   AEM_RECONFIGURE_ENDPOINT_INNER_ERR: "AEM_RECONFIGURE_ENDPOINT_INNER_ERR",
-  /** The database did not answer in time. */
+  /** The endpoint's database did not answer the connection test in time. */
   AEM_TEST_ENDPOINT_CONNECTION_TIMEOUT: "AEM_TEST_ENDPOINT_CONNECTION_TIMEOUT",
-  /** The patch could not be applied. */
+  /** The server failed to apply the edits to the endpoint. */
   AEM_PATCH_ENDPOINT_INNER_ERR: "AEM_PATCH_ENDPOINT_INNER_ERR",
-  /** A time is not in an accepted form. */
+  /** A time in the request is not in an accepted form. */
   AEM_INVALID_TIMESTAMP_FORMAT: "AEM_INVALID_TIMESTAMP_FORMAT",
-  /** The value is neither a UTC time nor an ISO 8601 duration. */
+  /** The `timestamp_or_offset` is neither a UTC time nor an ISO 8601 duration. */
   AEM_INVALID_TIMESTAMP_OR_OFFSET_FORMAT: "AEM_INVALID_TIMESTAMP_OR_OFFSET_FORMAT",
-  /** Deleting the change data failed on the server. */
+  /** The server failed to delete the old change data. */
   AEM_DELETE_OLD_CHANGE_DATA_INNER_ERR: "AEM_DELETE_OLD_CHANGE_DATA_INNER_ERR",
-  /** Reading the barrier failed on the server. */
+  /** The server failed to read the retention barrier. */
   AEM_GET_CHANGE_DATA_RETENTION_BARRIER_INNER_ERR: "AEM_GET_CHANGE_DATA_RETENTION_BARRIER_INNER_ERR",
-  /** Exporting the audit trail failed inside the manager. */
+  /** Enterprise Manager failed to export the audit trail. */
   AEM_EXPORT_INNER_ERR: "AEM_EXPORT_INNER_ERR",
-  /** No ACL is set here; every role is inherited. */
+  /** No access control list is set at this level of the server. All roles are inherited. */
   AEM_SERVER_HAS_NO_ACL: "AEM_SERVER_HAS_NO_ACL",
-  /** No ACL is set for the task or tasks. */
+  /** No access control list is set on the task, or on All Tasks. All roles are inherited. */
   AEM_TASK_HAS_NO_ACL: "AEM_TASK_HAS_NO_ACL",
-  /** No ACL is set for the endpoint or endpoints. */
+  /** No access control list is set on the endpoint, or on All Endpoints. All roles are inherited. */
   AEM_ENDPOINT_HAS_NO_ACL: "AEM_ENDPOINT_HAS_NO_ACL",
-  /** Reading the ACL failed inside the manager. */
+  /** Enterprise Manager failed to read the access control list. */
   AEM_GET_SERVER_ACL_INNER_ERR: "AEM_GET_SERVER_ACL_INNER_ERR",
-  /** Saving the ACL failed inside the manager. */
+  /** Enterprise Manager failed to save the access control list. */
   AEM_PUT_SERVER_ACL_INNER_ERR: "AEM_PUT_SERVER_ACL_INNER_ERR",
-  /** Removing the server's ACL failed inside the manager. */
+  /** Enterprise Manager failed to remove the server's access control list. */
   AEM_DELETE_SERVER_ACL_INNER_ERR: "AEM_DELETE_SERVER_ACL_INNER_ERR",
-  /** Removing a task ACL failed inside the manager. */
+  /** Enterprise Manager failed to remove the task's access control list. */
   AEM_DELETE_TASK_ACL_INNER_ERR: "AEM_DELETE_TASK_ACL_INNER_ERR",
-  /** Removing an endpoint ACL failed inside the manager. */
+  /** Enterprise Manager failed to remove the endpoint's access control list. */
   AEM_DELETE_ENDPOINT_ACL_INNER_ERR: "AEM_DELETE_ENDPOINT_ACL_INNER_ERR",
-  /** A user is not written as `DOMAIN\name`. */
+  /** A user in the access control list is not written as `DOMAIN\name`. */
   AEM_NO_DOMAIN_IN_USER: "AEM_NO_DOMAIN_IN_USER",
-  /** A group is not written as `DOMAIN\name`. */
+  /** A group in the access control list is not written as `DOMAIN\name`. */
   AEM_NO_DOMAIN_IN_GROUP: "AEM_NO_DOMAIN_IN_GROUP",
-  /** The ACL would leave nobody as Admin. */
+  /** With this access control list, nobody would have the Admin role. */
   AEM_NO_ADMIN_ON_SERVER: "AEM_NO_ADMIN_ON_SERVER",
-  /** A user stands in two roles. */
+  /** The access control list gives one user two roles. */
   AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES: "AEM_USER_ASSIGNED_TO_MULTIPLE_ROLES",
-  /** A group stands in two roles. */
+  /** The access control list gives one group two roles. */
   AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES: "AEM_GROUP_ASSIGNED_TO_MULTIPLE_ROLES",
-  /** A name stands twice in one role, or as both a user and a group. */
+  /** The access control list has a name twice in one role, or as both a user and a group. */
   AEM_USER_GROUP_MULTIPLE_ASSIGNED: "AEM_USER_GROUP_MULTIPLE_ASSIGNED",
 } as const;
 
-/** The body of a refusal. */
+/** The body that Enterprise Manager sends when it refuses a call. */
 export type ErrorReply = components["schemas"]["ErrorReply"];
 
-/** The product on the server. Sent from 2021. `COMPOSE_FDL` is Compose for data lakes, `COMPOSE_FDW` for data warehouses. */
+/** The product that runs on the server. Enterprise Manager sends it from release 2021. `COMPOSE_FDL` is Compose for data lakes, and `COMPOSE_FDW` is Compose for data warehouses. */
 export type ServerType = components["schemas"]["ServerType"];
 export const ServerType = {
   REPLICATE: "REPLICATE",
@@ -214,18 +214,18 @@ export const ServerType = {
   COMPOSE_FDW: "COMPOSE_FDW",
 } as const;
 
-/** Whether the manager follows the server. */
+/** Whether Enterprise Manager monitors the server and can reach it. */
 export type ServerState = components["schemas"]["ServerState"];
 export const ServerState = {
-  /** Connected and in step. */
+  /** Enterprise Manager is connected to the server and monitors it. */
   MONITORED: "MONITORED",
-  /** Monitoring is switched off. */
+  /** Monitoring is switched off for the server. */
   NOT_MONITORED: "NOT_MONITORED",
-  /** The manager cannot connect; `message` says why. */
+  /** Enterprise Manager cannot connect to the server. The server's `message` gives the reason. */
   ERROR: "ERROR",
 } as const;
 
-/** The server's operating system. */
+/** The operating system of the server. */
 export type ServerPlatform = components["schemas"]["ServerPlatform"];
 export const ServerPlatform = {
   UNKNOWN: "UNKNOWN",
@@ -233,22 +233,22 @@ export const ServerPlatform = {
   LINUX: "LINUX",
 } as const;
 
-/** A Replicate server in the list. */
+/** A Replicate server in the server list. */
 export type ReplicateServerInfo = components["schemas"]["ReplicateServerInfo"];
 
-/** A Compose server in the list. */
+/** A Compose server in the server list. */
 export type ComposeServerInfo = components["schemas"]["ComposeServerInfo"];
 
-/** A row of the server list. `$type` tells the products apart. */
+/** One server in the server list. `$type` says whether it runs Replicate or Compose. */
 export type ServerInfo = components["schemas"]["ServerInfo"];
 
-/** The servers that the account may see. */
+/** The servers that your account may see. */
 export type ServerList = components["schemas"]["ServerList"];
 
-/** How the manager reaches the server. */
+/** The address and account with which Enterprise Manager connects to the server. */
 export type ServerConfiguration = components["schemas"]["ServerConfiguration"];
 
-/** Whether the server's licence holds, and if not, why. */
+/** Whether the server's licence is valid, or why it is not. */
 export type LicenseState = components["schemas"]["LicenseState"];
 export const LicenseState = {
   VALID_LICENSE: "VALID_LICENSE",
@@ -259,118 +259,118 @@ export const LicenseState = {
   INVALID_LICENSE: "INVALID_LICENSE",
 } as const;
 
-/** The server's own licence. */
+/** The licence of a Replicate or Compose server. */
 export type ServerLicense = components["schemas"]["ServerLicense"];
 
-/** The server's tasks, counted by state. */
+/** The number of tasks on a server in each state. */
 export type TaskSummary = components["schemas"]["TaskSummary"];
 
-/** The server's load. All four are -1 for Compose. The CPU figures are -1 before Replicate 6.2; disk and memory are -1 while the server is in error or not monitored. */
+/** The disk, memory and CPU that a server uses. A value of -1 means that the figure is not available. */
 export type ResourceUtilization = components["schemas"]["ResourceUtilization"];
 
-/** The details of a Replicate server. */
+/** The state, licence and resource use of a Replicate server. */
 export type ReplicateServerDetails = components["schemas"]["ReplicateServerDetails"];
 
-/** The details of a Compose server. */
+/** The state, licence and resource use of a Compose server. */
 export type ComposeServerDetails = components["schemas"]["ComposeServerDetails"];
 
-/** A server's state, licence and load. `$type` tells the products apart. */
+/** The state, licence and resource use of a server. `$type` says whether it runs Replicate or Compose. */
 export type ServerDetails = components["schemas"]["ServerDetails"];
 
-/** The wrapper around a server's details. */
+/** The reply of `getServerDetails`, which holds the details under one key. */
 export type ServerDetailsReply = components["schemas"]["ServerDetailsReply"];
 
-/** The connection settings of a Replicate server. */
+/** The settings with which Enterprise Manager connects to a Replicate server. */
 export type ReplicateServer = components["schemas"]["ReplicateServer"];
 
-/** The connection settings of a Compose server. */
+/** The settings with which Enterprise Manager connects to a Compose server. */
 export type ComposeServer = components["schemas"]["ComposeServer"];
 
-/** The settings with which the manager connects to a server. `$type` must be the first key of a request. */
+/** The settings with which Enterprise Manager connects to a server. In a request, `$type` must be the first key. */
 export type Server = components["schemas"]["Server"];
 
-/** A task's state as last reported, which can be 30 seconds old. */
+/** The state of a task. After a start or a stop, Enterprise Manager can report the old state for up to 30 seconds. */
 export type TaskState = components["schemas"]["TaskState"];
 export const TaskState = {
-  /** Not running, or never run. */
+  /** The task is stopped, or has never run. */
   STOPPED: "STOPPED",
-  /** Loading, or processing changes. */
+  /** The task is loading tables or processing changes. */
   RUNNING: "RUNNING",
-  /** Ended by a fatal error. */
+  /** The task stopped with a fatal error. */
   ERROR: "ERROR",
-  /** Retrying after an error. It becomes `RUNNING`, or `ERROR` when the attempts run out. */
+  /** The task is retrying after an error. It becomes `RUNNING`, or `ERROR` after the last attempt. */
   RECOVERY: "RECOVERY",
-  /** On its way to `RUNNING`. From 2021. */
+  /** The task is starting. Servers report this state from release 2021. */
   STARTING: "STARTING",
-  /** On its way to `STOPPED`. From 2021. */
+  /** The task is stopping. Servers report this state from release 2021. */
   STOPPING: "STOPPING",
-  /** Paused. From 2021. */
+  /** The task is paused. Servers report this state from release 2021. */
   PAUSED: "PAUSED",
-  /** Gone from the server. From 2021. */
+  /** The task is no longer on the server. Servers report this state from release 2021. */
   NOT_EXIST: "NOT_EXIST",
 } as const;
 
-/** Why a task stopped. Always `NONE` for Compose. */
+/** The reason why a task stopped. It is always `NONE` for a Compose task. */
 export type StopReason = components["schemas"]["StopReason"];
 export const StopReason = {
-  /** No reason; also seen after a finished load. */
+  /** The server gives no reason. A task can also show this after its full load has finished. */
   NONE: "NONE",
-  /** Somebody stopped it; also seen after a finished load. */
+  /** A user stopped the task. A task can also show this after its full load has finished. */
   NORMAL: "NORMAL",
-  /** A passing fault. Replicate restarts the task by itself. */
+  /** The task met a temporary error. Replicate restarts the task by itself. */
   RECOVERABLE_ERROR: "RECOVERABLE_ERROR",
-  /** A fault that a person must mend before the next run. */
+  /** The task met an error that you must fix before the next run. */
   FATAL_ERROR: "FATAL_ERROR",
-  /** The load ended and the task has nothing else to do. */
+  /** The full load has finished, and the task has no other work. */
   FULL_LOAD_ONLY_FINISHED: "FULL_LOAD_ONLY_FINISHED",
-  /** Set to stop after the load. Changes cached meanwhile may be unapplied. */
+  /** The task is set to stop after the full load. It may not have applied the changes that it cached during the load. */
   STOPPED_AFTER_FULL_LOAD: "STOPPED_AFTER_FULL_LOAD",
-  /** Set to stop once the changes cached during the load are applied. */
+  /** The task is set to stop after it has applied the changes that it cached during the full load. */
   STOPPED_AFTER_CACHED_EVENTS: "STOPPED_AFTER_CACHED_EVENTS",
   /** The task needs more than an Express licence allows. */
   EXPRESS_LICENSE_LIMITS_REACHED: "EXPRESS_LICENSE_LIMITS_REACHED",
-  /** Set to stop after a schema change. */
+  /** The task is set to stop after it has applied a schema change. */
   STOPPED_AFTER_DDL_APPLY: "STOPPED_AFTER_DDL_APPLY",
-  /** The server ran short of memory. */
+  /** The task stopped because the server had too little memory. */
   STOPPED_LOW_MEMORY: "STOPPED_LOW_MEMORY",
-  /** The server ran short of disk. */
+  /** The task stopped because the server had too little disk space. */
   STOPPED_LOW_DISK_SPACE: "STOPPED_LOW_DISK_SPACE",
 } as const;
 
-/** A row of the task list. */
+/** One task in the task list, with its state. */
 export type TaskInfo = components["schemas"]["TaskInfo"];
 
-/** A server's tasks. */
+/** The tasks of one server, with their states. */
 export type TaskList = components["schemas"]["TaskList"];
 
-/** One end of a task. */
+/** The source endpoint or the target endpoint of a task. */
 export type TaskEndpoint = components["schemas"]["TaskEndpoint"];
 
-/** What a task does. Compose sends the first two only. */
+/** The kinds of work that a task does. A Compose task has only `full_load_enabled` and `apply_changes_enabled`. */
 export type TaskOptions = components["schemas"]["TaskOptions"];
 
-/** The progress of a Replicate load. */
+/** The progress of the full load of a Replicate task. */
 export type FullLoadCounters = components["schemas"]["FullLoadCounters"];
 
-/** The present speed of the load. Members are bare numbers, unlike those of `cdc_throughput`. */
+/** The current speed of the full load. Each member is a plain number. */
 export type FullLoadThroughput = components["schemas"]["FullLoadThroughput"];
 
-/** Changes applied to all tables. */
+/** The number of changes that the task has applied to the target, in all tables. */
 export type CdcEventCounters = components["schemas"]["CdcEventCounters"];
 
-/** An amount for each second. */
+/** A speed of change processing. It is in rows per second for a `records_count`, and in kilobytes per second for a `volume`. */
 export type Rate = components["schemas"]["Rate"];
 
-/** The speed of the present or last change processing. Counts are rows a second, volumes kilobytes a second. */
+/** The speed at which the task reads changes from the source and writes them to the target. A `records_count` is in rows per second, and a `volume` is in kilobytes per second. */
 export type CdcThroughput = components["schemas"]["CdcThroughput"];
 
-/** Transactions on their way to the target. Three members are spelt `comitted` on the wire. */
+/** Counts of the transactions that the task carries from the source to the target. The server spells three members with `comitted`. */
 export type CdcTransactionsCounters = components["schemas"]["CdcTransactionsCounters"];
 
-/** How far the task is behind, as text in the form `HH:MM:SS`. Past a day it is `49:00:00` or `2.01:00:00`. It may be empty. */
+/** How far the task is behind the source. The latency can be zero while changes still wait. */
 export type CdcLatency = components["schemas"]["CdcLatency"];
 
-/** One-way, two-way, or staging a source's log for other tasks. Sources disagree on this field's name and values. */
+/** Whether a Replicate task copies one way, copies both ways, or stages a source's log for other tasks. The vendor's documents disagree on the name and the values of this field. */
 export type ReplicateProfile = components["schemas"]["ReplicateProfile"];
 export const ReplicateProfile = {
   UNIDIRECTIONAL: "UNIDIRECTIONAL",
@@ -378,84 +378,84 @@ export const ReplicateProfile = {
   LOGSTREAM: "LOGSTREAM",
 } as const;
 
-/** The details of a Replicate task. Just after a run they can still describe the run before. */
+/** The details of a Replicate task. Just after a start, they can still describe the previous run. */
 export type ReplicateTaskDetails = components["schemas"]["ReplicateTaskDetails"];
 
-/** The progress of a Compose load. */
+/** The progress of the load of a Compose task. */
 export type LoadingCounters = components["schemas"]["LoadingCounters"];
 
-/** The details of a Compose task. Its source is the landing database and its target the storage database. */
+/** The details of a Compose task. Its source is the landing database, and its target is the storage database. */
 export type ComposeTaskDetails = components["schemas"]["ComposeTaskDetails"];
 
-/** A task's state and figures. `$type` may be absent, so tell the products apart by `project`, which only Compose sends. Servers before 6.4.0.515 wrap the object in `task`. */
+/** The state, progress and counters of a task. Only a Compose task has `project`, so use that key to tell Compose from Replicate. `$type` can be missing. Servers before 6.4.0.515 wrap the object in `task`. */
 export type TaskDetails = components["schemas"]["TaskDetails"];
 
-/** Where a run begins. */
+/** How a task starts: by resuming, by loading the target again, or from a position that you give. */
 export type RunOption = components["schemas"]["RunOption"];
 export const RunOption = {
-  /** Go on from where the task stopped. */
+  /** The task continues from where it stopped. */
   RESUME_PROCESSING: "RESUME_PROCESSING",
-  /** Load every table again, replacing the target's data. */
+  /** The task loads every table again. This replaces the data on the target. */
   RELOAD_TARGET: "RELOAD_TARGET",
-  /** Process changes from the time in `cdcposition`. */
+  /** The task processes changes from the time in `cdcposition`. */
   RESUME_PROCESSING_FROM_TIMESTAMP: "RESUME_PROCESSING_FROM_TIMESTAMP",
-  /** Process changes from the source log position in `cdcposition`. From 2024.5. */
+  /** The task processes changes from the source log position in `cdcposition`. It needs release 2024.5 or later. */
   RESUME_PROCESSING_FROM_POSITION: "RESUME_PROCESSING_FROM_POSITION",
-  /** Recover from the state in the task's data folder. */
+  /** The task recovers from the checkpoint in its data folder. */
   RECOVER_USING_LOCALLY_STORED_CHECKPOINT: "RECOVER_USING_LOCALLY_STORED_CHECKPOINT",
-  /** Recover from the checkpoint in `cdcposition`, taken from the target's `attrep_txn_state` table. The task must be set to store one. */
+  /** The task recovers from the checkpoint in `cdcposition`. Read that checkpoint from the target's `attrep_txn_state` table. The task must be set to store it there. */
   RECOVER_USING_CHECKPOINT_STORED_ON_TARGET: "RECOVER_USING_CHECKPOINT_STORED_ON_TARGET",
-  /** Create the target's tables anew, without data. */
+  /** The task creates all its tables on the target again, without data. */
   METADATA_ONLY_RECREATE_ALL_TABLES: "METADATA_ONLY_RECREATE_ALL_TABLES",
-  /** Create the tables and change tables that the target lacks. */
+  /** The task creates the tables and change tables that are missing on the target. */
   METADATA_ONLY_CREATE_MISSING_TABLES: "METADATA_ONLY_CREATE_MISSING_TABLES",
-  /** For Compose tasks, which ignore the option. */
+  /** Use this value for a Compose task, which has no run options. */
   NONE: "NONE",
 } as const;
 
-/** The starting point, for the run options that take one. */
+/** The position from which a task starts, for the run options that need one. */
 export type RunPosition = components["schemas"]["RunPosition"];
 
-/** The result of a run or a stop. */
+/** The state that a task reached after a request to start or stop it. */
 export type TaskActionResult = components["schemas"]["TaskActionResult"];
 
 /** The settings for the copy of a task. The server may accept more keys than are listed here. */
 export type CloneTaskRequest = components["schemas"]["CloneTaskRequest"];
 
-/** Where a table stands. */
+/** The state of one table in a Replicate task. */
 export type TableState = components["schemas"]["TableState"];
 export const TableState = {
-  /** Waiting to be loaded. */
+  /** The table waits for its full load. */
   TABLE_QUEUED: "TABLE_QUEUED",
-  /** Being loaded. */
+  /** The table's full load is running. */
   TABLE_LOADING: "TABLE_LOADING",
-  /** Loaded. */
+  /** The table's full load has finished. */
   TABLE_COMPLETED: "TABLE_COMPLETED",
-  /** Loaded, and taking changes. */
+  /** The table is loaded and receives changes. */
   TABLE_CHANGE_PROCESSING: "TABLE_CHANGE_PROCESSING",
-  /** Failed or suspended. */
+  /** The table has failed or is suspended. */
   TABLE_ERROR: "TABLE_ERROR",
 } as const;
 
-/** A table and its state. */
+/** The name and state of one table in a task. */
 export type TableInfo = components["schemas"]["TableInfo"];
 
-/** The tables that pass the filters. */
+/** The tables of a task that match the filters of the request. */
 export type TableList = components["schemas"]["TableList"];
 
-/** A table's load. Times are UTC without a `Z`. */
+/** The progress of one table's full load. */
 export type TableFullLoadInfo = components["schemas"]["TableFullLoadInfo"];
 
-/** The changes made to a table on the target. */
+/** The number of changes that the task has applied to one table on the target. */
 export type TableCdcInfo = components["schemas"]["TableCdcInfo"];
 
-/** A table's state and figures. */
+/** The state, load progress and change counts of one table in a task. */
 export type TableDetails = components["schemas"]["TableDetails"];
 
-/** The figures of the tables that pass the filters. */
+/** The load progress and change counts of the tables that match the filters of the request. */
 export type TableStatuses = components["schemas"]["TableStatuses"];
 
-/** A load priority by name. */
+/** The priority of a table in a full load, as a name. */
 export type LoadOrder = components["schemas"]["LoadOrder"];
 export const LoadOrder = {
   LOWEST: "LOWEST",
@@ -472,13 +472,13 @@ export const TableType = {
   VIEW: "VIEW",
 } as const;
 
-/** A table, or a pattern in which `%` stands for any text. */
+/** A table in a task's table selection, or a pattern in which `%` stands for any text. */
 export type SelectedTable = components["schemas"]["SelectedTable"];
 
-/** Which tables a task copies. */
+/** The names and patterns that decide which tables a task copies. */
 export type TableSelection = components["schemas"]["TableSelection"];
 
-/** Which end of a task an endpoint can be. */
+/** Whether a task can use the endpoint as its source, as its target, or as either. */
 export type EndpointRole = components["schemas"]["EndpointRole"];
 export const EndpointRole = {
   SOURCE: "SOURCE",
@@ -487,13 +487,13 @@ export const EndpointRole = {
   ALL: "ALL",
 } as const;
 
-/** A source or target database. */
+/** An endpoint, which is the connection to a source or target database. */
 export type EndpointInfo = components["schemas"]["EndpointInfo"];
 
-/** A server's endpoints. */
+/** The source and target endpoints of a Replicate server. */
 export type EndpointList = components["schemas"]["EndpointList"];
 
-/** The kind of edit. `test` changes nothing and fails the patch unless the value matches. */
+/** What an edit does to an endpoint's setting. `test` changes nothing, and fails the whole patch if the setting has another value. */
 export type PatchOp = components["schemas"]["PatchOp"];
 export const PatchOp = {
   add: "add",
@@ -502,13 +502,13 @@ export const PatchOp = {
   test: "test",
 } as const;
 
-/** One edit. */
+/** One edit to one setting of an endpoint. */
 export type EndpointPatchStep = components["schemas"]["EndpointPatchStep"];
 
-/** Edits to an endpoint's settings, in the manner of JSON Patch. */
+/** A list of edits to an endpoint's settings, in a form like JSON Patch. */
 export type EndpointPatch = components["schemas"]["EndpointPatch"];
 
-/** The result of a connection test. */
+/** The result of an endpoint's connection test. */
 export type EndpointState = components["schemas"]["EndpointState"];
 export const EndpointState = {
   UNKNOWN: "UNKNOWN",
@@ -516,20 +516,20 @@ export const EndpointState = {
   ERROR: "ERROR",
 } as const;
 
-/** The result of a connection test. A failed test also comes with status 200. */
+/** The result of an endpoint's connection test. Check `status`, because a failed test also comes with HTTP status 200. */
 export type EndpointTestResult = components["schemas"]["EndpointTestResult"];
 
-/** Which stored changes are old. */
+/** The limit that decides which of a task's stored changes are deleted. */
 export type ChangeDataCutoff = components["schemas"]["ChangeDataCutoff"];
 
-/** The point up to which one consumer has read a task's stored changes. */
+/** The point up to which one application has read a task's stored changes. */
 export type RetentionBarrier = components["schemas"]["RetentionBarrier"];
 
 /** An Active Directory user or group. */
 export type Principal = components["schemas"]["Principal"];
 
-/** The holders of a role, or `null` for none. */
+/** The users and groups that hold one role. It is `null` if nobody holds the role. */
 export type AclRole = components["schemas"]["AclRole"];
 
-/** Who holds which role at one level. A name may stand once only. The same name in another letter case is not refused, and the stronger role wins. A role given here overrides an inherited one. Replies hold all four role keys; a request may leave some out. These roles govern Enterprise Manager alone, not Replicate's own console. */
+/** An access control list (ACL), which says who holds which role on a server, a task or an endpoint. List each name only once. If a name appears again in another letter case, the server accepts it and the stronger role wins. A role in the list overrides an inherited role. A reply has all four role keys, and a request may leave some out. The roles apply to Enterprise Manager only, and not to Replicate's own console. */
 export type Acl = components["schemas"]["Acl"];
