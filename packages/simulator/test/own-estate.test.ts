@@ -75,3 +75,9 @@ test.each([
 ])("refuses %j", async (options, reason) => {
   await expect(startSimulator({ http: true, ...options })).rejects.toThrow(reason);
 });
+
+test("a task with an empty source gets no endpoint without a name", async () => {
+  const definition = JSON.stringify({ [BODY]: { tasks: [{ task: { name: "a", source_name: "" } }] } });
+  const { aem } = await start({ from: [{ server, definition }] });
+  expect(parseDefinition(await aem.exportAll({ server }))).toMatchObject({ tasks: [{ name: "a" }], endpoints: [] });
+});

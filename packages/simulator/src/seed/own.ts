@@ -82,7 +82,7 @@ function addDefinition(estate: Estate, server: Server, body: JsonObject): void {
 /** A task is often exported without its endpoints, and no server holds such a task. */
 function addMissingEndpoints(server: Server): void {
   const add = (name: string | undefined, role: string): void => {
-    if (name === undefined || server.endpoints.get(name)) return;
+    if (!name || server.endpoints.get(name)) return;
     const definition = { name, role, is_licensed: true, type_id: "SIMULATED_COMPONENT_TYPE", db_settings: {} };
     server.endpoints.put(new Endpoint(name, fromPlain(definition)));
   };
