@@ -10,6 +10,7 @@ const DEPLOY = { server: "prod-1", definition: '{"cmd.replication_definition": {
 
 /** The arguments between the connection and the options. */
 const ARGUMENTS = {
+  applyProject: [{ dir: "estate" }],
   backup: [{ dir: "estate" }],
   deploy: [DEPLOY],
   ensureRunning: [NIGHTLY],
@@ -17,10 +18,14 @@ const ARGUMENTS = {
   getAcl: [{ server: "prod-1" }],
   grantRole: [MEMBER],
   listEndpoints: [{ servers: ["prod-1"] }],
+  listServers: [{ servers: ["prod-1"] }],
   listTables: [ALL],
   listTasks: [ALL],
   pauseTasks: [ALL],
   planDeploy: [DEPLOY],
+  planProject: [{ dir: "estate" }],
+  pullProject: [{ dir: "estate" }],
+  readAuditTrail: [{ since: new Date(0) }],
   reloadFailedTables: [ALL],
   reloadTables: [ALL],
   restore: [{ dir: "estate" }],

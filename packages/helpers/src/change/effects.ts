@@ -5,6 +5,7 @@ import {
   BODY,
   type Difference,
   isCiphertext,
+  type JsonObject,
   objectsAt,
   textAt,
   toPlain,
@@ -68,14 +69,14 @@ export function preparationOf(definition: Definition): string {
   return "appends to each target table, so rows can be duplicated";
 }
 
-export function firstRunEffect(task: TaskView, definition: Definition): Effect {
+export function firstRunEffect(task: TaskView, definition: Definition, fate = "stays stopped"): Effect {
   const consequence = task.fullLoad
     ? `Its first run is a full load, which ${preparationOf(definition)}.`
     : "Full Load is off, but its first run still prepares the target tables, which can drop them.";
   return {
     kind: "first-run",
     task: task.name,
-    message: `${task.name} has never run, and stays stopped. ${consequence}`,
+    message: `${task.name} has never run, and ${fate}. ${consequence}`,
   };
 }
 
@@ -239,6 +240,8 @@ export function endpointEffects({ endpoint, differences, users }: EndpointChange
   return effects;
 }
 
+export const jobReloads = (job: JsonObject): boolean => /"flags":"[^"]*FRESH/.test(JSON.stringify(toPlain(job)));
+
 export function scheduleEffects(differences: Difference[], wanted: Definition): Effect[] {
   const jobs = differences.filter(
     ({ subject, name, address }) => subject === "server" && name === "scheduler" && address[0] === "jobs",
@@ -249,7 +252,7 @@ export function scheduleEffects(differences: Difference[], wanted: Definition): 
   );
   return jobsOf(wanted).flatMap((job): Effect[] => {
     const [name, task] = [textAt(job, "name"), textAt(job, "task")];
-    const reloads = changed.has(name) && /"flags":"[^"]*FRESH/.test(JSON.stringify(toPlain(job)));
+    const reloads = changed.has(name) && jobReloads(job);
     const facts = [
       added.has(name) && `The schedule ${name} is added. An import cannot remove it again, so there is no rollback.`,
       reloads &&

@@ -11,6 +11,7 @@ import { hiderOf } from "./secrets.js";
 import type { ChangePlan, Stage } from "./stage.js";
 import { StageTasks, type TaskRun } from "./stage-tasks.js";
 import { Switch } from "./switch.js";
+import { TestedImport } from "./tested-import.js";
 
 export interface ExecuteOptions extends WaitOptions {
   record?: Recorder;
@@ -102,7 +103,7 @@ class StageRun {
     this.#tasks = new StageTasks(aem, tasks, context);
     this.#operation =
       action.kind === "import"
-        ? new Import(aem, action, sources, context)
+        ? new (action.test ? TestedImport : Import)(aem, action, sources, context)
         : new Switch(aem, action, options.whileStopped, context);
   }
 

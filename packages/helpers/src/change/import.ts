@@ -42,10 +42,10 @@ export class Import implements Operation {
   #touched: boolean;
 
   constructor(
-    private readonly aem: Connection,
-    private readonly action: ImportAction,
-    private readonly sources: Sources,
-    private readonly context: StageContext,
+    protected readonly aem: Connection,
+    protected readonly action: ImportAction,
+    protected readonly sources: Sources,
+    protected readonly context: StageContext,
   ) {
     const { wanted, live, previous } = sources;
     this.#wanted = keepTaskIds(extract(wanted, action.parts), live.definition);

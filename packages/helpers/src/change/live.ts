@@ -111,6 +111,16 @@ export async function readLive(
   // Among many tasks, only those that differ are worth a request.
   const changed = changesTo(definition, wanted).flatMap(({ subject, name }) => (subject === "task" ? name : []));
   const touched = new Set(parts.tasks.length === 1 ? parts.tasks : changed);
+  const details = await readDetails(aem, { server, definition }, touched, signal);
+  return { server, definition, readVia, tasks, endpoints, ...details };
+}
+
+export async function readDetails(
+  aem: Connection,
+  { server, definition }: Pick<Live, "server" | "definition">,
+  touched: ReadonlySet<string>,
+  signal: AbortSignal | undefined,
+): Promise<Pick<Live, "statuses" | "tables">> {
   const [statuses, tables] = [new Map<string, TaskStatus>(), new Map<string, TableView[]>()];
   await pLimit(aem.concurrency).map(
     definition.tasks.filter(({ name }) => touched.has(name)),
@@ -123,5 +133,5 @@ export async function readLive(
       );
     },
   );
-  return { server, definition, readVia, tasks, endpoints, statuses, tables };
+  return { statuses, tables };
 }

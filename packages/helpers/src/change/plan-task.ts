@@ -47,7 +47,7 @@ export interface TaskPlan {
   warnings: string[];
 }
 
-const isContinuous = ({ applyChanges, storeChanges }: TaskView): boolean => applyChanges || storeChanges;
+export const isContinuous = ({ applyChanges, storeChanges }: TaskView): boolean => applyChanges || storeChanges;
 
 export function planTask(facts: TaskFacts, policy: TaskPolicy): TaskPlan {
   const { task, before, after, differences, isChanged, status, listed } = facts;

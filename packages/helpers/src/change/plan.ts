@@ -94,7 +94,11 @@ export function usersOf({ definition }: Live): Map<string, string[]> {
   return users;
 }
 
-function effectsOnEndpoints(byEndpoint: Map<string, Difference[]>, restarted: Set<string>, live: Live): Effect[] {
+export function effectsOnEndpoints(
+  byEndpoint: Map<string, Difference[]>,
+  restarted: Set<string>,
+  live: Live,
+): Effect[] {
   const running = new Set(live.tasks.filter(isActive).map(({ task }) => task));
   const users = usersOf(live);
   return [...byEndpoint].flatMap(([endpoint, differences]) => {

@@ -32,6 +32,8 @@ export interface ImportAction {
   /** False when an earlier run has sent the import, and it shows. */
   send: boolean;
   rollBack: boolean;
+  /** The endpoints whose connections are tested after the import. */
+  test?: string[];
 }
 
 export interface SwitchAction {

@@ -12,26 +12,28 @@ interface Deployment {
   /** It took over the journal of an earlier run. */
   continues: boolean;
   signal: AbortSignal | undefined;
+  /** The command that the words name. */
+  command?: "deploy" | "apply";
 }
 
 const STEPS = { check: "check", stop: "stop", change: "import", resume: "resume", reload: "reload" };
 
 const isDown = ({ ranBefore, state }: TaskRun): boolean => state === "stopping" || (ranBefore && state !== "resumed");
 
-function stateOf(label: string, run: TaskRun | undefined): string {
+function stateOf(label: string, run: TaskRun | undefined, command: string): string {
   if (!run) return "";
   if (isDown(run)) return `${label} ran before, and may now be stopped.`;
-  return run.state === "resumed" ? `${label} is running.` : `This deploy did not stop ${label}.`;
+  return run.state === "resumed" ? `${label} is running.` : `This ${command} did not stop ${label}.`;
 }
 
 export function explainFailure(
   { phase, cause, setbacks, isAsBefore, stays }: StageFailure,
   { tasks: [run], warnings }: StageResult,
-  { server, task, journalPath, continues, signal }: Deployment,
+  { server, task, journalPath, continues, signal, command = "deploy" }: Deployment,
 ): { error: AemError; keepsJournal: boolean } {
   const label = labelOf({ server, task: task || undefined });
   const sentences = (...parts: string[]): string => parts.filter(Boolean).join(" ");
-  const failure = `The deploy ended at its ${STEPS[phase]} step: ${signal?.aborted && cause.code === "FAILED" ? "Interrupted." : cause.message}`;
+  const failure = `The ${command} ended at its ${STEPS[phase]} step: ${signal?.aborted && cause.code === "FAILED" ? "Interrupted." : cause.message}`;
   const isSettled = isAsBefore && setbacks.length === 0 && !(run && isDown(run));
 
   if (!isSettled) {
@@ -42,11 +44,11 @@ export function explainFailure(
     const message = sentences(
       failure,
       ...setbacks.map((setback) => `Putting the old definition and state back failed too: ${setback.message}`),
-      stateOf(label, run),
+      stateOf(label, run, command),
       isAsBefore ? "" : definition,
       ...stays,
       ...warnings,
-      `The old definition is in ${journalPath}. Run the deploy again to finish it.`,
+      `The old definition is in ${journalPath}. Run the ${command} again to finish it.`,
     );
     const details = { cause, outcomeUnknown: cause.outcomeUnknown };
     const error = signal?.aborted
@@ -63,7 +65,7 @@ export function explainFailure(
       cause.message,
       "Nothing was changed.",
       run?.state === "resumed" ? `${label} is running again.` : "",
-      "Run the deploy again to see a new plan.",
+      `Run the ${command} again to see a new plan.`,
     );
     return { error: new AemError(message, { code: "DEPLOY_BLOCKED", cause }), keepsJournal };
   }

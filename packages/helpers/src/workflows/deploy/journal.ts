@@ -10,41 +10,41 @@ import { writeWhole } from "../../storage/files.js";
 import { checkManager, StoredFormat } from "../../storage/format.js";
 import type { TaskRef } from "../../work/status.js";
 
-const table = v.object({ owner: v.string(), name: v.string() });
+export const storedTable = v.object({ owner: v.string(), name: v.string() });
 
-export const deployFormat = new StoredFormat(
-  "aem-deploy-journal",
-  {
-    manager: v.string(),
-    server: v.string(),
-    /** Empty in a deploy of endpoints or schedules alone. */
-    task: v.string(),
-    withEndpoints: v.boolean(),
-    wasRunning: v.boolean(),
-    // Each is written before its step begins.
-    step: v.picklist(["stop", "import", "resume", "reload"]),
-    /** The definition before the deploy, as exported. It holds no task if the task was new. */
-    previous: v.string(),
-    // Version 1 has none of the rest.
-    writtenAt: v.optional(v.pipe(v.string(), v.isoTimestamp())),
-    /** The definition that was being deployed, without its secrets. */
-    wanted: v.optional(v.string()),
-    /** The import that may be under way is that of `previous`. */
-    rollingBack: v.optional(v.boolean()),
-    /** The reloads that have not been sent. */
-    reload: v.optional(v.array(table)),
-    /** The reload that may have been sent. */
-    reloading: v.optional(table),
-  },
-  2,
-);
+/** What a journal holds of one stage. The journal of an apply holds a list of these. */
+export const stageEntry = v.object({
+  server: v.string(),
+  /** Empty in a deploy of endpoints or schedules alone. */
+  task: v.string(),
+  withEndpoints: v.boolean(),
+  wasRunning: v.boolean(),
+  // Each is written before its step begins.
+  step: v.picklist(["stop", "import", "resume", "reload"]),
+  /** The definition before the deploy, as exported. It holds no task if the task was new. */
+  previous: v.string(),
+  // Version 1 has none of the rest.
+  writtenAt: v.optional(v.pipe(v.string(), v.isoTimestamp())),
+  /** The definition that was being deployed, without its secrets. */
+  wanted: v.optional(v.string()),
+  /** The import that may be under way is that of `previous`. */
+  rollingBack: v.optional(v.boolean()),
+  /** The reloads that have not been sent. */
+  reload: v.optional(v.array(storedTable)),
+  /** The reload that may have been sent. */
+  reloading: v.optional(storedTable),
+});
+
+export type StageEntry = v.InferOutput<typeof stageEntry>;
+
+export const deployFormat = new StoredFormat("aem-deploy-journal", { manager: v.string(), ...stageEntry.entries }, 2);
 
 export type DeployJournal = Parameters<typeof deployFormat.print>[0];
 
 /** After this long, no request of the run that wrote a journal can still be under way. */
 const RECENT_MS = 3_600_000;
 
-export const isRecent = ({ writtenAt }: DeployJournal, now: number): boolean =>
+export const isRecent = ({ writtenAt }: StageEntry, now: number): boolean =>
   writtenAt === undefined || now - Date.parse(writtenAt) < RECENT_MS;
 
 export const defaultJournalPath = ({ server, task }: TaskRef): string =>
@@ -78,7 +78,7 @@ export interface Unfinished {
 
 /** What a journal still calls for. `undefined` if it is stale: the live task is neither its old nor its new definition. */
 export function judgeJournal(
-  journal: DeployJournal,
+  journal: StageEntry,
   { live, wanted, now }: { live: Definition; wanted: Definition; now: number },
 ): Unfinished | undefined {
   const previous = parseDefinition(journal.previous);
@@ -101,20 +101,31 @@ export function judgeJournal(
   return { owed, previous: isSameDeploy && journal.wasRunning && previous.tasks.length > 0 ? previous : undefined };
 }
 
-type Start = Pick<DeployJournal, "manager" | "server" | "task" | "withEndpoints" | "wasRunning" | "reload"> & {
+type Start = Pick<StageEntry, "server" | "task" | "withEndpoints" | "wasRunning" | "reload"> & {
   previous: Definition;
   wanted: Definition;
 };
 
 /** Writes the journal anew before each step. */
-export function recorderAt({ clock }: Connection, path: string, { previous, wanted, ...start }: Start): Recorder {
-  let journal: DeployJournal = {
+export const recorderAt = (
+  aem: Connection,
+  path: string,
+  { manager, ...start }: Start & { manager: string },
+): Recorder => recorderOf(aem, start, (entry) => writeWhole(path, deployFormat.print({ manager, ...entry })));
+
+/** Gives `save` the stage's entry before each step. */
+export function recorderOf(
+  { clock }: Connection,
+  { previous, wanted, ...start }: Start,
+  save: (entry: StageEntry) => Promise<void>,
+): Recorder {
+  let journal: StageEntry = {
     ...start,
     step: "stop",
     previous: formatDefinition(previous),
     wanted: formatDefinition(redactSecrets(wanted)),
   };
-  const updateFor = (event: JournalEvent): Partial<DeployJournal> | undefined => {
+  const updateFor = (event: JournalEvent): Partial<StageEntry> | undefined => {
     if (event.step === "stopping") return { step: "stop" };
     if (event.step === "untouched") return { wasRunning: false };
     if (event.step === "changing") return { step: "import" };
@@ -130,6 +141,6 @@ export function recorderAt({ clock }: Connection, path: string, { previous, want
     const update = updateFor(event);
     if (!update) return;
     journal = { ...journal, ...update, writtenAt: new Date(clock.now()).toISOString() };
-    await writeWhole(path, deployFormat.print(journal));
+    await save(journal);
   };
 }

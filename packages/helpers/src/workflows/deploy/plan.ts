@@ -20,6 +20,7 @@ import {
   isRecent,
   judgeJournal,
   readDeployJournal,
+  type StageEntry,
 } from "./journal.js";
 import { type Chosen, choose, type DeployRequest } from "./request.js";
 
@@ -110,7 +111,7 @@ export async function locate(aem: Connection, what: DeployRequest, options: Plan
 /** A killed run may have sent an import that has yet to show. It gets time to, so that the plan starts from the truth. */
 export async function awaitEarlierImport(
   aem: Connection,
-  { server, journal }: Target,
+  { server, journal }: { server: string; journal: StageEntry | undefined },
   options: WaitOptions,
 ): Promise<void> {
   if (journal?.step !== "import" || !isRecent(journal, aem.clock.now())) return;

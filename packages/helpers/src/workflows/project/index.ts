@@ -1,4 +1,6 @@
+export { applyProject } from "./apply.js";
 export * from "./files/index.js";
+export { planProject } from "./plan.js";
 export type {
   ApplyOptions,
   ApplyReport,

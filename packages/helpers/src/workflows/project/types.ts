@@ -25,7 +25,7 @@ export interface ProjectChoices {
    * replaces their data on the target, and imports such a schedule. `skip` reloads nothing, and leaves such a schedule out.
    */
   reload?: "affected" | "skip";
-  /** Resumes the stopped tasks that have run before and that the apply changes, except the environment's `keepStopped`. */
+  /** Resumes the stopped tasks that have run before and that process changes, except the environment's `keepStopped`. */
   start?: boolean;
   /** Starts the tasks that have never run, except the environment's `keepStopped`. A first run can drop target tables. */
   startNew?: boolean;
@@ -95,7 +95,7 @@ export interface ProjectPlan {
   unmanaged: ProjectItem[];
   /** New tasks that look like an unmanaged task under another name. The new task has no position, and the old one stays. */
   renames: { server: string; from: string; to: string }[];
-  /** The tasks that each option starts, whether it was given or not. */
+  /** The tasks that each option starts, whether it was given or not. Without the option, the server's task list alone says whether an unchanged task has run. */
   startable: { start: TaskRef[]; startNew: TaskRef[] };
   /** True if the plan needs the option `reload`, and lacks it. An apply then fails with `RELOAD_DECISION_NEEDED`. */
   needsReloadDecision: boolean;
