@@ -71,6 +71,14 @@ info:
     - `LICENSE_INVALID_SIGNATURE`: The licence of an Enterprise Manager module has an invalid signature.
 
     - `LICENSE_HOST_MISMATCH`: The licence of an Enterprise Manager module was issued for another machine.
+
+
+    **This document is for client generators.** It gives each `?action=` an operation of its own, so some of its paths
+
+    differ only in the name of a variable. Strict validators call those paths equivalent, and may refuse the document.
+    Give
+
+    validators, mocks and gateways `aem.yaml` instead.
 servers:
   - url: https://{host}/attunityenterprisemanager/api/v1
     variables:
@@ -318,6 +326,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
       responses:
         "200":
           description: The state, licence and resource use of the server.
@@ -392,6 +401,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
       responses:
         "200":
           description: The connection settings of the server.
@@ -481,6 +491,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
       requestBody:
         required: true
         description: All connection settings of the server. `$type` must be the first key.
@@ -572,6 +583,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
       responses:
         "200":
           description: The server accepted the call. Ignore the body, which is empty or short.
@@ -644,6 +656,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
       requestBody:
         required: true
         description: The licence file from the vendor. Send its bytes unchanged.
@@ -742,10 +755,11 @@ paths:
           description: The exported definition. Save the bytes unchanged, because some releases start the file with a `//` comment
             line.
           content:
-            application/json:
+            application/octet-stream:
               schema:
                 type: string
                 format: binary
+            application/JSON: {}
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -903,6 +917,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
       responses:
         "200":
           description: The tasks of the server, with their states.
@@ -977,6 +992,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task
           in: path
           required: true
@@ -1078,6 +1094,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_run
           in: path
           required: true
@@ -1212,6 +1229,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_stop
           in: path
           required: true
@@ -1321,6 +1339,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_delete
           in: path
           required: true
@@ -1423,6 +1442,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_export
           in: path
           required: true
@@ -1454,10 +1474,11 @@ paths:
           description: The exported definition. Save the bytes unchanged, because some releases start the file with a `//` comment
             line.
           content:
-            application/json:
+            application/octet-stream:
               schema:
                 type: string
                 format: binary
+            application/JSON: {}
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -1540,6 +1561,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_import
           in: path
           required: true
@@ -1641,6 +1663,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_clone
           in: path
           required: true
@@ -1745,6 +1768,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task
           in: path
           required: true
@@ -1897,6 +1921,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_getstatus
           in: path
           required: true
@@ -2057,6 +2082,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_reload
           in: path
           required: true
@@ -2168,6 +2194,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_resume
           in: path
           required: true
@@ -2270,6 +2297,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_selection
           in: path
           required: true
@@ -2361,6 +2389,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_selection
           in: path
           required: true
@@ -2479,6 +2508,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
       responses:
         "200":
           description: The source and target endpoints of the server.
@@ -2555,6 +2585,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: endpoint
           in: path
           required: true
@@ -2653,6 +2684,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: endpoint_to_test
           in: path
           required: true
@@ -2758,6 +2790,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: endpoint_to_delete
           in: path
           required: true
@@ -2849,6 +2882,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: endpoint_to_reconfigure
           in: path
           required: true
@@ -2956,6 +2990,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_delete_old_change_data
           in: path
           required: true
@@ -3058,6 +3093,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_set_change_data_retention_barrier
           in: path
           required: true
@@ -3161,6 +3197,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_get_change_data_retention_barrier
           in: path
           required: true
@@ -3807,6 +3844,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_acl
           in: path
           required: true
@@ -3907,6 +3945,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_acl
           in: path
           required: true
@@ -4026,6 +4065,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: task_to_acl
           in: path
           required: true
@@ -4392,6 +4432,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: endpoint_to_acl
           in: path
           required: true
@@ -4491,6 +4532,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: endpoint_to_acl
           in: path
           required: true
@@ -4608,6 +4650,7 @@ paths:
             type: string
             minLength: 1
           example: prod-1
+          x-go-name: serverName
         - name: endpoint_to_acl
           in: path
           required: true
@@ -4708,10 +4751,11 @@ paths:
         "200":
           description: The audit records of the period, as a JSON file.
           content:
-            application/json:
+            application/octet-stream:
               schema:
                 type: string
                 format: binary
+            application/JSON: {}
         "401":
           $ref: "#/components/responses/Denied"
         "403":
@@ -5381,6 +5425,7 @@ components:
         verify_server_certificate: true
         monitored: true
       required:
+        - $type
         - name
         - host
         - port

@@ -1,7 +1,12 @@
-import type { Document, Operation, OperationObject, Payload, Schema } from "../model.js";
+import type { Document, Operation, OperationObject, Parameter, Payload, Schema } from "../model.js";
 import { capital } from "../print.js";
 import { flatten, listOperations, mediaOf, resolve } from "../source.js";
 import { actionParameter, describe, withPaths } from "./shared.js";
+
+const EQUIVALENT_PATHS = `**This document is for client generators.** It gives each \`?action=\` an operation of its own, so some of its paths
+differ only in the name of a variable. Strict validators call those paths equivalent, and may refuse the document. Give
+validators, mocks and gateways \`aem.yaml\` instead.
+`;
 
 /** One operation for each call, in the plain forms that stock generators turn into working code. */
 export function deriveForGenerators(document: Document): Document {
@@ -14,9 +19,10 @@ export function deriveForGenerators(document: Document): Document {
   }
   const schemas = Object.entries(document.components.schemas).map(([name, schema]) => [
     name,
-    simplify(document, schema),
+    simplify(document, schema, name),
   ]);
-  return withPaths(document, paths, { ...Object.fromEntries(schemas), ...actions });
+  const info = { ...document.info, description: `${document.info.description}\n${EQUIVALENT_PATHS}` };
+  return withPaths({ ...document, info }, paths, { ...Object.fromEntries(schemas), ...actions });
 }
 
 /** Left inline, the enums would be named `Action2` to `Action33`. */
@@ -41,36 +47,58 @@ function deriveOperation(document: Document, operation: Operation): [string, Ope
     {
       ...source,
       description: describe(operation),
-      ...(parameters.length > 0 && { parameters }),
-      ...(operation.body && { requestBody: asFile(document, operation.body, { type: "object" }) }),
+      ...(parameters.length > 0 && { parameters: parameters.map(withGoName) }),
+      ...(operation.body && { requestBody: asUpload(document, operation.body) }),
       // NSwag reads `4XX` as a number.
       responses: {
         ...responses,
-        200: asFile(document, operation.reply, { type: "string", format: "binary" }),
+        200: asDownload(document, operation.reply),
         ...(denied && { 401: denied, 403: denied, 440: denied }),
       },
     },
   ];
 }
 
-/**
- * A JSON file gets no class, which would drop or reorder keys. It comes as bytes, because it may start with a comment
- * line. It goes as a free-form object, because generated code passes all that is labelled JSON through its serialiser.
- */
-function asFile(document: Document, payload: Payload, schema: Schema): Payload {
+/** oapi-codegen has a `server` argument of its own, the base address, in the same functions. */
+function withGoName(parameter: Parameter): Parameter & { "x-go-name"?: string } {
+  return parameter.name === "server" ? { ...parameter, "x-go-name": "serverName" } : parameter;
+}
+
+/** A JSON file gets no class, which would drop or reorder keys. */
+function isJsonFile(document: Document, payload: Payload): boolean {
   const media = mediaOf(payload);
-  if (media?.type !== "application/json" || !resolve(document, media.schema)["x-file"]) return payload;
-  return { ...payload, content: { [media.type]: { schema } } };
+  return media?.type === "application/json" && resolve(document, media.schema)["x-file"] === true;
+}
+
+/** A file goes as a free-form object, because generated code passes all that is labelled JSON through its serialiser. */
+function asUpload(document: Document, body: Payload): Payload {
+  if (!isJsonFile(document, body)) return body;
+  return { ...body, content: { "application/json": { schema: { type: "object" } } } };
+}
+
+/**
+ * A file comes as bytes, because it may start with a comment line. Most generators read the first label alone.
+ *
+ * The second label is the one that the server sends. hey-api parses a reply by that label, so it must not promise a
+ * `Blob`; with the second label it says `unknown`. The label has no schema, or oapi-codegen would parse the file and
+ * fail on the comment line. Letter case means nothing in a label, but NSwag parses the file too if it sees "json".
+ */
+function asDownload(document: Document, reply: Payload): Omit<Payload, "content"> {
+  if (!isJsonFile(document, reply)) return reply;
+  const bytes = { schema: { type: "string", format: "binary" } };
+  const download = { ...reply, content: { "application/octet-stream": bytes, "application/JSON": {} } };
+  return download;
 }
 
 /** Generators make closed enums, and pick the wrong branch of a union. So open enums become text, and unions flat. */
-function simplify(document: Document, node: Schema): Schema {
+function simplify(document: Document, node: Schema, schemaName: string): Schema {
   const { enum: values, required: always = [], "x-key-aliases": _aliases, ...schema } = flatten(document, node);
   if (values && !schema["x-open"]) return { ...schema, enum: values };
   if (values) return { ...schema, description: `${schema.description} Known values: ${values.join(", ")}.` };
-  // Json.NET hides `$type` unless told otherwise, so it cannot be required. And `type` would get the same name in code,
-  // so beside `$type` it is left to the additional properties.
-  const required = always.filter((name) => name !== "$type");
+  // Json.NET hides `$type` unless told otherwise, so it is optional wherever it can be. putServer needs it as the first
+  // key, and openapi-python-client writes the required keys first.
+  const required = always.filter((name) => name !== "$type" || schemaName === "Server");
+  // `type` would get the same name in code as `$type`, so beside `$type` it is left to the additional properties.
   const kept = Object.entries(schema.properties ?? {}).filter(([name]) => name !== "type" || !schema.properties?.$type);
   const properties = kept.map(([name, property]): [string, Schema] => {
     const { enum: known, oneOf, ...rest } = property;
