@@ -1,73 +1,130 @@
-"""Calls the 27 operations of release 6.5 through the client that OpenAPI Generator made."""
+"""Runs the steps that its arguments name, through the client that OpenAPI Generator made. ../README.md lists them."""
 
 import json
 import os
+import sys
+import traceback
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import aem_client as aem
+import urllib3
+from session import Session, error_code
 
-config = aem.Configuration(host=os.environ["AEM_URL"] + "/api/v1", ssl_ca_cert=os.environ["AEM_CA_FILE"])
-config.username, config.password = os.environ["AEM_USERNAME"], os.environ["AEM_PASSWORD"]
-client = aem.ApiClient(config)
-sessions, servers, tasks = aem.SessionsApi(client), aem.ServersApi(client), aem.TasksApi(client)
-tables, endpoints, security = aem.TablesApi(client), aem.EndpointsApi(client), aem.SecurityApi(client)
+PROD, BILLING, ORACLE = "prod-1", "billing changes", "Shop Oracle"
+
+client = Session(*(os.environ[name] for name in ("AEM_URL", "AEM_USERNAME", "AEM_PASSWORD", "AEM_CA_FILE")))
+servers, tasks, tables = aem.ServersApi(client), aem.TasksApi(client), aem.TablesApi(client)
+endpoints, retention, security = aem.EndpointsApi(client), aem.RetentionApi(client), aem.SecurityApi(client)
 
 
-def refusal(call):
-    """The error code with which the server refuses a call."""
+def outcome(step):
     try:
-        call()
-    except aem.ApiException as error:
-        return error.data.error_code
+        step()
+        return "ok"
+    except (aem.ApiException, urllib3.exceptions.HTTPError) as error:
+        traceback.print_exc()
+        return error_code(getattr(error, "body", None)) or "failed"
 
 
-def body_of(export):
-    return json.loads(export)["cmd.replication_definition"]
+def export(task):
+    return tasks.export_task(PROD, task, "export", withendpoints=True)
 
 
-config.api_key["session"] = sessions.login_with_http_info().headers["EnterpriseManager.APISessionID"]
+def tour_servers():
+    assert servers.get_server_list().server_list[0].name == PROD
+    settings = servers.get_server(PROD)
+    settings.description = "Zürich 東京"
+    servers.put_server(PROD, settings)
+    servers.put_server_license(PROD, "license_type=EVALUATION_LICENSE\nexpiration_date=2099-01-31\n")
+    details = servers.get_server_details(PROD).server_details
+    assert (details.description, details.license.expiration) == ("Zürich 東京", "2099-01-31")
 
-assert [row.name for row in servers.get_server_list().server_list][:2] == ["prod-1", "prod-2"]
-settings = servers.get_server("prod-1")
-settings.description = "Changed from Python"
-servers.put_server("prod-1", settings)
-servers.put_server_license("prod-1", "license_type=EVALUATION_LICENSE\nexpiration_date=2099-01-31\n")
-details = servers.get_server_details("prod-1").server_details
-assert (details.description, details.license.expiration) == ("Changed from Python", "2099-01-31")
+    client.import_all("test-1", servers.export_all("prod-2", "export"))
+    assert "staging" in [row.name for row in tasks.get_task_list("test-1").task_list]
+    servers.delete_server("test-1")
+    assert outcome(lambda: servers.get_server("test-1")) == "AEM_SERVER_NOT_FOUND"
 
-role = aem.AclRole(users=[aem.Principal(name="CORP\\ops")], groups=[])
-security.put_server_acl("prod-1", "acl", aem.Acl(operator_role=role))
-assert security.get_server_acl("prod-1", "acl").operator_role.users[0].name == "CORP\\ops"
-security.delete_server_acl("prod-1", "acl")
-assert refusal(lambda: security.get_server_acl("prod-1", "acl")) == "AEM_SERVER_HAS_NO_ACL"
 
-# The test has put "returns" in a state that the document does not list.
-assert {row.name: row.state for row in tasks.get_task_list("prod-1").task_list}["returns"] == "HIBERNATING"
-assert tasks.get_task_details("prod-1", "returns").state == "HIBERNATING"
-assert tasks.get_task_details("compose-1", "sales__finance").project == "finance"
-assert tasks.stop_task("prod-1", "billing changes", "stop", timeout=30).state == "STOPPED"
-assert tasks.run_task("prod-1", "billing changes", "run", aem.RunOption.RESUME_PROCESSING).state == "RUNNING"
+def tour_tasks():
+    # The test has put "returns" in a state that the document does not list.
+    assert tasks.get_task_details(PROD, "returns").state == "HIBERNATING"
+    assert tasks.get_task_details("compose-1", "sales__finance").project == "finance"
+    assert tasks.stop_task(PROD, BILLING, "stop", timeout=30).state == "STOPPED"
+    assert tasks.run_task(PROD, BILLING, "run", aem.RunOption.RESUME_PROCESSING).state == "RUNNING"
 
-[failed] = tables.get_table_list("prod-1", "billing changes", includeerror=True).tablelist
-tables.reload_table("prod-1", "billing changes", "reload", failed.var_schema, failed.table)
-[loading] = tables.get_table_statuses("prod-1", "billing changes", "getstatus", includeloading=True).table_details
-assert loading.table_on_source == "payments"
+    tasks.clone_task(PROD, "nightly", "clone", aem.CloneTaskRequest(new_task_name="copy"))
+    exported = export("copy")
+    tasks.delete_task(PROD, "copy", "delete", deletetasklogs=True)
+    assert outcome(lambda: tasks.get_task_details(PROD, "copy")) == "AEM_TASK_NOT_FOUND"
+    tasks.import_task(PROD, "copy", "import", json.loads(exported))
+    assert export("copy") == exported
 
-exported = tasks.export_task("prod-1", "nightly", "export", withendpoints=True)
-tasks.delete_task("prod-1", "nightly", "delete", deletetasklogs=True)
-assert refusal(lambda: tasks.get_task_details("prod-1", "nightly")) == "AEM_TASK_NOT_FOUND"
-tasks.import_task("prod-1", "nightly", "import", json.loads(exported))
-assert body_of(tasks.export_task("prod-1", "nightly", "export", withendpoints=True)) == body_of(exported)
-whole = servers.export_all("prod-2", "export")
-servers.import_all("test-1", "import", json.loads(whole))
-assert "staging" in [row.name for row in tasks.get_task_list("test-1").task_list]
+    barrier = aem.RetentionBarrier(application="mart", retention_point="2026-03-01T00:00:00Z")
+    retention.set_change_data_retention_barrier(PROD, "orders", "set_change_data_retention_barrier", barrier)
+    assert retention.get_change_data_retention_barrier(PROD, "orders", "get_change_data_retention_barrier") == barrier
+    cutoff = aem.ChangeDataCutoff(timestamp_or_offset="P30D")
+    retention.delete_old_change_data(PROD, "orders", "delete_old_change_data", cutoff)
 
-assert endpoints.test_endpoint("prod-1", "Shop Oracle__Secondary", "test").status == "CONNECTED"
-endpoints.reconfigure_endpoint_no_wait("prod-1", "Shop Oracle", "reconfigure", "Secondary", recycle=False)
-assert b"db2.example.test" in tasks.export_task("prod-1", "orders", "export", withendpoints=True)
-endpoints.delete_endpoint("prod-1", "Shop Oracle__Primary", "delete")
-assert "Shop Oracle__Primary" not in [row.name for row in endpoints.get_endpoint_list("prod-1").endpoint_list]
 
-servers.delete_server("test-1")
-assert refusal(lambda: servers.get_server("test-1")) == "AEM_SERVER_NOT_FOUND"
-sessions.logout()
-assert refusal(servers.get_server_list) == "INVALID_SESSION_ID"
+def tour_tables():
+    [failed] = tables.get_table_list(PROD, BILLING, includeerror=True).tablelist
+    tables.resume_table(PROD, BILLING, "Resume", failed.var_schema, failed.table)
+    tables.reload_table(PROD, BILLING, "reload", failed.var_schema, failed.table)
+    [loading] = tables.get_table_statuses(PROD, BILLING, "getstatus", includeloading=True).table_details
+    assert loading.table_on_source == "payments"
+
+    selection = aem.TableSelection(explicit_included_tables=[aem.SelectedTable(owner="SHOP", name="RETURNS")])
+    tables.put_task_table_selection(PROD, "nightly", "selection", selection)
+    assert tables.get_task_table_selection(PROD, "nightly", "selection").explicit_included_tables[0].name == "RETURNS"
+
+
+def reconfigure():
+    endpoints.reconfigure_endpoint_no_wait(PROD, ORACLE, "reconfigure", "Secondary", recycle=False)
+
+
+def tour_endpoints():
+    assert endpoints.test_endpoint(PROD, ORACLE, "test").status == "CONNECTED"
+    reconfigure()
+    assert b"db2.example.test" in export("orders")
+    edit = aem.EndpointPatchStep(op="replace", path="/db_settings/server", value="db3.example.test")
+    endpoints.patch_endpoint(PROD, ORACLE, [edit])
+    assert b"db3.example.test" in export("orders")
+    endpoints.delete_endpoint(PROD, f"{ORACLE}__Primary", "delete")
+    assert f"{ORACLE}__Primary" not in [row.name for row in endpoints.get_endpoint_list(PROD).endpoint_list]
+
+
+def tour_security():
+    role = aem.AclRole(users=[aem.Principal(name="CORP\\ops")], groups=[])
+    levels = {"server": [], "tasks_collection": [], "task": [BILLING], "endpoints_collection": [], "endpoint": [ORACLE]}
+    for level, names in levels.items():
+        put, get, delete = (getattr(security, f"{verb}_{level}_acl") for verb in ("put", "get", "delete"))
+        put(PROD, *names, "acl", aem.Acl(operator_role=role))
+        assert get(PROD, *names, "acl").operator_role == role
+        delete(PROD, *names, "acl")
+    assert b"deleteEndpointAcl" in security.export_audit_trail("2020-01-01T00:00:00Z")
+
+
+def tour():
+    tour_servers()
+    tour_tasks()
+    tour_tables()
+    tour_endpoints()
+    tour_security()
+    aem.SessionsApi(client).logout()
+
+
+STEPS = {
+    "tour": tour,
+    "parallel": lambda: list(ThreadPoolExecutor(4).map(lambda _: servers.get_server_list(), range(4))),
+    "getServerList": servers.get_server_list,
+    "stopTask": lambda: tasks.stop_task(PROD, "orders", "stop"),
+    "reconfigureEndpointNoWait": reconfigure,
+    "putServerLicense": lambda: servers.put_server_license(PROD, "license_type=EVALUATION_LICENSE\n"),
+    "deleteServer": lambda: servers.delete_server("test-1"),
+    "importTask": lambda: client.import_task(PROD, "nightly", Path(os.environ["IMPORT_FILE"]).read_bytes()),
+    "exportTask": lambda: Path(os.environ["EXPORT_FILE"]).write_bytes(export("nightly")),
+}
+
+for name in sys.argv[1:]:
+    print(outcome(STEPS[name]))

@@ -1,8 +1,10 @@
 #!/usr/bin/env bash
-# Generates the Python client and runs check.py against the simulator that the AEM_ variables name.
+# Without arguments, generates and builds the Python client. With arguments, runs those steps of check.py.
 set -euo pipefail
-here=$(cd "$(dirname "$0")" && pwd)
-mkdir -p "$here/out" && cd "$here/out"
+cd "$(dirname "$0")"
+(($# == 0)) || PYTHONPATH=out/client exec out/venv/bin/python -B check.py "$@"
+
+mkdir -p out && cd out
 rm -rf client && cp ../../../aem*.yaml .
 "${PYTHON:-python3}" -m venv venv
 PATH="$PWD/venv/bin:$PATH"
@@ -10,4 +12,4 @@ pip install --quiet -r ../requirements.txt
 
 openapi-spec-validator aem.yaml
 openapi-generator-cli generate -i aem.codegen.yaml -g python -o client --package-name aem_client >generate.log
-PYTHONPATH=client python ../check.py
+python -m compileall -q client/aem_client
