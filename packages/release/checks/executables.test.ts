@@ -10,9 +10,12 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
+import { createServer } from "node:http";
+import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { pipeline } from "node:stream";
 import { root } from "@aem-sdk/codegen/source";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { changedOrders, ORDERS, scratch, startEstate } from "../../helpers/test/support/estate.js";
@@ -34,7 +37,7 @@ function launch([file, ...args], cwd, env) {
   };
 }
 
-/** A simulator over TLS, and an executable aimed at it. `aem` gives the output of a run that must succeed. */
+/** A simulator over TLS, and an executable aimed at it. `succeed` gives the output of a run that must succeed. */
 async function aimAtSimulator(command, moreEnv) {
   const estate = await startEstate({ http: false, frozenClock: false }, { tls: { insecure: true }, useProxy: false });
   const { sim, dir } = estate;
@@ -134,6 +137,26 @@ describe("aem", () => {
     writeFileSync(join(dir, "old.json"), task("x"));
     writeFileSync(join(dir, "new.json"), task("\x93\xfa\x96\x7b"), "latin1");
     expect((await run("diff old.json new.json --encoding shift_jis", dir)).stdout).toContain("日本");
+  });
+
+  // The bundles hold only a part of undici, and a tunnel needs more of it than a direct request does.
+  test("goes through the proxy that HTTPS_PROXY names", async () => {
+    const { sim } = await startEstate({ http: false }, { tls: { insecure: true }, useProxy: false });
+    const proxy = createServer().on("connect", (_request, client) => {
+      client.write("HTTP/1.1 200 OK\r\n\r\n");
+      pipeline(client, connect(Number(new URL(sim.url).port), "127.0.0.1"), client, () => {});
+    });
+    await once(proxy.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => void proxy.close());
+    const env = {
+      HTTPS_PROXY: `http://127.0.0.1:${proxy.address().port}`,
+      AEM_USERNAME: sim.username,
+      AEM_PASSWORD: sim.password,
+    };
+    // Only this proxy knows the name.
+    expect((await run("tasks list --url manager.invalid --insecure", scratch(), env)).stdout).toContain(
+      "prod-1\torders\tRUNNING",
+    );
   });
 
   test("runs a simulator that another run can use", async () => {

@@ -11,6 +11,7 @@ import { configuredRegistry, expectCommandAndSdk, install, MANAGERS, scoped, sh,
 
 const VERDACCIO = `
   const server = await (await import("verdaccio")).runServer(process.argv[1]);
+  process.on("disconnect", () => process.exit());
   server.listen(0, "127.0.0.1", () => process.send(server.address().port));`;
 
 let registry: string;
