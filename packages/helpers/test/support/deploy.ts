@@ -8,8 +8,10 @@ export async function startDeploy(options = SLOW) {
   const { sim, aem, journal } = estate;
   const definition = await changedOrders(aem);
   const exported = (what = ORDERS) => aem.exportTask({ ...what, withEndpoints: true });
+  // Polls take most of a test's time, so a slow estate gets few of them.
+  const pollMs = options.stopDelayMs === SLOW.stopDelayMs ? 15_000 : undefined;
   const run = (what = {}, more = {}, as = aem) =>
-    deploy(as, { server: "prod-1", definition, ...what }, { journal, ...more });
+    deploy(as, { server: "prod-1", definition, ...what }, { journal, pollMs, ...more });
   /** Ends a deploy as Ctrl-C does, just after its call of `operation` took effect. */
   const interrupt = async (operation, what = {}, more = {}) => {
     const controller = new AbortController();
