@@ -98,7 +98,8 @@ async function play(name, options, seed?) {
   expect(reloads, `reloaded by ${context}`).toEqual(expect.arrayContaining(loads.map(keyOf)));
   const keys = sent.map(keyOf);
   // A rollback is a second change: it stops the task, imports the old definition, and starts that.
-  const most = (key) => (result.code?.startsWith("DEPLOY_") && !key.startsWith("reload") ? 2 : 1);
+  const rolledBack = [result, ...failures.map(({ error }) => error)].some(({ code }) => code?.startsWith("DEPLOY_"));
+  const most = (key) => (rolledBack && !key.startsWith("reload") ? 2 : 1);
   const doubled = keys.filter((key) => keys.filter((other) => other === key).length > most(key));
   expect(doubled, `sent twice by ${context}`).toEqual([]);
 

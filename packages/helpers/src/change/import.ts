@@ -65,10 +65,10 @@ export class Import implements Operation {
 
   async apply(): Promise<void> {
     if (!this.action.send) return;
+    // A stop can take minutes, and somebody else may have used them.
+    const before = await this.#watch("the import into", (watch) => this.#readExpected(watch));
+    await this.context.record({ step: "changing" });
     await this.#watch("the import into", async (watch) => {
-      // A stop can take minutes, and somebody else may have used them.
-      const before = await this.#readExpected(watch);
-      await this.context.record({ step: "changing" });
       const { missing, warnings } = await this.#import(watch, before, this.#wanted, {
         leftoverWaitMs: 4 * IMPORT_DELAY_MS,
       });

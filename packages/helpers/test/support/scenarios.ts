@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import * as sdk from "../../src/index.js";
 import { bodyOf, editedExport, NIGHTLY, ORDERS, tablesIn } from "./estate.js";
+import { filter, job, MANAGE_ALL, pulled, tune } from "./project.js";
 
 const FAILOVER = { server: "prod-1", endpoint: "Shop Oracle", configuration: "Secondary" };
 const STANDBY = { server: "prod-1", endpoint: "Shop Oracle__Secondary" };
@@ -20,6 +21,18 @@ const deployment = (edit, check, options = {}, more = {}) => ({
     return () => sdk.deploy(aem, { server: "prod-1", definition }, all);
   },
   check,
+  ...more,
+});
+
+/** After a success the plan must be empty. */
+const application = (edit, options = {}, more = {}) => ({
+  async prepare(estate, common) {
+    const project = await pulled(estate, MANAGE_ALL);
+    edit(project);
+    estate.plan = project.plan;
+    return () => project.apply({ ...common, ...options });
+  },
+  check: async ({ plan }) => expect((await plan()).changes).toEqual([]),
   ...more,
 });
 
@@ -85,6 +98,27 @@ export const SCENARIOS = {
     ...deployment(addTable, async (estate) => expect(await tableNames(estate)).toContain("RETURNS")),
     arrange: ({ sim }) => sim.failTask(ORDERS, { recovering: true }),
   },
+
+  "apply an endpoint, a log stream, a filter, a new task and a schedule": application(
+    ({ editEndpoint, editTask, setJobs }) => {
+      editEndpoint("prod-2", "warehouse", (one) => Object.assign(one.db_settings, { database: "DW2" }));
+      for (const task of ["staging", "inventory"]) editTask("prod-2", task, tune);
+      editTask("prod-1", "orders", tune, "fresh");
+      editTask("prod-1", "orders", filter);
+      setJobs("prod-1", [job("night", "nightly")]);
+    },
+    { reload: "affected" },
+    { reloads: ["reloadTable prod-1/orders ORDERS"] },
+  ),
+
+  "apply the removal of a table, and start a new task": application(
+    ({ editTask }) => {
+      editTask("test-1", "orders", tune, "fresh");
+      editTask("prod-1", "orders", (task) => tablesIn(task).shift());
+    },
+    { startNew: true },
+    { starts: ["test-1/fresh"], impossibleUnder: "importMergesTables" },
+  ),
 
   "restore a lost task and a changed one": {
     async prepare({ sim, aem, dir }, common) {
