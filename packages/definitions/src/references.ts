@@ -1,9 +1,6 @@
 // A project's files name each secret instead of holding it: `{ "secret": "AEM_SECRET_X" }`.
-import { type Json, type JsonObject, SecretReference, textAt } from "./json/tree.js";
+import { type Json, type JsonObject, type KeyPath, SecretReference, textAt } from "./json/tree.js";
 import { isSecret } from "./secrets.js";
-
-/** The keys that lead to a value, with a list's member under its number. */
-export type KeyPath = readonly (string | number)[];
 
 /** The variable that a value names, if it is a reference, parsed or not. */
 export function variableOf(node: Json | undefined): string | undefined {
@@ -26,21 +23,23 @@ export function replaceSecrets(
     let next: Json | undefined;
     if (Array.isArray(node)) {
       for (const [index, item] of node.entries()) node[index] = visit(item, index, key, label) ?? item;
-    } else if (node instanceof Map && !isReference(node)) members(node);
+    } else if (node instanceof Map && !isReference(node)) members(node, key);
     else if (node instanceof Map || isSecret(key, node, inEndpoint) || (label && isSecret(label, node, inEndpoint)))
       next = replace(node, path);
     path.pop();
     return next;
   };
-  const members = (object: JsonObject): void =>
+  const members = (object: JsonObject, ownKey: string): void =>
     object.forEach((value, key) => {
-      // In a list of names and values, the name tells what the value is.
-      const label = key === "value" ? (textAt(object, "name") ?? textAt(object, "key")) : undefined;
-      const next = visit(value, key, key, label);
+      const next = visit(value, key, key, key === "value" ? labelOf(object, ownKey) : undefined);
       if (next !== undefined) object.set(key, next);
     });
-  members(part);
+  members(part, "");
 }
+
+/** Tells what an object's `value` is. A rule, which has an `action`, is named at will. */
+const labelOf = (object: JsonObject, ownKey: string): string | undefined =>
+  object.has("action") ? undefined : (textAt(object, "name") ?? textAt(object, "key") ?? ownKey);
 
 /** A server's own object can have `secret` as its only key. That one holds a secret, and no variable's name. */
 const isReference = (node: JsonObject): boolean => variableOf(node)?.startsWith("AEM_SECRET_") === true;

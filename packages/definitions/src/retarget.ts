@@ -1,9 +1,11 @@
 import { bodyOf, type Definition, fromTree, treeOf } from "./definition.js";
-import { at, clone, type JsonObject, objectsAt, textAt } from "./json/tree.js";
-import { checkOverlay, type Overlay } from "./overlay.js";
-import { renameEndpoints, renameTasks } from "./rename.js";
+import { at, clone, type JsonObject, objectsAt, Secret, textAt } from "./json/tree.js";
+import { renameEndpoints, renameTasks } from "./overlay/rename.js";
+import { applySettings, type ResolveSecret } from "./overlay/settings.js";
+import { editTasks, removeSkipped } from "./overlay/tasks.js";
+import type { Overlay } from "./overlay/types.js";
+import { checkOverlay, OverlayError, refuse } from "./overlay.js";
 import { isCiphertext, mapSecrets } from "./secrets.js";
-import { applySettings } from "./settings.js";
 
 export interface RetargetOptions {
   /** The secrets that the overlay names. `process.env` fits. */
@@ -17,6 +19,8 @@ export interface RetargetResult {
    * may not take effect. Each starts with `task <new name>: `, `endpoint <new name>: ` or `server: `.
    */
   warnings: string[];
+  /** The tasks that the overlay skips, by the names that they would have had. Absent when there are none. */
+  skipped?: string[];
 }
 
 /**
@@ -35,32 +39,60 @@ export function retarget(
   checkOverlay(overlay);
   const tree = clone(treeOf(definition));
   const body = bodyOf(tree);
-  const endpoints = new Map(Object.entries(overlay.endpoints ?? {}));
-  const tasks = new Map(Object.entries(overlay.tasks ?? {}));
-  const databases = new Map(objectsAt(body, "databases").map((database) => [textAt(database, "name") ?? "", database]));
-
-  // Names first: a setting that the overlay gives is final, even if it spells an old name.
-  renameEndpoints(body, endpoints);
-  renameTasks(body, tasks);
-  const label = textAt(tree, "name") ?? "";
-  const named = definition.tasks.find(({ name }) => label === name || label.startsWith(`${name}__`))?.name ?? "";
-  const renamed = tasks.get(named)?.name;
-  if (renamed) tree.set("name", renamed + label.slice(named.length));
-
-  const settingWarnings = [...endpoints].flatMap(([name, entry]) =>
-    applySettings(name, databases.get(name), entry, secrets),
-  );
+  const databases = byName(body, "databases", "name");
+  const { warnings, skipped } = applyOverlay(tree, overlay, (name, owner) => {
+    const secret = secrets[name];
+    if (typeof secret !== "string" || !secret) refuse(`the secret ${name}, for "${owner}", was not supplied`);
+    return new Secret(secret);
+  });
   for (const task of objectsAt(body, "tasks")) {
     const settings = at(task, "task_settings", "common_settings");
     if (settings instanceof Map) settings.delete("task_uuid");
   }
-  const warnings = [
-    ...[...tasks.values()].flatMap(({ name }) => taskNameWarnings(name)),
-    ...settingWarnings,
-    ...ciphertextWarnings(body, databases),
-  ];
   const overlayDoubts = (overlay.warnings ?? []).map((warning) => `overlay: ${warning}`);
-  return { definition: fromTree(tree, definition, overlayDoubts), warnings };
+  return {
+    definition: fromTree(tree, definition, overlayDoubts),
+    warnings: [...warnings, ...ciphertextWarnings(body, databases)],
+    ...(skipped.length > 0 && { skipped }),
+  };
+}
+
+const byName = (body: JsonObject, list: string, ...nameAt: string[]): Map<string, JsonObject> =>
+  new Map(objectsAt(body, list).map((item) => [textAt(item, ...nameAt) ?? "", item]));
+
+/** Edits `tree` in place, by an overlay that has been checked. */
+export function applyOverlay(
+  tree: JsonObject,
+  overlay: Overlay,
+  resolveSecret: ResolveSecret,
+): { warnings: string[]; skipped: string[] } {
+  const body = bodyOf(tree);
+  const databases = byName(body, "databases", "name");
+
+  // Names first: a setting that the overlay gives is final, even if it spells an old name.
+  renameEndpoints(body, overlay);
+  const skipped = removeSkipped(body, overlay);
+  const tasks = byName(body, "tasks", "task", "name");
+  const renaming = renameTasks(body, overlay, skipped);
+  const label = textAt(tree, "name") ?? "";
+  const named = [...tasks.keys()].find((name) => label === name || label.startsWith(`${name}__`)) ?? "";
+  const renamed = renaming.met.get(named);
+  if (renamed) tree.set("name", renamed + label.slice(named.length));
+
+  const settingWarnings = Object.entries(overlay.endpoints ?? {}).flatMap(([name, entry]) => {
+    try {
+      return applySettings(name, databases.get(name), entry, resolveSecret);
+    } catch (error) {
+      if (error instanceof OverlayError) error.path = ["endpoints", name];
+      throw error;
+    }
+  });
+  const newNames = [...renaming.met.values()].flatMap((name) => name ?? []);
+  const taken = new Set([...tasks.values()].map((task) => textAt(task, "task", "name")));
+  return {
+    warnings: [...newNames.flatMap(taskNameWarnings), ...settingWarnings, ...editTasks(tasks, overlay, resolveSecret)],
+    skipped: skipped.map((name) => renaming.nextOf(name) ?? name).filter((name) => !taken.has(name)),
+  };
 }
 
 /** An import may accept a name that the console refuses. The rule is that of release 2023. */

@@ -83,6 +83,12 @@ fuzz(
 const nested = edited("task", (body) =>
   Object.assign(body.databases[1].db_settings, { connectioninfo: { host: "a" }, a: [{ b: 1 }] }),
 );
+const taskOverlay = JSON.stringify({
+  version: 2,
+  rename: [{ from: "*r*", to: "*-*" }],
+  allTasks: { set: { "task_settings.a.b": [{ c: 1 }] }, unset: ["manipulations.0"] },
+  tasks: { orders: { skip: false, sourceSchemas: { SHOP: "name" } } },
+});
 const nestedOverlay = JSON.stringify({
   version: 1,
   endpoints: { warehouse: { settings: { host: "b", "a.0.b": { secret: "name" } }, addSettings: { "a.0.c": 2 } } },
@@ -90,7 +96,7 @@ const nestedOverlay = JSON.stringify({
 
 fuzz(
   "any overlay gives a definition that reads back equal, or a DefinitionError",
-  files(fixture("overlay-v1"), nestedOverlay),
+  files(fixture("overlay-v1"), nestedOverlay, taskOverlay),
   DefinitionError,
   (file) => retarget(nested, parseOverlay(...file), { secrets: { SHOP_PASSWORD: "a", name: "b" } }).definition,
   expectToReadBack,

@@ -79,7 +79,7 @@ test("a stored version 1 overlay sets values and secrets, and warns of the ciphe
 });
 
 test.each([
-  [{ version: 2 }, "reads version 1, not 2"],
+  [{ version: 3 }, "reads version 1 or 2, not 3"],
   [{ task: {} }, 'has the key "task"'],
   [{ tasks: { order: { name: "a" } } }, 'no task "order"'],
   [{ tasks: { orders: { name: ".." } } }, "must be a name"],

@@ -2,6 +2,7 @@ import { printParseErrorCode, visit } from "jsonc-parser";
 import { DefinitionError } from "../error.js";
 import { decode, type ParseOptions } from "./decode.js";
 import { doubtsOf, samplesOfJson } from "./doubts.js";
+import { commentLength, type Place, placeAt } from "./place.js";
 import { type Json, type JsonObject, Verbatim } from "./tree.js";
 
 const MAX_DEPTH = 200;
@@ -39,17 +40,11 @@ export function parseJson(
   options?: ParseOptions,
 ): { tree: Json; comment: string; warnings: string[] } {
   const { text: whole, guess } = decode(input, options);
-  let start = 0;
-  for (const line of whole.matchAll(/\s*\/\/.*/gy)) start += line[0].length;
+  const start = commentLength(whole);
   const text = whole.slice(start);
   if (!/\S/.test(text)) throw new DefinitionError("INVALID_JSON", "The file is empty.");
 
-  const placeOf = (offset: number): { line: number; column: number } => {
-    let [line, lineStart] = [1, 0];
-    for (const match of whole.slice(0, start + offset).matchAll(/\r\n?|\n/g))
-      [line, lineStart] = [line + 1, match.index + match[0].length];
-    return { line, column: start + offset - lineStart + 1 };
-  };
+  const placeOf = (offset: number): Place => placeAt(whole, start + offset);
   const refuse = (offset: number, problem: string): never => {
     const place = placeOf(offset);
     // In GBK and Shift JIS, the second byte of a character can be that of a backslash.

@@ -25,6 +25,9 @@ export class SecretReference extends Verbatim {
 export type JsonObject = Map<string, Json>;
 export type Json = string | number | boolean | null | Verbatim | Json[] | JsonObject;
 
+/** The keys that lead to a value, with a list's member under its number. */
+export type KeyPath = readonly (string | number)[];
+
 export function at(node: Json | undefined, ...keys: string[]): Json | undefined {
   return keys.reduce((parent, key) => (parent instanceof Map ? parent.get(key) : undefined), node);
 }

@@ -1,8 +1,10 @@
 // Puts an overlay's values into one endpoint's `db_settings`.
-import { at, type Json, type JsonObject, Secret } from "./json/tree.js";
-import { type EndpointOverlay, refuse, type SettingValue } from "./overlay.js";
+import { at, type Json, type JsonObject, textAt } from "../json/tree.js";
+import { refuse } from "../overlay.js";
+import type { EndpointOverlay } from "./types.js";
 
-export type Secrets = Record<string, string | undefined>;
+/** Gives what stands for the named secret. `owner` is the task or endpoint that needs it. */
+export type ResolveSecret = (secret: string, owner: string) => Json;
 
 const ROOT = "db_settings";
 /** Where MongoDB, Salesforce and SAP Extractor endpoints keep the settings that others have at the top. */
@@ -20,7 +22,7 @@ export function applySettings(
   name: string,
   database: JsonObject | undefined,
   entry: EndpointOverlay,
-  secrets: Secrets,
+  resolveSecret: ResolveSecret,
 ): string[] {
   const values = Object.entries({ ...entry.addSettings, ...entry.settings });
   if (values.length === 0) return [];
@@ -34,20 +36,13 @@ export function applySettings(
     const earlier = written.get(place.path);
     if (earlier !== undefined) refuse(`"${earlier}" and "${key}" both set ${place.path} of "${name}"; remove one`);
     written.set(place.path, key);
-    place.parent.set(place.key, resolve(value, name, secrets));
+    place.parent.set(place.key, typeof value === "object" ? resolveSecret(value.secret, name) : value);
   }
   return [...written].flatMap(([path, key]) => {
     const twin = CONNECTION_INFO + key;
     if (!settings.has(twin) || written.has(twin)) return [];
-    return `endpoint ${entry.name ?? name}: the overlay sets ${path}, but ${twin} keeps its value. Set that path too.`;
+    return `endpoint ${textAt(database, "name")}: the overlay sets ${path}, but ${twin} keeps its value. Set that path too.`;
   });
-}
-
-function resolve(value: SettingValue, endpoint: string, secrets: Secrets): Json {
-  if (typeof value !== "object") return value;
-  const secret = secrets[value.secret];
-  if (typeof secret !== "string" || !secret) refuse(`the secret ${value.secret}, for "${endpoint}", was not supplied`);
-  return new Secret(secret);
 }
 
 /** Finds the place that an overlay's key means, among the settings as they were exported. */
