@@ -1,1 +1,2 @@
-export { pullProject } from "./pull.js";
+export { ProjectError, type ProjectProblem } from "./error.js";
+export { type PullOptions, type PullRequest, pullProject } from "./pull.js";

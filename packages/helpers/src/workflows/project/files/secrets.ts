@@ -11,12 +11,36 @@ import {
   objectsAt,
   replaceSecrets,
   Secret,
+  SecretReference,
   textAt,
   treeOf,
   variableOf,
 } from "@aem-sdk/definitions/internal";
 
-export const SECRET_VARIABLE: RegExp = /^AEM_SECRET_\w+$/;
+const SECRET_VARIABLE = /^AEM_SECRET_\w+$/;
+
+const BAD_VARIABLE =
+  'A secret must be { "secret": "AEM_SECRET_<NAME>" }, with only letters, digits and _ in the name. A project reads no other variable.';
+
+/** Turns each `{ "secret": ... }` of a file into a `SecretReference`, and reports each secret that the file holds. */
+export function takeReferences(
+  tree: JsonObject,
+  where: { inEndpoint: boolean },
+  report: (message: string, at: KeyPath) => void,
+): void {
+  replaceSecrets(tree, where, (value, path) => {
+    const variable = variableOf(value);
+    if (variable !== undefined && SECRET_VARIABLE.test(variable)) return new SecretReference(variable);
+    const key = path.findLast((step) => typeof step === "string");
+    const advice = 'Write { "secret": "AEM_SECRET_<NAME>" } in its place, and put the value into that variable.';
+    const isBadReference = variable !== undefined || key === "secret";
+    report(
+      isBadReference ? BAD_VARIABLE : `"${key}" holds a secret or ciphertext, which must stay out of git. ${advice}`,
+      [...path],
+    );
+    return undefined;
+  });
+}
 
 export interface SecretUse {
   subject: "task" | "endpoint" | "job";

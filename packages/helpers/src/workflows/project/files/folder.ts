@@ -1,0 +1,145 @@
+// Reads a project's folder. It never leaves that folder, and it collects problems so that all are reported at once.
+// The calls are synchronous, because thousands of small files read several times faster that way.
+import { type Dirent, lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { isAbsolute, join, relative, sep } from "node:path";
+import { DefinitionError, type ParseOptions } from "@aem-sdk/definitions";
+import { type Json, type KeyPath, MAX_BYTES, parseJson, placeIn } from "@aem-sdk/definitions/internal";
+import { fileError, hasCode } from "../../../storage/files.js";
+import { ProjectError, type ProjectProblem } from "./error.js";
+import { collisionKey, isPortable } from "./names.js";
+
+const MOST_PROBLEMS_OF_A_FILE = 20;
+
+const isJsonName = (name: string): boolean => /\.json$/i.test(name);
+
+/** All paths are within the project, with `/` between their parts. */
+export class ProjectFolder {
+  readonly #warnings = new Set<string>();
+  readonly #faults = new Map<string, { at: KeyPath | Pick<ProjectProblem, "line" | "column">; message: string }[]>();
+
+  constructor(
+    readonly dir: string,
+    private readonly options: ParseOptions,
+  ) {}
+
+  get warnings(): string[] {
+    return [...this.#warnings];
+  }
+
+  get badFiles(): number {
+    return this.#faults.size;
+  }
+
+  pathOf(path: string): string {
+    return join(this.dir, path);
+  }
+
+  /** `at` is the key at fault, in a file that `parse` has accepted. */
+  report(
+    path: string,
+    message: string,
+    at: KeyPath | Pick<ProjectProblem, "line" | "column"> = { line: 1, column: 1 },
+  ): undefined {
+    const faults = this.#faults.get(path) ?? [];
+    // A link is looked at more than once.
+    const isRepeated = "line" in at && faults.some((fault) => fault.message === message);
+    if (!isRepeated && faults.length < MOST_PROBLEMS_OF_A_FILE) this.#faults.set(path, [...faults, { at, message }]);
+  }
+
+  warn(path: string, message: string): void {
+    this.#warnings.add(`${this.pathOf(path)}: ${message}`);
+  }
+
+  /** Throws a `ProjectError`, if anything was reported. */
+  refuseProblems(): void {
+    const problems = [...this.#faults].flatMap(([path, faults]) => {
+      // Places are looked up only now, so that a good project keeps no text in memory.
+      let placeOf: ReturnType<typeof placeIn> | undefined;
+      return faults.map(({ at, message }): ProjectProblem => {
+        if ("line" in at) return { path: this.pathOf(path), ...at, message };
+        placeOf ??= placeIn(readFileSync(this.pathOf(path)), this.options);
+        return { path: this.pathOf(path), ...placeOf(at), message };
+      });
+    });
+    if (problems.length > 0) throw new ProjectError(problems);
+  }
+
+  /** What stands at the path, after any link. `undefined` if there is nothing, or if a problem was reported. */
+  stat(path: string): Stats | undefined {
+    const full = this.pathOf(path);
+    try {
+      const stats = lstatSync(full, { throwIfNoEntry: false });
+      if (!stats?.isSymbolicLink()) return stats;
+      const way = relative(realpathSync(this.dir), realpathSync(full));
+      if (way.split(sep)[0] !== ".." && !isAbsolute(way)) return statSync(full);
+      return this.report(path, "This link leads outside the project. Put the file or the folder itself here.");
+    } catch (error) {
+      if (hasCode(error, "ENOENT", "ELOOP")) return this.report(path, "This link leads nowhere. Remove it.");
+      throw fileError("read", full, error);
+    }
+  }
+
+  /** A folder's entries in order, without hidden ones. Its parent must have been listed, so that no link is missed. */
+  list(path: string): Dirent[] {
+    const stats = this.stat(path);
+    if (!stats?.isDirectory()) return (stats && this.report(path, "This must be a folder.")) ?? [];
+    let entries: Dirent[];
+    try {
+      entries = readdirSync(this.pathOf(path), { withFileTypes: true });
+    } catch (error) {
+      return this.report(path, fileError("read", "this folder", error).message) ?? [];
+    }
+    const visible = entries.filter(({ name }) => !name.startsWith(".")).sort((a, b) => (a.name < b.name ? -1 : 1));
+    const seen = new Map<string, string>();
+    for (const { name } of visible) {
+      const twin = seen.get(collisionKey(name));
+      if (twin) this.warn(`${path}/${name}`, `Windows and macOS cannot tell this name from "${twin}". Rename one.`);
+      if (!isPortable(name)) this.warn(`${path}/${name}`, "Windows cannot check out this name. Rename it.");
+      seen.set(collisionKey(name), name);
+    }
+    return visible;
+  }
+
+  /** The names of the folders in a folder. */
+  folders(path: string): string[] {
+    return this.list(path)
+      .map(({ name }) => name)
+      .filter((name) => this.stat(`${path}/${name}`)?.isDirectory());
+  }
+
+  /** The paths of the JSON files in a folder. */
+  files(path: string): string[] {
+    return this.list(path).flatMap(({ name }) => {
+      if (isJsonName(name)) return `${path}/${name}`;
+      if (!/\.md$/i.test(name)) this.warn(`${path}/${name}`, "This is not read, because it is no .json file.");
+      return [];
+    });
+  }
+
+  /** `undefined` if there is no such file, or if a problem was reported. */
+  read(path: string): Uint8Array | undefined {
+    const stats = this.stat(path);
+    if (!stats) return undefined;
+    if (!stats.isFile()) return this.report(path, "This must be a file.");
+    if (stats.size > MAX_BYTES) return this.report(path, "The file is larger than 256 MB.");
+    try {
+      return readFileSync(this.pathOf(path));
+    } catch (error) {
+      return this.report(path, fileError("read", "this file", error).message);
+    }
+  }
+
+  /** `undefined` if there is no such file, or if a problem was reported. */
+  parse(path: string): Json | undefined {
+    const bytes = this.read(path);
+    if (!bytes) return undefined;
+    try {
+      const { tree, warnings } = parseJson(bytes, this.options);
+      for (const warning of warnings) this.warn(path, warning);
+      return tree;
+    } catch (error) {
+      if (!(error instanceof DefinitionError)) throw error;
+      return this.report(path, error.message, { line: error.line ?? 1, column: error.column ?? 1 });
+    }
+  }
+}
