@@ -6,8 +6,10 @@ import { defineConfig } from "vitest/config";
 const TZ = "Pacific/Auckland";
 // Keeps the notes of unfinished stops out of the home folder, and away from a later run on the same ports.
 const XDG_STATE_HOME = join(tmpdir(), `aem-test-state-${process.pid}`);
+// Keeps every test away from the profiles of the person who runs it.
+const NO_PROFILES = { AEM_CONFIG: join(XDG_STATE_HOME, "profiles.json"), AEM_PROFILE: "" };
 // Generous, because no test measures speed and some start other programs.
-const slow = { testTimeout: 900_000, hookTimeout: 900_000, fileParallelism: false };
+const slow = { testTimeout: 900_000, hookTimeout: 900_000, fileParallelism: false, env: NO_PROFILES };
 
 export default defineConfig({
   test: {
@@ -19,7 +21,7 @@ export default defineConfig({
           include: ["packages/*/test/**/*.test.ts"],
           testTimeout: 120_000,
           hookTimeout: 120_000,
-          env: { TZ, XDG_STATE_HOME, HTTPS_PROXY: "", https_proxy: "" },
+          env: { TZ, XDG_STATE_HOME, ...NO_PROFILES, HTTPS_PROXY: "", https_proxy: "" },
           typecheck: {
             enabled: true,
             include: ["packages/client/test/*.test-d.ts"],

@@ -3,6 +3,7 @@ import type { ExitCode } from "./exit-codes.js";
 import { explain } from "./explain.js";
 import type { GlobalFlags } from "./flags.js";
 import type { Io } from "./io.js";
+import { chooseManager, type Manager, type ManagerFlags } from "./manager.js";
 import { Output } from "./output/output.js";
 
 export interface Host {
@@ -18,8 +19,12 @@ export type CommandTable = Record<string, [summary: string, load: () => Promise<
 export interface Context<Flags = object> {
   io: Io;
   out: Output;
-  flags: Flags & GlobalFlags;
+  flags: Flags & GlobalFlags & ManagerFlags;
   args: string[];
+  /** The manager that the flags and variables name, if any. It is chosen once, so a prompt and the work agree. */
+  manager(): Promise<Manager | undefined>;
+  /** Whether connecting prints the manager's name. That holds for each command that has `--dry-run`. */
+  namesManager: boolean;
 }
 
 export function example(command: Command, ...lines: string[]): Command {
@@ -36,8 +41,11 @@ export function action<Flags = object>(
   example(command, sample).action(async () => {
     const flags = command.optsWithGlobals<Flags & GlobalFlags>();
     const out = new Output(io, flags);
+    let chosen: Promise<Manager | undefined> | undefined;
+    const manager = (): Promise<Manager | undefined> => (chosen ??= chooseManager(io, flags, out));
+    const namesManager = command.options.some(({ long }) => long === "--dry-run");
     try {
-      finish(await work({ io, out, flags, args: command.args }));
+      finish(await work({ io, out, flags, args: command.args, manager, namesManager }));
     } catch (error) {
       const { message, code } = explain(error, io.signal.aborted);
       out.note(`aem: ${message}`);

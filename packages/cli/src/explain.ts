@@ -8,6 +8,7 @@ const FLAGS: Record<string, string> = {
   "tls.fingerprint": "--fingerprint",
   "tls.insecure": "--insecure",
   "set allowHttp": "pass --allow-http",
+  'set "replace"': "pass --replace",
   '"url"': "The address (--url or AEM_URL)",
   "force the stop": "pass --force",
   "Force it": "Pass --force",

@@ -5,13 +5,13 @@ import { addAbortSignal, Writable } from "node:stream";
 import { type Definition, DefinitionError, type Overlay, parseDefinition, parseOverlay } from "@aem-sdk/definitions";
 import { decodeText, MAX_BYTES } from "@aem-sdk/definitions/internal";
 import { AemAbortError, AemError, type BulkOptions } from "@aem-sdk/helpers";
-import { labelOf } from "@aem-sdk/helpers/internal";
 import { type Command, InvalidArgumentError } from "commander";
 import type { Context } from "./command.js";
 import { UsageError } from "./exit-codes.js";
 import type { ChangeFlags } from "./flags.js";
 import type { Io } from "./io.js";
 import { clean } from "./output/text.js";
+import { countPlanned, listPlanned } from "./planned.js";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -104,11 +104,14 @@ export async function ask(io: Io, question: string, hidden = false): Promise<str
 }
 
 /** Lists what will be touched, and asks. A script has nobody to ask, so it must pass `--yes`. */
-export async function confirm({ io, out, flags }: Context, lines: string[]): Promise<boolean> {
-  if (lines.length > 0) out.note(`This will touch:\n${lines.map((line) => `  ${clean(line)}`).join("\n")}`);
+export async function confirm(context: Context, lines: string[], heading = "This will touch:"): Promise<boolean> {
+  const { io, out, flags } = context;
+  const manager = await context.manager();
+  if (lines.length > 0) out.note([heading, ...lines.map((line) => `  ${clean(line)}`)].join("\n"));
   if (flags.yes) return true;
   if (!canAsk(io)) throw new UsageError("Nothing was changed. Pass --yes to go ahead, or --dry-run to only look.");
-  return /^y(es)?$/i.test((await ask(io, "Go ahead? [y/N] ")).trim());
+  const where = manager ? `This changes ${manager.label}. ` : "";
+  return /^y(es)?$/i.test((await ask(io, `${where}Go ahead? [y/N] `)).trim());
 }
 
 /** A workflow's options from the common flags. It asks when at least `askFrom` things will be touched. */
@@ -121,11 +124,7 @@ export function changeOptions(context: Context<ChangeFlags>, askFrom = 1): BulkO
     pollMs: flags.poll,
     onProgress: out.progress,
     approve: (planned) =>
-      planned.length < askFrom ||
-      confirm(
-        context,
-        planned.map((one) => `${labelOf(one)}: ${one.message}`),
-      ),
+      planned.length < askFrom || confirm(context, listPlanned(planned), `This will touch ${countPlanned(planned)}:`),
   };
 }
 

@@ -7,6 +7,7 @@ import {
   type Credentials,
   connect,
   type GivenNames,
+  type ResolvedProfile,
   suggestName,
   type TlsOptions,
 } from "@aem-sdk/helpers";
@@ -14,9 +15,7 @@ import type { Context } from "./command.js";
 import { UsageError } from "./exit-codes.js";
 import { count, duration } from "./flags.js";
 import { ask, canAsk, claimStdin, readInput } from "./input.js";
-import type { Io } from "./io.js";
-
-const VARIABLES = ["AEM_URL", "AEM_USERNAME", "AEM_PASSWORD", "AEM_TOKEN", "AEM_JWT", "AEM_CA_FILE", "AEM_FINGERPRINT"];
+import { type Manager, variablesOf } from "./manager.js";
 
 export interface Target {
   settings: ConnectionSettings;
@@ -24,7 +23,13 @@ export interface Target {
   credentials(): Promise<Credentials>;
 }
 
-/** Runs `work` against the manager that the flags and variables name or, with `--demo`, against a simulator. */
+export async function requireManager(context: Context): Promise<Manager> {
+  const manager = await context.manager();
+  if (manager) return manager;
+  throw new UsageError("No manager is named. Set AEM_URL, pass --url or --profile, or try the command with --demo.");
+}
+
+/** Runs `work` against the manager that the flags, variables or profiles name or, with `--demo`, against a simulator. */
 export async function withTarget<T>(context: Context, work: (target: Target) => Promise<T>): Promise<T> {
   const { io, flags, out } = context;
   const common = {
@@ -35,19 +40,20 @@ export async function withTarget<T>(context: Context, work: (target: Target) => 
       flags.requestTimeout === undefined ? undefined : parsed("--request-timeout", flags.requestTimeout, duration),
     onEvent: flags.verbose ? (event: ConnectionEvent): void => out.note(describe(event)) : undefined,
   };
-  if (!flags.demo) {
-    const url = flags.url ?? variablesOf(io).AEM_URL;
-    if (!url) throw new UsageError("No manager is named. Set AEM_URL or pass --url, or try the command with --demo.");
+  const manager = await requireManager(context);
+  if (context.namesManager) out.note(`Manager: ${manager.label}`);
+  if (manager.kind === "profile")
+    return work({ settings: { ...common, ...manager.settings }, credentials: () => credentialsOf(manager, context) });
+  if (manager.kind === "address") {
     const settings = {
       ...common,
-      url,
+      url: manager.url,
       tls: await readTls(context),
       allowHttp: flags.allowHttp,
       doubleEncode: flags.doubleEncode,
     };
     return work({ settings, credentials: () => readCredentials(context) });
   }
-  if (flags.url) throw new UsageError("Give only one of --demo and --url.");
   const { startSimulator } = await import("@aem-sdk/simulator");
   const { url, ca, username, password, close } = await startSimulator();
   return work({
@@ -64,9 +70,10 @@ export function withConnection<T>(
 ): Promise<T> {
   return withTarget(context, async ({ settings, credentials }) => {
     const given = await credentials();
+    const usesVariables = (await context.manager())?.kind === "address";
     const aem = await connect({ ...settings, ...given }).catch((error: unknown) => {
       // A forgotten variable may have won over a good password.
-      if (error instanceof AemLoginError && !("password" in given))
+      if (error instanceof AemLoginError && usesVariables && !("password" in given))
         error.message += ` The login used a ${"token" in given ? "token (AEM_TOKEN)" : "JWT (AEM_JWT)"}.`;
       throw error;
     });
@@ -88,10 +95,6 @@ function parsed(flag: string, text: string, parse: (text: string) => number): nu
   }
 }
 
-/** A file of variables that was saved on Windows leaves a carriage return after each value, also after an empty one. */
-const variablesOf = ({ env }: Io): Io["env"] =>
-  Object.fromEntries(VARIABLES.map((name) => [name, env[name]?.replace(/[\r\n]+$/, "")]));
-
 /** A flag overrides the variables. Of the two variables the fingerprint, which is stricter, wins. */
 async function readTls({ io, flags }: Context): Promise<TlsOptions> {
   const { AEM_FINGERPRINT, AEM_CA_FILE } = variablesOf(io);
@@ -101,15 +104,32 @@ async function readTls({ io, flags }: Context): Promise<TlsOptions> {
   return { fingerprint, insecure, ca: caFile ? await readInput(io, caFile, (bytes) => bytes) : undefined };
 }
 
-async function readSecret({ io, out }: Context, label: string): Promise<string> {
+async function readSecret({ io, out, manager }: Context, label: string): Promise<string> {
   // The decoder's own warning would show the secret.
   const warn = (): void => out.note("Warning: the secret may be misread. If the login fails, give it as UTF-8.");
   // A terminal would echo what is typed, so there stdin means the hidden prompt.
   const secret = await (canAsk(io)
-    ? ask(io, `${label}: `, true)
+    ? ask(io, `${label} on ${(await manager())?.label}: `, true)
     : readInput(io, "-", (bytes) => decodeText(bytes, {}, warn)));
   if (!secret.trim()) throw new UsageError("The secret that was given is empty.");
   return secret;
+}
+
+/** It reads no AEM_ variable. Only a profile that names no secret takes one from stdin or a prompt. */
+async function credentialsOf({ profile, credentials }: ResolvedProfile, context: Context): Promise<Credentials> {
+  const { io, flags } = context;
+  const own = await credentials();
+  if (own) return own;
+  claimStdin(context);
+  if (flags.tokenStdin) return { token: await readSecret(context, "Token") };
+  if (flags.jwtStdin) return { jwt: await readSecret(context, "JWT") };
+  const { name, username } = profile;
+  if (username && (flags.passwordStdin || canAsk(io)))
+    return { username, password: await readSecret(context, `Password for ${username}`) };
+  throw new UsageError(
+    `The profile "${name}" names no ${username ? "secret" : "account"}, and a profile does not use AEM_USERNAME, AEM_PASSWORD or AEM_TOKEN. ` +
+      `Add it again with --replace and ${username ? "--password-env, --password-command" : "--username"} or --token-env.`,
+  );
 }
 
 async function readCredentials(context: Context): Promise<Credentials> {

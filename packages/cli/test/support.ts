@@ -32,7 +32,7 @@ export function runAem(
     return Object.assign(new Writable({ write }), { isTTY });
   };
   const io = {
-    env,
+    env: { AEM_CONFIG: process.env.AEM_CONFIG, ...env },
     signal,
     clock,
     stdin: isTTY ? keyboard : Readable.from([Buffer.from(stdin)]),
@@ -46,7 +46,8 @@ export function runAem(
 export async function start(options = {}) {
   const estate = await startEstate(options, options.http === false ? { tls: { insecure: true } } : {});
   const { sim, dir } = estate;
-  const env = { AEM_URL: sim.url, AEM_USERNAME: sim.username, AEM_PASSWORD: sim.password };
+  const AEM_CONFIG = join(dir, "profiles.json");
+  const env = { AEM_URL: sim.url, AEM_USERNAME: sim.username, AEM_PASSWORD: sim.password, AEM_CONFIG };
   const cli = (line, more = {}) => runAem(line, { clock: sim.clock, ...more, env: { ...env, ...more.env } });
   function spawnCli(line, nodeFlags = []) {
     const child = spawn(

@@ -33,6 +33,21 @@ export type { Selector } from "./estate/selector.js";
 export { type ServerStatus, type Snapshot, snapshot } from "./estate/snapshot.js";
 export { listTables, type TableFilter, type TableRow } from "./estate/tables.js";
 export { parseLatency, parseTimestamp } from "./estate/time.js";
+export {
+  type ConnectProfileOptions,
+  connectProfile,
+  type ResolvedProfile,
+  resolveProfile,
+} from "./profiles/connect.js";
+export {
+  type AddProfileOptions,
+  addProfile,
+  listProfiles,
+  type ProfileList,
+  removeProfile,
+  setDefaultProfile,
+} from "./profiles/manage.js";
+export type { Profile, ProfileOptions } from "./profiles/options.js";
 export type { EnsureResult } from "./tasks/command.js";
 export { AemTablesFailedError, runFullLoad, runFullLoads } from "./tasks/full-load.js";
 export * from "./tasks/index.js";

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 
 const HELPERS = "packages/helpers/src/";
 /** Each may import only from itself and from those before it. */
-const LAYERS = ["arguments.ts", "connection", "work", "storage", "estate", "tasks", "change", "workflows"];
+const LAYERS = ["arguments.ts", "connection", "work", "storage", "estate", "profiles", "tasks", "change", "workflows"];
 
 const slashed = (path) => path.replaceAll("\\", "/");
 const sourcesOf = (name) =>

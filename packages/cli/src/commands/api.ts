@@ -49,6 +49,9 @@ async function call(operation: OperationInfo, context: Context<Flags>): Promise<
   if (body && flags.body !== undefined)
     args.body = (await readText(context, String(flags.body), (...file) => readBody(body, ...file))).content;
   const line = `${summary}: ${given.map(({ name }) => `${name} ${flags[name]}`).join(", ")}`;
+  // The prompt and the dry run come before the connection, which would name the manager too late.
+  const manager = context.namesManager && (await context.manager());
+  if (manager) out.note(`Manager: ${manager.label}`);
   if (flags.dryRun) {
     out.table({ operation: id, ...args, body: undefined }, ["would call"], [[line]]);
     return EXIT.done;
@@ -60,7 +63,7 @@ async function call(operation: OperationInfo, context: Context<Flags>): Promise<
 
   const names = Object.fromEntries(given.map(({ name }) => [name, String(flags[name])]));
   const result: unknown = await withConnection(
-    context,
+    { ...context, namesManager: false },
     async (aem) => {
       if (isResume && !flags.yes) await confirmLoadingResume(aem, context, line);
       return Reflect.apply(aem[id], aem, [args, { signal: io.signal }]);

@@ -1,7 +1,7 @@
 import { type DeployOptions, type DeployPlan, deploy } from "@aem-sdk/helpers";
 import { Option } from "commander";
-import type { Define } from "../command.js";
-import { EXIT } from "../exit-codes.js";
+import type { Context, Define } from "../command.js";
+import { EXIT, type ExitCode } from "../exit-codes.js";
 import { inFlags } from "../explain.js";
 import { type ChangeFlags, withChanges } from "../flags.js";
 import {
@@ -16,11 +16,21 @@ import {
 } from "../input.js";
 import { clean } from "../output/text.js";
 import { actionWithOutput } from "../output/to-file.js";
-import { withConnection } from "../session.js";
+import { requireManager, withConnection } from "../session.js";
+import {
+  exportFrom,
+  exportLive,
+  isLive,
+  liveSource,
+  otherManager,
+  type SourceFlags,
+  withFromProfile,
+} from "../source.js";
 
 interface Flags
   extends ChangeFlags,
     EncodingFlags,
+    SourceFlags,
     Pick<DeployOptions, "withEndpoints" | "journal" | "force" | "start" | "reload"> {
   server: string;
   task?: string;
@@ -31,7 +41,8 @@ const section = (title: string, lines: string[]): string[] =>
   lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [];
 const warningLine = (warning: string): string => `Warning: ${inFlags(warning)}`;
 
-function describe({ server, task, changes, effects, steps, reload, affectedTasks, warnings }: DeployPlan): string[] {
+function describe(plan: DeployPlan, places: string[]): string[] {
+  const { server, task, changes, effects, steps, reload, affectedTasks, warnings } = plan;
   const all = [...steps, ...(reload.length > 0 ? ["reload"] : [])];
   return [
     `Plan for ${server}${task && `/${task}`}: ${all.join(", ") || "no difference, so nothing to do"}`,
@@ -47,14 +58,15 @@ function describe({ server, task, changes, effects, steps, reload, affectedTasks
       ? [`The endpoint changes also affect: ${affectedTasks.join(", ")}. They are not restarted.`]
       : []),
     ...warnings.map(warningLine),
+    ...places,
   ];
 }
 
 export const define: Define = (command, host) => {
-  withEncoding(withChanges(command))
+  withFromProfile(withEncoding(withChanges(command)), "read a server: source from the manager of this profile")
     .argument(
-      "<file>",
-      "the definition, or - for stdin; without a task in it, its endpoints and schedules are deployed",
+      "<source>",
+      "a file, - for stdin, or a live task as server:SERVER/TASK; without a task in it, its endpoints and schedules are deployed",
     )
     .requiredOption("--server <name>", "the server to deploy to")
     .option("--task <name>", "which task, when the file holds several")
@@ -72,38 +84,48 @@ export const define: Define = (command, host) => {
       "--force",
       "go on during a full load, with a definition from a newer release, or over an unreadable endpoint",
     );
-  actionWithOutput<Flags>(
-    command,
-    host,
-    "aem deploy orders.json --server prod-1 --overlay prod.json",
-    async (context) => {
-      const { io, out, flags, args } = context;
-      const { server, task, withEndpoints, journal, force, start, reload, json } = flags;
-      claimStdin(context, args[0], flags.overlay);
-      const definition = await readDefinition(context, args[0] ?? "");
-      const overlay = flags.overlay === undefined ? undefined : await readOverlay(context, flags.overlay);
-      const show = (plan: DeployPlan): void =>
-        json ? out.note(describe(plan).map(clean).join("\n")) : out.lines(describe(plan));
-      let approved: DeployPlan | undefined;
-      const approve = (plan: DeployPlan): Promise<boolean> => {
-        approved = plan;
-        show(plan);
-        // Nobody should answer without seeing the plan, wherever stdout leads.
-        const unseen = !json && !io.stdout.isTTY && canAsk(io) && !flags.yes;
-        return confirm(context, unseen ? describe(plan) : []);
-      };
-      const options = { ...changeOptions(context), withEndpoints, journal, force, start, reload, approve };
-      const plan = await withConnection(
-        context,
-        (aem) => deploy(aem, { server, task, definition, overlay, secrets: io.env }, options),
-        { server },
-      );
-      if (approved)
-        for (const line of [...plan.warnings.slice(approved.warnings.length).map(warningLine), "Deployed."])
-          out.note(clean(line));
-      else show(plan);
-      if (json) out.json(plan);
-      return EXIT.done;
-    },
-  );
+  actionWithOutput<Flags>(command, host, "aem deploy orders.json --server prod-1 --overlay prod.json", run);
+  command.addHelpText("after", "  aem deploy server:test-1/orders --from-profile test --server prod-1 --profile prod");
 };
+
+async function run(context: Context<Flags>): Promise<ExitCode> {
+  const { io, out, flags } = context;
+  const { server, task, withEndpoints, journal, force, start, reload, json } = flags;
+  const [source = ""] = context.args;
+  claimStdin(context, source, flags.overlay);
+  const live = liveSource(source);
+  const other = await otherManager(context, live);
+  // Files come first, so that a mistake in one costs no login.
+  const given = live ?? (await readDefinition(context, source));
+  const overlay = flags.overlay === undefined ? undefined : await readOverlay(context, flags.overlay);
+  const manager = `Manager: ${(await requireManager(context)).label}`;
+  const origin = other ? await exportFrom(other, { withEndpoints }) : given;
+  const places = [...(live ? [`Source: ${source}${other ? ` on ${other.label}` : ""}`] : []), manager];
+
+  const show = (plan: DeployPlan): void =>
+    json ? out.note(describe(plan, places).map(clean).join("\n")) : out.lines(describe(plan, places));
+  let approved: DeployPlan | undefined;
+  const approve = (plan: DeployPlan): Promise<boolean> => {
+    approved = plan;
+    show(plan);
+    // Nobody should answer without seeing the plan, wherever stdout leads.
+    const unseen = !json && !io.stdout.isTTY && canAsk(io) && !flags.yes;
+    return confirm(context, unseen ? describe(plan, places) : []);
+  };
+  const options = { ...changeOptions(context), withEndpoints, journal, force, start, reload, approve };
+  const planIsShown = json || io.stdout.isTTY;
+  const plan = await withConnection(
+    { ...context, namesManager: !planIsShown },
+    async (aem) => {
+      const definition = isLive(origin) ? await exportLive(aem, origin, { withEndpoints, signal: io.signal }) : origin;
+      return deploy(aem, { server, task, definition, overlay, secrets: io.env }, options);
+    },
+    { server },
+  );
+  if (approved)
+    for (const line of [...plan.warnings.slice(approved.warnings.length).map(warningLine), `Deployed. ${manager}`])
+      out.note(clean(line));
+  else show(plan);
+  if (json) out.json(plan);
+  return EXIT.done;
+}

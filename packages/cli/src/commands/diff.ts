@@ -1,19 +1,27 @@
-import { type Definition, diffDefinitions, type Overlay, parseDefinition, retarget } from "@aem-sdk/definitions";
+import { type Definition, diffDefinitions, type Overlay, retarget } from "@aem-sdk/definitions";
 import type { Context, Define } from "../command.js";
 import { EXIT } from "../exit-codes.js";
 import { claimStdin, type EncodingFlags, readDefinition, readOverlay, withEncoding } from "../input.js";
 import { clean } from "../output/text.js";
 import { actionWithOutput } from "../output/to-file.js";
-import { withConnection } from "../session.js";
+import { requireManager, withConnection } from "../session.js";
+import {
+  exportFrom,
+  exportLive,
+  isLive,
+  liveSource,
+  otherManager,
+  type Source,
+  type SourceFlags,
+  withFromProfile,
+} from "../source.js";
 
-interface Flags extends EncodingFlags {
+interface Flags extends EncodingFlags, SourceFlags {
   overlay?: string;
 }
 
-const LIVE = /^server:([^/]+)(?:\/(.+))?$/s;
-
 export const define: Define = (command, host) => {
-  withEncoding(command)
+  withFromProfile(withEncoding(command), "read the server: side from the manager of this profile; B, if both are live")
     .argument("<a>", "a file, - for stdin, or a live one as server:NAME or server:NAME/TASK")
     .argument("<b>", "likewise")
     .option("--overlay <file>", "apply this overlay to B first");
@@ -21,7 +29,6 @@ export const define: Define = (command, host) => {
     const { io, out, flags } = context;
     claimStdin(context, ...context.args, flags.overlay);
     const [a, b] = await readBoth(context);
-    if (!a || !b) return EXIT.usage;
     const overlay = flags.overlay === undefined ? undefined : await readOverlay(context, flags.overlay);
     const { definition, warnings } = overlay
       ? retarget(b, overlay, { secrets: io.env })
@@ -35,6 +42,10 @@ export const define: Define = (command, host) => {
     if (nameInA && nameInB && nameInA !== onlyTask(definition)) out.note(howToCompare(nameInA, nameInB));
     return changes.length > 0 ? EXIT.findings : EXIT.done;
   });
+  command.addHelpText(
+    "after",
+    "  aem diff server:prod-1/orders server:test-1/orders --profile prod --from-profile test",
+  );
 };
 
 const onlyTask = ({ tasks }: Definition): string | undefined => (tasks.length === 1 ? tasks[0]?.name : undefined);
@@ -48,27 +59,26 @@ function howToCompare(nameInA: string, nameInB: string): string {
   ].join("\n");
 }
 
-async function readBoth(context: Context<Flags>): Promise<(Definition | undefined)[]> {
-  const { io, args } = context;
-  const files: (Definition | undefined)[] = [];
-  for (const arg of args) files.push(LIVE.test(arg) ? undefined : await readDefinition(context, arg));
-  if (files.every(Boolean)) return files;
+async function readBoth(context: Context<Flags>): Promise<[Definition, Definition]> {
+  const { io, out, args } = context;
+  const [nameOfA = "", nameOfB = ""] = args;
+  const [liveA, liveB] = [liveSource(nameOfA), liveSource(nameOfB)];
+  // B is what a deploy would send, so of two live sides it is the source.
+  const other = await otherManager(context, liveB ?? liveA);
+  let a = liveA ?? (await readDefinition(context, nameOfA));
+  let b = liveB ?? (await readDefinition(context, nameOfB));
   // A live task brings its endpoints only if the file has some to compare them with.
-  const withEndpoints = files.some((file) => file?.endpoints.length);
-  const names: { server?: string; task?: string } = {};
-  return withConnection(
-    context,
-    async (aem) => {
-      for (const [index, arg] of args.entries()) {
-        const [, server, task] = LIVE.exec(arg) ?? [];
-        if (!server) continue;
-        Object.assign(names, { server, task });
-        files[index] = parseDefinition(
-          await (task ? aem.exportTask({ server, task, withEndpoints }, io) : aem.exportAll({ server }, io)),
-        );
-      }
-      return files;
-    },
-    names,
-  );
+  const withEndpoints = [a, b].some((side) => !isLive(side) && side.endpoints.length > 0);
+  if (other) {
+    if (liveA && liveB) out.note(clean(`A: ${nameOfA} on ${(await requireManager(context)).label}`));
+    out.note(clean(`${liveB ? `B: ${nameOfB}` : `A: ${nameOfA}`} on ${other.label}`));
+    if (liveB) b = await exportFrom(other, { withEndpoints });
+    else a = await exportFrom(other, { withEndpoints });
+  }
+  if (!isLive(a) && !isLive(b)) return [a, b];
+  return withConnection({ ...context, namesManager: !other }, async (aem) => {
+    const read = async (side: Source): Promise<Definition> =>
+      isLive(side) ? exportLive(aem, side, { withEndpoints, signal: io.signal }) : side;
+    return [await read(a), await read(b)];
+  });
 }

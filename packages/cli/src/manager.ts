@@ -1,0 +1,67 @@
+// Decides which manager a command line means. A profile is never mixed with the variables or flags of another manager.
+import { type Profile, type ResolvedProfile, resolveProfile } from "@aem-sdk/helpers";
+import { UsageError } from "./exit-codes.js";
+import type { GlobalFlags } from "./flags.js";
+import type { Io } from "./io.js";
+import type { Output } from "./output/output.js";
+import { clean } from "./output/text.js";
+
+export interface ManagerFlags {
+  profile?: string;
+}
+
+type Flags = GlobalFlags & ManagerFlags;
+
+/** `label` names the manager to a person. */
+export type Manager = { label: string } & (
+  | { kind: "demo" }
+  | { kind: "address"; url: string }
+  | ({ kind: "profile" } & ResolvedProfile)
+);
+
+const VARIABLES = ["AEM_URL", "AEM_USERNAME", "AEM_PASSWORD", "AEM_TOKEN", "AEM_JWT", "AEM_CA_FILE", "AEM_FINGERPRINT"];
+const PROFILE_FLAGS = ["username", "caFile", "fingerprint", "insecure", "allowHttp", "doubleEncode"] as const;
+export const STDIN_FLAGS = ["passwordStdin", "tokenStdin", "jwtStdin"] as const;
+
+export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+/** A file of variables that was saved on Windows leaves a carriage return after each value, also after an empty one. */
+export const variablesOf = ({ env }: Io): Io["env"] =>
+  Object.fromEntries(VARIABLES.map((name) => [name, env[name]?.replace(/[\r\n]+$/, "")]));
+
+/** The first of these decides: `--demo`, `--url` or `--profile`; `AEM_PROFILE`; `AEM_URL`; the default profile. */
+export async function chooseManager(io: Io, flags: Flags, out: Output): Promise<Manager | undefined> {
+  const [first, second] = (["demo", "url", "profile"] as const).filter((key) => flags[key]);
+  if (second) throw new UsageError(`Give only one of --${first} and --${second}.`);
+  if (flags.demo) return { kind: "demo", label: "the demo simulator" };
+  const { AEM_URL } = variablesOf(io);
+  const url = flags.url ?? AEM_URL;
+  const found = flags.url ? undefined : await resolveProfile(flags.profile, { env: io.env, signal: io.signal });
+  if (!found) return url ? { kind: "address", url, label: hostOf(url) } : undefined;
+
+  refuseOverrides(found.profile, flags);
+  const label = labelOf(found.profile);
+  out.warnings(found);
+  if (AEM_URL && !flags.profile) out.note(`Warning: AEM_URL is ignored, because AEM_PROFILE picks ${label}.`);
+  return { kind: "profile", label, ...found };
+}
+
+export const labelOf = ({ name, url }: Profile): string => `${name} (${hostOf(url)})`;
+
+/** Host, port and any gateway's prefix. The address is not checked yet, so a password may stand before an `@`. */
+const hostOf = (url: string): string =>
+  clean(url.trim())
+    .replace(/^.*@|^\w+:\/\//, "")
+    .replace(/(\/attunityenterprisemanager\b|\/api\/v1\b|\/?[?#;]|\/$).*/i, "");
+
+/** Such a flag was probably meant for another manager. Using it or ignoring it would both surprise. */
+function refuseOverrides(profile: Profile, flags: Flags): void {
+  const { name, passwordEnv, tokenEnv, jwtEnv, passwordCommand } = profile;
+  const namesSecret = passwordEnv ?? tokenEnv ?? jwtEnv ?? passwordCommand;
+  const given = [...PROFILE_FLAGS, ...(namesSecret ? STDIN_FLAGS : [])].find((key) => flags[key]);
+  if (given)
+    throw new UsageError(
+      `${flagOf(given)} cannot go with the profile "${name}", which alone supplies the address, trust and credentials.\n` +
+        `Change the profile with \`aem profile add ${name} --replace\`, or name the manager with --url.`,
+    );
+}
