@@ -1,3 +1,4 @@
+import type { Report } from "@aem-sdk/helpers";
 import type { Command } from "commander";
 import type { ExitCode } from "./exit-codes.js";
 import { explain } from "./explain.js";
@@ -27,6 +28,22 @@ export interface Context<Flags = object> {
   namesManager: boolean;
 }
 
+/** These have no `--dry-run`, but print a plan or a report. */
+const REPORTING = ["backup", "plan", "pull"];
+/** After more rows than this, the line that named the manager may have left the screen. */
+const SHORT_REPORT = 10;
+
+class ManagerOutput extends Output {
+  /** Set on a terminal, once the manager is chosen. */
+  reminder: string | undefined;
+
+  override report(report: Report): ExitCode {
+    const code = super.report(report);
+    if (this.reminder && report.outcomes.length > SHORT_REPORT) this.note(this.reminder);
+    return code;
+  }
+}
+
 export function example(command: Command, ...lines: string[]): Command {
   return command.addHelpText("after", `\nExample:\n${lines.map((line) => `  ${line}`).join("\n")}`);
 }
@@ -40,10 +57,15 @@ export function action<Flags = object>(
 ): void {
   example(command, sample).action(async () => {
     const flags = command.optsWithGlobals<Flags & GlobalFlags>();
-    const out = new Output(io, flags);
+    const out = new ManagerOutput(io, flags);
     let chosen: Promise<Manager | undefined> | undefined;
-    const manager = (): Promise<Manager | undefined> => (chosen ??= chooseManager(io, flags, out));
-    const namesManager = command.options.some(({ long }) => long === "--dry-run");
+    const manager = async (): Promise<Manager | undefined> => {
+      chosen ??= chooseManager(io, flags, out);
+      const found = await chosen;
+      if (found && io.stderr.isTTY) out.reminder = `Manager: ${found.label}`;
+      return found;
+    };
+    const namesManager = REPORTING.includes(command.name()) || command.options.some(({ long }) => long === "--dry-run");
     try {
       finish(await work({ io, out, flags, args: command.args, manager, namesManager }));
     } catch (error) {

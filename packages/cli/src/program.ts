@@ -15,11 +15,13 @@ const { Command, CommanderError, Help, Option }: typeof import("commander") = re
 const GROUPS: Record<string, CommandTable> = {
   "Look at the estate": {
     status: ["Show the estate in one table, or check its health", () => import("./commands/status.js")],
+    servers: ["List the servers of the manager", () => import("./commands/servers.js")],
+    audit: ["Show who changed what, from the audit trail", () => import("./commands/audit.js")],
     metrics: ["Serve Prometheus metrics", () => import("./commands/metrics.js")],
   },
   "Operate tasks": {
-    tasks: ["List, start, stop, wait for and load tasks", () => import("./commands/tasks.js")],
-    tables: ["List and reload tables", () => import("./commands/tables.js")],
+    tasks: ["List, show, start, stop, load, export, clone and delete tasks", () => import("./commands/tasks.js")],
+    tables: ["List, reload and resume tables", () => import("./commands/tables.js")],
     endpoints: ["List, test and switch endpoints", () => import("./commands/endpoints.js")],
     pause: ["Record which tasks run, then stop them", () => import("./commands/pause.js")],
     resume: ["Start the tasks that a pause stopped", () => import("./commands/resume.js")],

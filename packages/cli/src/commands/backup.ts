@@ -9,7 +9,7 @@ export const define: Define = (command, host) => {
     .option("--redact", "leave out the encrypted secrets; then only single tasks can be restored")
     .option("--force", "let a redacted backup, or that of an emptied server, replace a full one");
   action<{ server?: string[]; redact?: boolean; force?: boolean }>(command, host, "aem backup ./estate", (context) =>
-    withConnection({ ...context, namesManager: true }, async (aem) => {
+    withConnection(context, async (aem) => {
       const { io, out, flags, args } = context;
       return out.report(
         await backup(

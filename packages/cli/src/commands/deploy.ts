@@ -123,7 +123,7 @@ async function run(context: Context<Flags>): Promise<ExitCode> {
     { server },
   );
   if (approved)
-    for (const line of [...plan.warnings.slice(approved.warnings.length).map(warningLine), `Deployed. ${manager}`])
+    for (const line of [...plan.warnings.slice(approved.warnings.length).map(warningLine), "Deployed."])
       out.note(clean(line));
   else show(plan);
   if (json) out.json(plan);

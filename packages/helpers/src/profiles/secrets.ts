@@ -33,7 +33,11 @@ export async function readCredentials(
   if (tokenEnv) return { token: secretIn(tokenEnv) };
   if (jwtEnv) return { jwt: secretIn(jwtEnv) };
   if (passwordEnv) return { username, password: secretIn(passwordEnv) };
-  return passwordCommand && { username, password: await runCommand(name, passwordCommand, options) };
+  if (!passwordCommand) return undefined;
+  // Node throws at once for these, and its error would not say why.
+  if (process.platform === "win32" && /\.(cmd|bat)$/i.test(passwordCommand[0] ?? ""))
+    throw new AemArgumentError(`The password command of the profile "${name}" is a batch file. Put cmd /c before it.`);
+  return { username, password: await runCommand(name, passwordCommand, options) };
 }
 
 /** Either stream may hold the secret. So stderr is never read, and no error has a `cause` or quotes stdout. */
