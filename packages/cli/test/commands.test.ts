@@ -35,6 +35,10 @@ describe("what harms asks first", () => {
     ["tasks stop --server prod-2", "prod-2/staging"],
     ["tasks load --task nightly", "prod-1/nightly"],
     ["tables reload --failed", "dbo.payments"],
+    ["tables resume --failed", "dbo.payments"],
+    ["tasks delete --task nightly", "prod-1/nightly"],
+    ["tasks clone prod-1/orders --name copy", "same target tables"],
+    ["tasks start --server test-1 --from 2020-03-02T09:15:00Z", "test-1/orders"],
     ["api deleteTask --server prod-1 --task nightly", "task nightly"],
     ["api runTask --server prod-1 --task nightly --option RELOAD_TARGET", "RELOAD_TARGET"],
     [

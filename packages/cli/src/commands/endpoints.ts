@@ -71,7 +71,7 @@ export const define: Define = (endpoints, host) => {
         const result = await testEndpoints(
           aem,
           { ...serversOf(flags), endpoints: flags.endpoint },
-          { signal: io.signal, strict: true },
+          { signal: io.signal, strict: true, onProgress: out.reading },
         );
         out.warnings(result);
         out.table(

@@ -1,4 +1,4 @@
-import { listTables, reloadTables, type TableFilter } from "@aem-sdk/helpers";
+import { listTables, reloadTables, resumeTables, type TableFilter } from "@aem-sdk/helpers";
 import { TableState } from "@aem-sdk/types";
 import type { Command } from "commander";
 import { action, type Define, example } from "../command.js";
@@ -26,10 +26,14 @@ interface Flags extends SelectorFlags, ChangeFlags {
 
 const tableState = oneOf(Object.values(TableState), "TABLE_");
 
-function withFilter(command: Command): Command {
+function withNames(command: Command): Command {
   return withSelector(command)
     .option("--schema <name>", "only this source schema, spelt exactly")
-    .option("--table <name>", "only this source table, spelt exactly")
+    .option("--table <name>", "only this source table, spelt exactly");
+}
+
+function withFilter(command: Command): Command {
+  return withNames(command)
     .option("--table-state <state>", "only tables in this state, such as LOADING", (text, earlier?: string[]) =>
       repeated(tableState(text), earlier),
     )
@@ -56,6 +60,7 @@ export const define: Define = (tables, host) => {
           ...filterOf(flags),
           signal: io.signal,
           strict: true,
+          onProgress: out.reading,
         });
         out.table(
           result,
@@ -78,6 +83,19 @@ export const define: Define = (tables, host) => {
       );
     return withConnection(context, async (aem) =>
       context.out.report(await reloadTables(aem, selectorOf(context.flags), { ...filter, ...changeOptions(context) })),
+    );
+  });
+
+  const resume = withChanges(
+    withNames(tables.command("resume").description("Let suspended tables take changes again, without a reload")),
+  ).option("--failed", "all failed tables");
+  action<Flags>(resume, host, "aem tables resume --server prod-1 --task orders --table ORDERS", async (context) => {
+    const { schema, table, failed } = context.flags;
+    if (!schema && !table && !failed) throw new UsageError("Say which tables, with --failed, --table or --schema.");
+    return withConnection(context, async (aem) =>
+      context.out.report(
+        await resumeTables(aem, selectorOf(context.flags), { schema, table, ...changeOptions(context) }),
+      ),
     );
   });
 };

@@ -1,9 +1,10 @@
-import { listTasks, runFullLoads, startTasks, stopTasks, waitForTasks } from "@aem-sdk/helpers";
+import { deleteTasks, listTasks, runFullLoads, startTasks, stopTasks, waitForTasks } from "@aem-sdk/helpers";
 import { action, type Define, example } from "../command.js";
 import { UsageError } from "../exit-codes.js";
 import {
   type ChangeFlags,
   inSeconds,
+  instant,
   requiredSelector,
   type SelectorFlags,
   selectorOf,
@@ -16,18 +17,12 @@ import {
 import { changeOptions } from "../input.js";
 import { actionWithOutput } from "../output/to-file.js";
 import { withConnection } from "../session.js";
+import { defineClone, defineExport, defineShow } from "./one-task.js";
 
 type Flags = SelectorFlags & ChangeFlags;
 type WaitFlags = Flags & { until?: string; maxLatency?: number };
 
 const CHANGES = [
-  {
-    name: "start",
-    summary: "Resume tasks and wait until they run; a new task starts only if you name it",
-    sample: "--tag finance",
-    workflow: startTasks,
-    askFrom: Infinity,
-  },
   {
     name: "stop",
     summary: "Stop tasks and wait until they have stopped",
@@ -64,6 +59,22 @@ export const define: Define = (tasks, host) => {
     }),
   );
 
+  defineShow(tasks, host);
+
+  const start = withChanges(
+    withSelector(
+      tasks.command("start").description("Resume tasks and wait until they run; a new task starts only if you name it"),
+    ),
+  ).option("--from <time>", "skip or repeat changes, to start at this time; such as 2026-03-02T09:15:00Z", instant);
+  action<Flags & { from?: Date }>(start, host, "aem tasks start --tag finance", async (context) => {
+    const { from } = context.flags;
+    const selector = requiredSelector(context.flags);
+    const askFrom = from ? 1 : Infinity;
+    return withConnection(context, async (aem) =>
+      context.out.report(await startTasks(aem, selector, { ...changeOptions(context, askFrom), from })),
+    );
+  });
+
   for (const { name, summary, sample, workflow, askFrom } of CHANGES) {
     action<Flags>(
       withChanges(withSelector(tasks.command(name).description(summary))),
@@ -93,4 +104,26 @@ export const define: Define = (tasks, host) => {
     const options = { signal, timeoutMs, pollMs, onProgress, until, maxLatencySeconds: maxLatency };
     return withConnection(context, async (aem) => context.out.report(await waitForTasks(aem, selector, options)));
   });
+
+  defineExport(tasks, host);
+  defineClone(tasks, host);
+
+  const remove = withChanges(
+    withSelector(tasks.command("delete").description("Delete stopped tasks; their endpoints and target tables stay")),
+  ).option("--delete-logs", "delete their log files too");
+  action<Flags & { deleteLogs?: boolean }>(
+    remove,
+    host,
+    "aem tasks delete --server test-1 --task orders",
+    async (context) => {
+      const { task, tag, deleteLogs } = context.flags;
+      if (!task && !tag)
+        throw new UsageError('Say which tasks, with --task or --tag. For all of them, pass --task "*".');
+      return withConnection(context, async (aem) =>
+        context.out.report(
+          await deleteTasks(aem, selectorOf(context.flags), { ...changeOptions(context), deleteLogs }),
+        ),
+      );
+    },
+  );
 };

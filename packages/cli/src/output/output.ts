@@ -1,32 +1,53 @@
 import { styleText } from "node:util";
 import type { Failure, Progress, Report } from "@aem-sdk/helpers";
-import { labelOf, tableCount } from "@aem-sdk/helpers/internal";
+import { labelOf } from "@aem-sdk/helpers/internal";
 import { stringify } from "csv-stringify/sync";
 import { EXIT, type ExitCode, UsageError } from "../exit-codes.js";
 import { inFlags, nextStep } from "../explain.js";
 import type { GlobalFlags } from "../flags.js";
 import type { Io } from "../io.js";
-import { align, clean, cleanBlock, toJson } from "./text.js";
+import { align, type Layout } from "./layout.js";
+import { ProgressLine } from "./progress.js";
+import { clean, cleanBlock, showCount, toJson } from "./text.js";
 
 export type Cell = string | number | boolean | null | undefined;
 
 const COLOURS: [RegExp, "green" | "red" | "yellow" | "dim"][] = [
-  [/^(RUNNING|CONNECTED|TABLE_COMPLETED|TABLE_CHANGE_PROCESSING|done|ok)$/, "green"],
+  [/^(RUNNING|CONNECTED|MONITORED|TABLE_COMPLETED|TABLE_CHANGE_PROCESSING|done|ok)$/, "green"],
   [/^(ERROR|TABLE_ERROR|UNREADABLE|failed)$/, "red"],
   [/^(RECOVERY|TABLE_LOADING|planned|skipped|differs)$/, "yellow"],
-  [/^(STOPPED|unchanged)$/, "dim"],
+  [/^(STOPPED|NOT_MONITORED|unchanged)$/, "dim"],
 ];
-const BAR_WIDTH = 20;
+const NOTES_SHOWN = 5;
+/** A longer report ends with its counts. */
+const READ_AT_A_GLANCE = 10;
+
+export interface Screen {
+  columns?: number;
+  rows?: number;
+}
+
+const textsOf = (row: Cell[]): string[] => row.map((cell) => clean(String(cell ?? "")));
+
+export const warningLines = ({ warnings = [] }: { warnings?: string[] }): string[] =>
+  warnings.map((warning) => clean(`Warning: ${inFlags(warning)}`));
+
+function countsOf({ outcomes }: Report): string {
+  const counts = new Map<string, number>();
+  for (const { status } of outcomes) counts.set(status, (counts.get(status) ?? 0) + 1);
+  return `${showCount(outcomes.length)} in all: ${[...counts].map(([status, count]) => `${showCount(count)} ${status}`).join(", ")}.`;
+}
 
 /** Results go to stdout and all else to stderr. Every text passes through here, and leaves without control characters. */
 export class Output {
-  readonly #lastProgress = new Map<string, string>();
-  #progressShowing = false;
+  readonly #progress: ProgressLine;
 
   constructor(
     private readonly io: Io,
     private readonly flags: GlobalFlags,
-  ) {}
+  ) {
+    this.#progress = new ProgressLine(io);
+  }
 
   /** `document` is for `--json`, and the rows for everything else. */
   table(document: unknown, headers: string[], rows: Cell[][]): void {
@@ -36,7 +57,7 @@ export class Output {
       this.json(document);
       return;
     }
-    const cells = rows.map((row) => row.map((cell) => clean(String(cell ?? ""))));
+    const cells = rows.map(textsOf);
     if (csv)
       this.#write(
         stringify([headers, ...cells.map((row) => row.map((cell) => cell.trimStart()))], { escape_formulas: true }),
@@ -47,11 +68,20 @@ export class Output {
         String,
       );
     else if (rows.length === 0) this.note("Nothing to show.");
-    else
-      this.lines(
-        align([headers.map((header) => header.toUpperCase()), ...cells], (cell, row) => this.#paint(cell, row)),
-        String,
-      );
+    else this.lines(this.layOut([headers.map((header) => header.toUpperCase()), ...rows], "wrap"), String);
+  }
+
+  /** The terminal that shows the results, or `undefined` if a program reads them. Its size may be unknown. */
+  get screen(): Screen | undefined {
+    const { isTTY, columns, rows }: Screen & { isTTY?: boolean } = this.io.stdout;
+    const isForPeople = isTTY && !this.flags.json && !this.flags.csv;
+    return isForPeople ? { columns: columns || undefined, rows: rows || undefined } : undefined;
+  }
+
+  /** The lines of a table that fits the terminal's width. The first row is bold. */
+  layOut(rows: Cell[][], overflow: Layout["overflow"]): string[] {
+    const paint: Layout["paint"] = (text, cell, row) => this.#paint(text, cell, row);
+    return align(rows.map(textsOf), { width: this.screen?.columns, overflow, paint });
   }
 
   json(document: unknown, indent?: number): void {
@@ -74,17 +104,28 @@ export class Output {
 
   /** Says what could not be read or done, and what to do about it. */
   failures(failures: Partial<Failure>[]): ExitCode {
+    for (const line of this.failureLines(failures)) this.note(line);
+    return failures.some(({ error }) => error) ? EXIT.failed : EXIT.done;
+  }
+
+  failureLines(failures: Partial<Failure>[]): string[] {
     const errors = failures.flatMap(({ server = "", error, ...rest }) =>
       error ? [{ label: labelOf({ server, ...rest }), error }] : [],
     );
-    for (const { label, error } of errors) this.note(clean(`aem: ${label}: ${inFlags(error.message)}`));
-    for (const step of new Set(errors.flatMap(({ error }) => nextStep(error) ?? []))) this.note(step);
-    return errors.length > 0 ? EXIT.failed : EXIT.done;
+    const lines = errors.map(({ label, error }) => clean(`aem: ${label}: ${inFlags(error.message)}`));
+    return [...this.firstFew(lines), ...new Set(errors.flatMap(({ error }) => nextStep(error) ?? []))];
+  }
+
+  /** Shortens a list of notes for a terminal. A log gets them all. */
+  firstFew(notes: string[]): string[] {
+    if (!this.io.stderr.isTTY || notes.length <= NOTES_SHOWN + 1) return notes;
+    const more = showCount(notes.length - NOTES_SHOWN);
+    return [...notes.slice(0, NOTES_SHOWN), `... and ${more} more. With stderr sent to a file, all are listed.`];
   }
 
   /** Names what a result left out, although that is no failure. */
-  warnings({ warnings = [] }: { warnings?: string[] }): void {
-    for (const warning of warnings) this.note(clean(`Warning: ${inFlags(warning)}`));
+  warnings(result: { warnings?: string[] }): void {
+    for (const line of warningLines(result)) this.note(line);
   }
 
   report(report: Report): ExitCode {
@@ -97,34 +138,28 @@ export class Output {
     this.table(report, ["server", "task", "result", "detail"], rows);
     this.warnings(report);
     this.failures(report.outcomes);
+    if (this.screen && rows.length > READ_AT_A_GLANCE) this.note(countsOf(report));
     return report.ok ? EXIT.done : EXIT.failed;
   }
 
-  /** One line that is redrawn on a terminal, with a bar for a load. Elsewhere, a line for each change. */
-  readonly progress = ({ message, status, ...subject }: Progress): void => {
-    const label = labelOf(subject);
-    const { stderr } = this.io;
-    if (!stderr.isTTY) {
-      if (this.#lastProgress.get(label) !== message) this.note(clean(`${label}: ${message}`));
-      this.#lastProgress.set(label, message);
-      return;
-    }
-    let bar = "";
-    if (status?.load.underWay) {
-      const done = status.load.tablesCompleted + status.load.tablesFailed;
-      bar = `[${"#".repeat(Math.round((BAR_WIDTH * done) / (tableCount(status.load) || 1))).padEnd(BAR_WIDTH, "-")}] `;
-    }
-    stderr.write(`\r\x1b[K${clean(`${bar}${label}: ${message}`).slice(0, (stderr.columns || 80) - 1)}`);
-    this.#progressShowing = true;
+  readonly progress = (progress: Progress): void => this.#progress.show(progress);
+
+  /** Progress of a read. Only a terminal gets it. */
+  readonly reading = (progress: Progress): void => {
+    if (this.io.stderr.isTTY && progress.overall) this.#progress.show(progress);
   };
 
   clearProgress(): void {
-    if (this.#progressShowing) this.io.stderr.write("\r\x1b[K");
-    this.#progressShowing = false;
+    this.#progress.clear();
   }
 
   clearScreen(): void {
     if (this.io.stdout.isTTY) this.#write("\x1b[H\x1b[2J");
+  }
+
+  /** Replaces what the screen shows, without a flicker. */
+  redraw(lines: string[]): void {
+    this.#write(`\x1b[H${lines.map((line) => `\x1b[K${line}\n`).join("")}\x1b[J`);
   }
 
   #write(text: string): void {
@@ -132,9 +167,9 @@ export class Output {
     this.io.stdout.write(text);
   }
 
-  #paint(cell: string, row: number): string {
+  #paint(text: string, cell: string, row: number): string {
     const style = row === 0 ? "bold" : COLOURS.find(([pattern]) => pattern.test(cell))?.[1];
     const { NO_COLOR, TERM } = this.io.env;
-    return style && !NO_COLOR && TERM !== "dumb" ? styleText(style, cell, { validateStream: false }) : cell;
+    return style && text && !NO_COLOR && TERM !== "dumb" ? styleText(style, text, { validateStream: false }) : text;
   }
 }

@@ -1,5 +1,3 @@
-import stringWidth from "string-width";
-
 // Control characters, and the marks that reorder or break a line.
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
@@ -30,15 +28,7 @@ export function showSeconds(seconds: number): string {
     : `${Math.floor(whole / 3600)}h${Math.floor(whole / 60) % 60}m`;
 }
 
-/** Pads each column to its widest cell. `paint` colours a cell after it is measured. */
-export function align(rows: string[][], paint: (cell: string, row: number) => string): string[] {
-  const widths = (rows[0] ?? []).map((_, column) =>
-    rows.reduce((widest, row) => Math.max(widest, stringWidth(row[column] ?? "")), 0),
-  );
-  return rows.map((row, index) =>
-    row
-      .map((cell, column) => paint(cell, index) + " ".repeat((widths[column] ?? 0) - stringWidth(cell)))
-      .join("  ")
-      .trimEnd(),
-  );
-}
+/** With commas between thousands. `toLocaleString` would cost start-up time. */
+export const showCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
+export const counted = (count: number, noun: string): string => `${showCount(count)} ${noun}${count === 1 ? "" : "s"}`;

@@ -74,8 +74,14 @@ export async function testEndpoints(
   const { failures } = gaps;
   if (endpoints.length + failures.length === 0)
     throw new AemError(`No endpoint matches ${describeSelector(selector)}.`, { code: "NO_MATCH" });
-  const tests = await readEach(aem, endpoints, failures, async ({ server, endpoint }) => [
-    { server, endpoint, ...(await aem.testEndpoint({ server, endpoint }, { signal: options.signal })) },
-  ]);
+  const tests = await readEach(
+    aem,
+    endpoints,
+    failures,
+    async ({ server, endpoint }) => [
+      { server, endpoint, ...(await aem.testEndpoint({ server, endpoint }, { signal: options.signal })) },
+    ],
+    options.onProgress,
+  );
   return { tests, ...gaps };
 }

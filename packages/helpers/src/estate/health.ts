@@ -1,6 +1,6 @@
 import { atLeast, checkOptions, type OptionSpec } from "../arguments.js";
 import type { Snapshot } from "./snapshot.js";
-import { isRecovering } from "./task-status.js";
+import { isActive, isRecovering } from "./task-status.js";
 
 export interface Finding {
   kind:
@@ -10,6 +10,7 @@ export interface Finding {
     | "license"
     | "task-error"
     | "task-recovery"
+    | "task-stopped"
     | "failed-tables"
     | "latency";
   severity: "error" | "warning";
@@ -27,15 +28,22 @@ export interface HealthOptions {
    * @defaultValue 30
    */
   licenseDays?: number;
+  /** Makes every stopped task a finding, also one that only loads. Leave out those that may rest, with the selector. */
+  expectRunning?: boolean;
 }
 
-const HEALTH_OPTIONS: OptionSpec<HealthOptions> = { maxLatencySeconds: atLeast(0), licenseDays: "number" };
+const HEALTH_OPTIONS: OptionSpec<HealthOptions> = {
+  maxLatencySeconds: atLeast(0),
+  licenseDays: "number",
+  expectRunning: "boolean",
+};
 
 /** Stops that nobody asked for, although the state is only `STOPPED`. */
 const FORCED_STOPS = ["FATAL_ERROR", "STOPPED_LOW_MEMORY", "STOPPED_LOW_DISK_SPACE", "EXPRESS_LICENSE_LIMITS_REACHED"];
 
 /**
- * What needs attention in a snapshot. A task that somebody stopped is no finding, and a snapshot of nothing is one.
+ * What needs attention in a snapshot. A snapshot of nothing is a finding. A task that somebody stopped is one only with
+ * `expectRunning`.
  *
  * @example
  * const findings = assessHealth(await snapshot(aem), { maxLatencySeconds: 300 });
@@ -72,6 +80,8 @@ export function assessHealth({ servers, tasks, failures, noMatch }: Snapshot, op
     const { state, stopReason, message, continuous, load, latencySeconds } = status;
     if (state === "ERROR" || (state === "STOPPED" && FORCED_STOPS.includes(stopReason ?? "")))
       add(status, "task-error", "error", message ?? `It ended with ${stopReason ?? state}.`);
+    else if (options.expectRunning && !isActive(status))
+      add(status, "task-stopped", "error", `It should be running, but is ${state}.`);
     if (isRecovering(status)) add(status, "task-recovery", "warning", message ?? "It is recovering from an error.");
     if (load.tablesFailed > 0) add(status, "failed-tables", "error", `${load.tablesFailed} of its tables failed.`);
     if ((latencySeconds ?? 0) > maxLatencySeconds)

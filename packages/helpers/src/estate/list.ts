@@ -6,6 +6,8 @@ import { atLeast, checkOptions, type OptionSpec } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import type { Failure, Gaps, Subject } from "../work/bulk.js";
 import type { TaskRef, TaskRow } from "../work/status.js";
+import { Tally } from "../work/tally.js";
+import type { Progress } from "../work/watch.js";
 import {
   checkMatches,
   checkSelector,
@@ -22,9 +24,11 @@ export interface ReadOptions {
   signal?: AbortSignal;
   /** Fails with `NO_MATCH`, and the nearest name, when a server, task or tag that the selector spells out does not exist. */
   strict?: boolean;
+  /** Hears of each task or endpoint that has been read, where each one takes a request of its own. */
+  onProgress?: (progress: Progress) => void;
 }
 
-export const READ_OPTIONS: OptionSpec<ReadOptions> = { signal: "signal", strict: "boolean" };
+export const READ_OPTIONS: OptionSpec<ReadOptions> = { signal: "signal", strict: "boolean", onProgress: "function" };
 
 export const productOf = ({ $type, type }: Pick<ServerInfo, "type"> & { $type: string }): "Replicate" | "Compose" =>
   /compose/i.test(`${$type}${type}`) ? "Compose" : "Replicate";
@@ -38,9 +42,15 @@ export async function readEach<S extends Subject, T>(
   subjects: S[],
   failures: Failure[],
   read: (subject: S) => Promise<T[]>,
+  onProgress?: ReadOptions["onProgress"],
 ): Promise<T[]> {
+  const tally = new Tally(aem.clock, subjects.length, aem.concurrency);
+  const readAndTell = (subject: S): Promise<T[]> =>
+    tally
+      .count(() => read(subject))
+      .finally(() => onProgress?.({ server: subject.server, task: subject.task, message: "read", ...tally.progress }));
   const results = await pLimit(aem.concurrency).map(subjects, (subject) =>
-    read(subject).catch((error: unknown): T[] => {
+    (onProgress ? readAndTell : read)(subject).catch((error: unknown): T[] => {
       if (
         !isAemError(error) ||
         error instanceof AemAbortError ||

@@ -57,6 +57,9 @@ export function refuseOnlyExclusions(selector: Selector): void {
 
 export const isGlob = (pattern: string): boolean => /(?<!\\)[*?]/.test(pattern);
 
+/** The pattern that fits only this name. */
+export const literal = (name: string): string => name.replace(/[*?]/g, "\\$&");
+
 export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
 // Only `*` and `?` are special. A path glob would misread the brackets, braces and slashes that names hold.

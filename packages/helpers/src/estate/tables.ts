@@ -89,7 +89,13 @@ export function readTables(
   selection: Selection,
   options: TableFilter & ReadOptions,
 ): Promise<TableRow[]> {
-  return readEach(aem, replicateTasks(selection), selection.failures, (task) => tablesOf(aem, task, options));
+  return readEach(
+    aem,
+    replicateTasks(selection),
+    selection.failures,
+    (task) => tablesOf(aem, task, options),
+    options.onProgress,
+  );
 }
 
 /** The server's name filters are patterns whose meaning moved between releases, so names are matched here. */

@@ -1,6 +1,6 @@
 import { AemError } from "@aem-sdk/client";
 import type { Connection } from "../connection/options.js";
-import { type Outcome, type Subject, workOn } from "../work/bulk.js";
+import { type Outcome, type Subject, tallyOf, workOn } from "../work/bulk.js";
 import type { TaskRef } from "../work/status.js";
 import type { WaitOptions } from "../work/watch.js";
 
@@ -20,11 +20,13 @@ export async function startInOrder<T extends Linked>(
   options: WaitOptions,
   work: (task: T) => Promise<Outcome>,
 ): Promise<Outcome[]> {
+  const tally = tallyOf(aem, tasks);
   const first = await workOn(
     aem,
     tasks.filter(({ readsFrom }) => !readsFrom),
     options,
     work,
+    tally,
   );
   const notStarted = failedKeys(first);
   const readers = await workOn(
@@ -37,6 +39,7 @@ export async function startInOrder<T extends Linked>(
         code: "STAGING_NOT_RUNNING",
       });
     },
+    tally,
   );
   return [...first, ...readers];
 }
@@ -51,22 +54,30 @@ export async function stopInOrder<T extends Linked>(
   const readers = tasks.filter(({ readsFrom }) => readsFrom);
   const stagingKeys = new Set(readers.map(stagingKeyOf));
   const isStaging = (task: T): boolean => stagingKeys.has(keyOf(task));
+  const tally = tallyOf(aem, tasks);
   const first = await workOn(
     aem,
     tasks.filter((task) => !isStaging(task)),
     options,
     work,
+    tally,
   );
   const notStopped = failedKeys(first);
   const neededBy = new Map(
     readers.filter((reader) => notStopped.has(keyOf(reader))).map((reader) => [stagingKeyOf(reader), reader.task]),
   );
-  const staging = await workOn(aem, tasks.filter(isStaging), options, async (task) => {
-    const reader = neededBy.get(keyOf(task));
-    if (reader === undefined) return work(task);
-    throw new AemError(`Not stopped, because its reader ${reader} did not stop cleanly and may still need it.`, {
-      code: "READER_NOT_STOPPED",
-    });
-  });
+  const staging = await workOn(
+    aem,
+    tasks.filter(isStaging),
+    options,
+    async (task) => {
+      const reader = neededBy.get(keyOf(task));
+      if (reader === undefined) return work(task);
+      throw new AemError(`Not stopped, because its reader ${reader} did not stop cleanly and may still need it.`, {
+        code: "READER_NOT_STOPPED",
+      });
+    },
+    tally,
+  );
   return [...first, ...staging];
 }

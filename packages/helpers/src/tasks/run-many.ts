@@ -1,10 +1,10 @@
-import { isAemError } from "@aem-sdk/client";
+import { AemArgumentError, AemError, isAemError } from "@aem-sdk/client";
 import { checkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { selectToChange } from "../estate/list.js";
 import { isGlob, matcher, type Selector } from "../estate/selector.js";
 import { readTasks } from "../estate/snapshot.js";
-import { hasRun } from "../estate/task-status.js";
+import { hasRun, isActive } from "../estate/task-status.js";
 import {
   approved,
   BULK_OPTIONS,
@@ -17,7 +17,7 @@ import {
 } from "../work/bulk.js";
 import type { TaskRef, TaskRow, TaskStatus } from "../work/status.js";
 import { startInOrder } from "./order.js";
-import { type ResumeOptions, START_OPTIONS, type StartOptions, start, wouldReload } from "./start.js";
+import { type ResumeOptions, type ResumePoint, START_OPTIONS, type StartOptions, start, wouldReload } from "./start.js";
 import { stop } from "./stop.js";
 
 const NOTHING_TO_RESUME = "only loads, and has nothing to resume";
@@ -26,11 +26,42 @@ const NOTHING_TO_RESUME = "only loads, and has nothing to resume";
 const firstRunOf = ({ load }: TaskStatus): string =>
   load.enabled ? "its first full load" : "its first run, which can drop its target tables";
 
+const runsAlready = (): AemError =>
+  new AemError("It is running, so the start point was not applied.", { code: "AEM_TASK_ALREADY_RUNNING" });
+
+/** Why a start point cannot apply to the task. */
+function objectionToPoint(task: TaskStatus): AemError | undefined {
+  if (!task.continuous)
+    return new AemError("It processes no changes, so it takes no start point.", { code: "NOTHING_TO_RESUME" });
+  return isActive(task) ? runsAlready() : undefined;
+}
+
+/** Allows for clocks that differ. */
+const FUTURE_MS = 60_000;
+
+function refuseFuture(aem: Connection, from: ResumePoint | undefined): void {
+  if (from instanceof Date && from.getTime() > aem.clock.now() + FUTURE_MS)
+    throw new AemArgumentError(`The start point ${from.toISOString()} is in the future. Check its date and its zone.`);
+}
+
+function planOf(task: TaskStatus, from: ResumePoint | undefined): string {
+  if (!from) return hasRun(task) ? `start (now ${task.state})` : `start, with ${firstRunOf(task)}`;
+  const point = from instanceof Date ? `${from.toISOString().slice(0, 19)}Z` : "the given point";
+  return [
+    `start from ${point} (now ${task.state})`,
+    "earlier changes that it has not applied are lost, and later ones may be applied twice",
+    task.load.enabled && !task.load.completed && "its full load is not complete",
+    !hasRun(task) && "this is its first run, which can drop its target tables",
+  ]
+    .filter(Boolean)
+    .join("; ");
+}
+
 export async function startOne(aem: Connection, task: TaskRef, options: ResumeOptions): Promise<Outcome> {
   try {
-    return (await start(aem, task, options)).changed
-      ? outcome(task, "done", "started")
-      : outcome(task, "unchanged", "was running");
+    if ((await start(aem, task, options)).changed) return outcome(task, "done", "started");
+    if (options.from) throw runsAlready();
+    return outcome(task, "unchanged", "was running");
   } catch (error) {
     if (isAemError(error, "NOTHING_TO_RESUME")) return outcome(task, "skipped", NOTHING_TO_RESUME);
     throw error;
@@ -39,6 +70,7 @@ export async function startOne(aem: Connection, task: TaskRef, options: ResumeOp
 
 /**
  * `ensureRunning` for every selected task. It skips those that could only load again, and new ones unless named.
+ * With `from`, a task fails if it is running or processes no changes, since the start point would have no effect.
  *
  * @example
  * const { ok, outcomes } = await startTasks(aem, { servers: ["prod-1"], tags: ["finance"] });
@@ -49,17 +81,21 @@ export async function startTasks(
   options: StartOptions & BulkOptions = {},
 ): Promise<Report> {
   checkOptions(options, { ...BULK_OPTIONS, ...START_OPTIONS });
-  const selection = await selectToChange(aem, selector, options.signal);
-  const all = await readTasks(aem, selection, options.signal);
+  const { from, signal } = options;
+  refuseFuture(aem, from);
+  const selection = await selectToChange(aem, selector, signal);
+  const all = (await readTasks(aem, selection, signal)).filter((status) => {
+    const error = from && !wouldReload(status) && objectionToPoint(status);
+    if (error) selection.failures.push({ server: status.server, task: status.task, error });
+    return !error;
+  });
   const isNamed = matcher(selector.tasks?.filter((name) => !isGlob(name)) ?? []);
   const objection = (task: TaskStatus): string | undefined => {
     if (wouldReload(task)) return NOTHING_TO_RESUME;
     return hasRun(task) || isNamed(task.task) ? undefined : `has never run; name it to start ${firstRunOf(task)}`;
   };
   const tasks = all.filter((task) => !objection(task));
-  const planned = tasks.map((task) =>
-    outcome(task, "planned", hasRun(task) ? `start (now ${task.state})` : `start, with ${firstRunOf(task)}`),
-  );
+  const planned = tasks.map((task) => outcome(task, "planned", planOf(task, from)));
   const outcomes = (await approved(planned, options))
     ? await startInOrder(aem, tasks, options, (task) => startOne(aem, task, options))
     : planned;

@@ -2,11 +2,14 @@ import { AemAbortError, AemError, isAemError } from "@aem-sdk/client";
 import pLimit from "p-limit";
 import type { OptionSpec } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
+import { Tally } from "./tally.js";
 import type { WaitOptions } from "./watch.js";
 import { WAIT_OPTIONS } from "./watch.js";
 
 /** Waiting holds no request, so more things can be under way than the connection has slots. */
 const UNDER_WAY = 64;
+
+const NOT_TOUCHED = "not touched";
 
 /** A server, one of its tasks, or one of a task's tables. */
 export interface Subject {
@@ -58,6 +61,14 @@ export const BULK_OPTIONS: OptionSpec<BulkOptions> = { ...WAIT_OPTIONS, dryRun: 
 export const labelOf = ({ server, task, schema, table }: Subject): string =>
   `${server}${task === undefined ? "" : `/${task}`}${table === undefined ? "" : ` ${schema}.${table}`}`;
 
+const NAMES_SHOWN = 3;
+
+/** The first few labels, and how many more there are. */
+export function someNames(subjects: Subject[]): string {
+  const more = subjects.length - NAMES_SHOWN;
+  return `${subjects.slice(0, NAMES_SHOWN).map(labelOf).join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
+}
+
 export function outcome({ server, task, schema, table }: Subject, status: Outcome["status"], message: string): Outcome {
   return {
     server,
@@ -88,17 +99,28 @@ export async function approved(planned: Outcome[], { dryRun, approve }: BulkOpti
   return true;
 }
 
-/** Works on all subjects in parallel, and goes on past a failure. */
+const widthOf = (aem: Connection): number => Math.max(UNDER_WAY, aem.concurrency);
+
+export const tallyOf = (aem: Connection, subjects: Subject[]): Tally =>
+  new Tally(aem.clock, subjects.length, widthOf(aem));
+
+/** Works on all subjects in parallel, and goes on past a failure. Work in several rounds shares one `tally`. */
 export function workOn<T extends Subject>(
   aem: Connection,
   subjects: T[],
   { signal, onProgress }: WaitOptions,
   work: (subject: T) => Promise<Outcome>,
+  tally: Tally = tallyOf(aem, subjects),
 ): Promise<Outcome[]> {
-  return pLimit(Math.max(UNDER_WAY, aem.concurrency)).map(subjects, async (subject) => {
-    if (signal?.aborted) return outcome(subject, "skipped", "not touched");
-    const result = await work(subject).catch((error: unknown) => failed({ ...subject, error: asAemError(error) }));
-    onProgress?.({ server: subject.server, task: subject.task, message: result.error ? "failed" : result.message });
+  return pLimit(widthOf(aem)).map(subjects, async (subject, index) => {
+    if (signal?.aborted) return outcome(subject, "skipped", NOT_TOUCHED);
+    const tell = (message: string): void =>
+      onProgress?.({ server: subject.server, task: subject.task, message, ...tally.progress });
+    if (index === 0 && tally.progress.overall?.done === 0) tell("under way");
+    const result = await tally
+      .count(() => work(subject))
+      .catch((error: unknown) => failed({ ...subject, error: asAemError(error) }));
+    tell(result.error ? "failed" : result.message);
     return result;
   });
 }
@@ -136,9 +158,36 @@ export function reportWithGaps(outcomes: Outcome[], gaps: Gaps, options: WaitOpt
 export function report(outcomes: Outcome[], { signal }: WaitOptions, warnings: string[] = []): Report {
   const ok = outcomes.every(({ status }) => status !== "failed");
   if (!signal?.aborted) return { ok, outcomes, ...(warnings.length > 0 && { warnings }) };
-  const lines = outcomes.map((one) => `\n  ${labelOf(one)}: ${one.message}`).join("");
-  throw new AemAbortError(`Interrupted.${lines}`, {
-    cause: signal.reason,
-    outcomeUnknown: outcomes.some(({ error }) => error?.outcomeUnknown),
-  });
+  throw new AemInterruptedError(outcomes, signal.reason);
+}
+
+/** An abort of work on many things. Its message gives counts and the first few names. */
+export class AemInterruptedError extends AemAbortError {
+  /** What became of each thing. One that was under way is `failed`, and one that was not touched is `skipped`. */
+  readonly outcomes: Outcome[];
+
+  constructor(outcomes: Outcome[], cause: unknown) {
+    const outcomeUnknown = outcomes.some(({ error }) => error?.outcomeUnknown);
+    super(["Interrupted.", ...summarize(outcomes)].join("\n  "), { cause, outcomeUnknown });
+    this.outcomes = outcomes;
+  }
+}
+
+/** Up to this many outcomes each get a line of their own. */
+const LISTED_IN_FULL = 5;
+
+function summarize(outcomes: Outcome[]): string[] {
+  if (outcomes.length <= LISTED_IN_FULL) return outcomes.map((one) => `${labelOf(one)}: ${one.message}`);
+  const groups = new Map<string, Outcome[]>();
+  for (const one of outcomes) {
+    const group = groups.get(fateOf(one)) ?? [];
+    group.push(one);
+    groups.set(fateOf(one), group);
+  }
+  return [...groups].map(([fate, group]) => `${group.length} of ${outcomes.length} ${fate}:\n    ${someNames(group)}`);
+}
+
+function fateOf({ status, message, error }: Outcome): string {
+  if (error?.code === "ABORTED") return "under way, and the server may finish them";
+  return message === NOT_TOUCHED ? message : status;
 }

@@ -4,6 +4,7 @@ import { atLeast, type OptionSpec } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { isOutage } from "../connection/retry.js";
 import type { TaskStatus } from "./status.js";
+import type { Overall } from "./tally.js";
 
 export interface Progress {
   server: string;
@@ -12,6 +13,8 @@ export interface Progress {
   message: string;
   /** Set when the report comes from a look at the task. */
   status?: TaskStatus;
+  /** Set when work on many things begins, and when one of them has ended. */
+  overall?: Overall;
 }
 
 export interface WaitOptions {

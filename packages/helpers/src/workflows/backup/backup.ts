@@ -12,6 +12,7 @@ import { sha256 } from "../../storage/file-name.js";
 import { checkManager, managerOf } from "../../storage/format.js";
 import { withLock } from "../../storage/lock.js";
 import { asAemError, failed, type Outcome, outcome, type Report, reportWithGaps } from "../../work/bulk.js";
+import { Tally } from "../../work/tally.js";
 import type { WaitOptions } from "../../work/watch.js";
 import type { SavedAcls } from "./acls.js";
 import { refuseEmptying, refuseRedacting } from "./losses.js";
@@ -82,13 +83,14 @@ async function save(
   for (const name of expected.filter((one) => !listed.has(one)))
     gaps.warnings.push(`${name} was not backed up, because the manager does not list it. Its files were kept.`);
 
+  const tally = new Tally(aem.clock, asked.length, aem.concurrency);
   // Exports are large, so no more are held at once than can be fetched at once.
   const results = await pLimit(aem.concurrency).map(asked, async ({ server, info }): Promise<Outcome[]> => {
     try {
       const before = entries.get(server) ?? { name: server, files: [] };
-      const { entry, result, problems } = await saveServer(aem, store, info, before, options);
+      const { entry, result, problems } = await tally.count(() => saveServer(aem, store, info, before, options));
       entries.set(server, entry);
-      options.onProgress?.({ server, message: result.message });
+      options.onProgress?.({ server, message: result.message, ...tally.progress });
       return [result, ...problems];
     } catch (error) {
       return [failed({ server, error: asAemError(error) })];

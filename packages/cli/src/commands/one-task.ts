@@ -1,0 +1,148 @@
+// The subcommands of `aem tasks` that take one task, and no selector.
+import { cloneTask, exportTask, inspectTask, type TaskName, type TaskOverview } from "@aem-sdk/helpers";
+import { tableCount } from "@aem-sdk/helpers/internal";
+import type { Command } from "commander";
+import { action, type Context, type Define } from "../command.js";
+import { EXIT, UsageError } from "../exit-codes.js";
+import { type ChangeFlags, withChanges } from "../flags.js";
+import { changeOptions } from "../input.js";
+import { clean, counted, showCount, showSeconds } from "../output/text.js";
+import { actionWithOutput } from "../output/to-file.js";
+import { withConnection } from "../session.js";
+
+interface NameFlags {
+  server?: string;
+  task?: string;
+}
+
+interface CloneFlags extends NameFlags, ChangeFlags {
+  name: string;
+  source?: string;
+  target?: string;
+  withAcl?: boolean;
+}
+
+/** More would push the rest off the screen. */
+const TABLES_SHOWN = 6;
+
+const withName = (command: Command): Command =>
+  command
+    .argument("[server/task]", "the task, in place of --server and --task")
+    .option("--server <name>", "its server")
+    .option("--task <name>", "the task");
+
+function nameOf({ flags: { server, task }, args: [argument] }: Context<NameFlags>): TaskName {
+  if (task !== undefined && argument === undefined) return { server, task };
+  if (task !== undefined || argument === undefined)
+    throw new UsageError("Name one task: as <server>/<task>, or with --server and --task.");
+  const slash = server === undefined ? argument.indexOf("/") : -1;
+  return slash < 0 ? { server, task: argument } : { server: argument.slice(0, slash), task: argument.slice(slash + 1) };
+}
+
+export const defineShow: Define = (tasks, host) => {
+  const show = withName(tasks.command("show").description("Show one task: state, endpoints, load, latency, backlog"));
+  actionWithOutput<NameFlags>(show, host, "aem tasks show prod-1/orders", async (context) => {
+    const { io, out, flags } = context;
+    const name = nameOf(context);
+    const task = await withConnection(context, (aem) => inspectTask(aem, name, { signal: io.signal }), name);
+    const facts = factsOf(task, out.screen ? TABLES_SHOWN : Infinity);
+    if (flags.json) out.json(task);
+    else if (out.screen) out.lines(out.layOut(facts, "wrap"), String);
+    else
+      out.lines(
+        facts.map((fact) => fact.map(clean).join("\t")),
+        String,
+      );
+    return out.failures(task.failures);
+  });
+};
+
+const joined = (...parts: unknown[]): string => parts.filter(Boolean).join(", ");
+
+const showTime = (time: Date): string => `${time.toISOString().slice(0, 19)}Z`;
+
+function factsOf(task: TaskOverview, tablesShown: number): string[][] {
+  const { state, stopReason, latencySeconds, sourceLatencySeconds, changesPending, changesPerSecond } = task;
+  const failed = task.failedTables.map(({ schema, table }) => `${schema}.${table}`);
+  const more = failed.length - tablesShown;
+  const tables = joined(
+    ...failed.slice(0, tablesShown),
+    more > 0 && `and ${showCount(more)} more (aem tables list --failed)`,
+  );
+  const facts = {
+    Task: `${task.server}/${task.task}`,
+    State: state === "STOPPED" && stopReason && stopReason !== "NONE" ? `${state} (${stopReason})` : state,
+    Message: task.message,
+    Source: task.source ?? "none",
+    "Log stream": task.readsFrom && `from ${task.readsFrom}`,
+    Target: task.target ?? "none",
+    Tags: task.tags.join(", "),
+    Load: loadOf(task),
+    Latency:
+      latencySeconds === null
+        ? "not available"
+        : joined(
+            showSeconds(latencySeconds),
+            sourceLatencySeconds !== null && `${showSeconds(sourceLatencySeconds)} at the source`,
+          ),
+    Backlog: typeof changesPending === "number" ? counted(changesPending, "change") : "not available",
+    Applied:
+      task.continuous &&
+      task.changesApplied !== null &&
+      joined(
+        counted(task.changesApplied, "change"),
+        changesPerSecond && `${showCount(Math.round(changesPerSecond))} a second`,
+      ),
+    "Data errors": task.dataErrors && showCount(task.dataErrors),
+    // The count stands in where the names cannot be read.
+    "Failed tables": tables || (task.load.tablesFailed > 0 ? showCount(task.load.tablesFailed) : "none"),
+  };
+  return Object.entries(facts).flatMap(([label, text]) => (text ? [[label, text]] : []));
+}
+
+function loadOf({ load }: TaskOverview): string {
+  if (!load.enabled) return "switched off";
+  return joined(
+    `${load.tablesCompleted} of ${tableCount(load)} tables`,
+    load.underWay && `${load.tablesLoading} loading`,
+    load.rows && counted(load.rows, "row"),
+    load.underWay
+      ? load.startedAt && `began ${showTime(load.startedAt)}`
+      : load.endedAt && `ended ${showTime(load.endedAt)}`,
+  );
+}
+
+export const defineExport: Define = (tasks, host) => {
+  const command = withName(tasks.command("export").description("Print a task's definition, ready for `aem deploy`"));
+  command.option("--with-endpoints", "include its endpoints, with their encrypted secrets");
+  const sample = "aem tasks export test-1/orders --output orders.json";
+  actionWithOutput<NameFlags & { withEndpoints?: boolean }>(command, host, sample, async (context) => {
+    const { io, out, flags } = context;
+    const name = nameOf(context);
+    const options = { signal: io.signal, withEndpoints: flags.withEndpoints };
+    const text = await withConnection(context, (aem) => exportTask(aem, name, options), name);
+    // The comment in an export's first line is not JSON.
+    out.file(flags.json ? text.replace(/^\uFEFF?(\/\/.*\r?\n)?/, "") : text);
+    return EXIT.done;
+  });
+};
+
+export const defineClone: Define = (tasks, host) => {
+  const command = withName(tasks.command("clone").description("Copy a task on its server, without starting the copy"))
+    .requiredOption("--name <name>", "the name of the copy")
+    .option("--source <endpoint>", "another source for the copy")
+    .option("--target <endpoint>", "another target; without one, both tasks write to the same tables")
+    .option("--with-acl", "give the copy the original's ACL");
+  const sample = "aem tasks clone prod-1/orders --name orders_eu --dry-run";
+  action<CloneFlags>(withChanges(command), host, sample, async (context) => {
+    const { server, task } = nameOf(context);
+    if (server === undefined) throw new UsageError("Name the server too: as <server>/<task>, or with --server.");
+    const { name, source, target, withAcl } = context.flags;
+    const request = { server, task, name, source, target, withAcl };
+    return withConnection(
+      context,
+      async (aem) => context.out.report(await cloneTask(aem, request, changeOptions(context))),
+      { server },
+    );
+  });
+};
