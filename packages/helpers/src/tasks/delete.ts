@@ -58,7 +58,7 @@ export async function deleteTasks(aem: Connection, selector: Selector, options: 
     if (error) selection.failures.push({ server: status.server, task: status.task, error });
     return !error;
   });
-  const effect = `delete it, its saved position${options.deleteLogs ? " and its logs" : ""} for good`;
+  const effect = `delete for good, with its saved position${options.deleteLogs ? " and its logs" : ""}`;
   const planned = tasks.map((task) => outcome(task, "planned", `${effect} (now ${task.state})`));
   if (!(await approved(planned, options))) return reportWithGaps(planned, selection, options);
 
