@@ -221,6 +221,29 @@ describe("an apply", () => {
     ]);
   });
 
+  test("begins no task while the failed one is still rolling back", async () => {
+    const { apply, editTask, sim } = await startProject({ servers: 1, tasksPerServer: 3 });
+    for (const task of ["task-1", "task-2", "task-3"]) editTask("server-1", task, tune);
+    const isOf =
+      (task, name) =>
+      ({ operation, params }) =>
+        operation === name && params.task === task;
+    const count = (task, name) => sim.calls.filter(isOf(task, name)).length;
+    sim.injectFault({ kind: "refuse", on: isOf("task-1", "importTask") });
+    // The second task ends after the first has failed, and the first runs again only some requests after that.
+    const hold = (on) => sim.injectFault({ kind: "drop-before", on, times: Infinity });
+    hold((call) => isOf("task-2", "exportTask")(call) && count("task-1", "importTask") === 0);
+    let waits = 0;
+    hold(
+      (call) =>
+        isOf("task-1", "getTaskDetails")(call) &&
+        count("task-1", "importTask") > 0 &&
+        (count("task-2", "runTask") === 0 || waits++ < 20),
+    );
+    const { done, rolledBack, untouched } = await apply({ parallel: 2, pollMs: 1 });
+    expect([done, rolledBack, untouched].map(namesIn)).toEqual([["task-2"], ["task-1"], ["task-3"]]);
+  });
+
   test("leaves a task alone that somebody changed after the approval", async () => {
     const { apply, editTask, aem, applied } = await startProject();
     editTask("test-1", "orders", tune);

@@ -132,11 +132,11 @@ describe("the order", () => {
 
   async function trace(jobs, parallel, failing = "") {
     const events = [];
-    const notBegun = await runInOrder(jobs, parallel, async ({ name }) => {
+    const notBegun = await runInOrder(jobs, parallel, async ({ name }, halt) => {
       events.push(name);
       await new Promise(setImmediate);
       events.push(".");
-      return name === failing ? "failed" : "done";
+      if (name === failing) halt();
     });
     return [events.join(""), names(notBegun)];
   }

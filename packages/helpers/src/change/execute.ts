@@ -15,6 +15,8 @@ import { TestedImport } from "./tested-import.js";
 
 export interface ExecuteOptions extends WaitOptions {
   record?: Recorder;
+  /** Called as soon as a stage fails. Its rollback can take minutes. */
+  onFailure?: () => void;
   /** For a switch: runs when the tasks have stopped. */
   whileStopped?: () => void | Promise<void>;
 }
@@ -121,6 +123,7 @@ class StageRun {
         this.options.signal?.throwIfAborted();
         await phases[phase]();
       } catch (error) {
+        this.options.onFailure?.();
         failure = await this.#recover(phase, asAemError(error));
         break;
       }

@@ -15,18 +15,21 @@ interface Ranked {
 export const inOrder = <T extends Ranked>(jobs: T[]): T[] =>
   jobs.toSorted((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank) || Number(b.isOwed) - Number(a.isOwed));
 
-/** Runs at most `parallel` jobs at once. After one has failed, no further job begins. Gives those that did not. */
+/** Runs at most `parallel` jobs at once. Once one has called `halt`, no further job begins. Gives those that did not. */
 export async function runInOrder<T extends Ranked>(
   jobs: T[],
   parallel: number,
-  run: (job: T) => Promise<"done" | "failed">,
+  run: (job: T, halt: () => void) => Promise<void>,
 ): Promise<T[]> {
   const notBegun: T[] = [];
-  let hasFailed = false;
+  let isHalted = false;
+  const halt = (): void => {
+    isHalted = true;
+  };
   for (const rank of RANKS) {
     await pLimit(parallel).map(inOrder(jobs.filter((job) => job.rank === rank)), async (job) => {
-      if (hasFailed) notBegun.push(job);
-      else if ((await run(job)) === "failed") hasFailed = true;
+      if (isHalted) notBegun.push(job);
+      else await run(job, halt);
     });
   }
   return notBegun;

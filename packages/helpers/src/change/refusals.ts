@@ -38,7 +38,12 @@ export function refuseHiddenNamesakes(wanted: Definition, live: Live, { force }:
   }
 }
 
-export function refuseUnfitEndpoints({ source, targets }: TaskView, wanted: Definition, live: Live): void {
+export function refuseUnfitEndpoints(
+  { source, targets }: TaskView,
+  wanted: Definition,
+  live: Live,
+  remedy = "deploy with the endpoints",
+): void {
   if (source === undefined) throw blocked("The task has no source.");
   const needs = [[source, "SOURCE", "TARGET"], ...targets.map((target) => [target, "TARGET", "SOURCE"])];
   const known: Pick<Partial<EndpointInfo>, "name" | "role" | "is_licensed">[] = [
@@ -53,7 +58,7 @@ export function refuseUnfitEndpoints({ source, targets }: TaskView, wanted: Defi
         name,
         live.endpoints.map((one) => one.name),
       );
-      throw blocked(`${message} Rename it in an overlay, or deploy with the endpoints.`);
+      throw blocked(`${message} Rename it in an overlay, or ${remedy}.`);
     }
     if (found.role === opposite)
       throw blocked(`The endpoint "${name}" is a ${opposite} on ${live.server}, and the task needs a ${role}.`);

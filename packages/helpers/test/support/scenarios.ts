@@ -99,14 +99,17 @@ export const SCENARIOS = {
     arrange: ({ sim }) => sim.failTask(ORDERS, { recovering: true }),
   },
 
-  "apply an endpoint, a log stream, a filter, a new task and a schedule": application(
-    ({ editEndpoint, editTask, setJobs }) => {
-      editEndpoint("prod-2", "warehouse", (one) => Object.assign(one.db_settings, { database: "DW2" }));
-      for (const task of ["staging", "inventory"]) editTask("prod-2", task, tune);
-      editTask("prod-1", "orders", tune, "fresh");
-      editTask("prod-1", "orders", filter);
-      setJobs("prod-1", [job("night", "nightly")]);
-    },
+  "apply an endpoint and a schedule": application(({ editEndpoint, setJobs }) => {
+    editEndpoint("prod-2", "warehouse", (one) => Object.assign(one.db_settings, { database: "DW2" }));
+    setJobs("prod-1", [job("night", "nightly")]);
+  }),
+
+  "apply a staging task and its reader": application(({ editTask }) => {
+    for (const task of ["staging", "inventory"]) editTask("prod-2", task, tune);
+  }),
+
+  "apply a filter, and reload its table": application(
+    ({ editTask }) => editTask("prod-1", "orders", filter),
     { reload: "affected" },
     { reloads: ["reloadTable prod-1/orders ORDERS"] },
   ),

@@ -148,14 +148,12 @@ async function carryOut(
 ): Promise<Map<ProjectJob, JobResult>> {
   const { parallel = DEFAULT_PARALLEL, signal } = options;
   const results = new Map<ProjectJob, JobResult>();
-  const notBegun = await runInOrder(jobs, parallel, async (job) => {
-    if (signal?.aborted) return "failed";
-    const result = await runJob(aem, job, journal, options);
-    results.set(job, result);
-    return result.error ? "failed" : "done";
+  const notBegun = await runInOrder(jobs, parallel, async (job, halt) => {
+    if (!signal?.aborted) results.set(job, await runJob(aem, job, journal, { ...options, onFailure: halt }));
   });
   // Whatever has failed, the tasks that an earlier run stopped must run again.
-  await runInOrder(signal?.aborted ? [] : notBegun.filter(({ isOwed }) => isOwed), parallel, async (job) => {
+  const owed = signal?.aborted ? [] : notBegun.filter(({ isOwed }) => isOwed);
+  await runInOrder(owed, parallel, async (job) => {
     const result = await runJob(aem, restartOnly(job), journal, options);
     const isOnlyResumed = job.stage.action.send && !result.error;
     const warning = `${job.stage.action.task} was resumed without its change, because an earlier apply had stopped it.`;
@@ -163,7 +161,6 @@ async function carryOut(
       job,
       isOnlyResumed ? { ...result, fate: "untouched", warnings: [...result.warnings, warning] } : result,
     );
-    return "done";
   });
   return results;
 }

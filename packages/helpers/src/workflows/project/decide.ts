@@ -1,12 +1,11 @@
 // From the survey of one server to the jobs of an apply, and all that stands in their way. Pure.
 import { isAemError } from "@aem-sdk/client";
-import type { TaskView } from "@aem-sdk/definitions";
+import type { Definition } from "@aem-sdk/definitions";
 import { hasRedactedSecrets, textAt } from "@aem-sdk/definitions/internal";
 import { jobReloads, listOf, namesOf } from "../../change/effects.js";
 import { definitionOf, itemsOf, type Kind } from "../../change/items.js";
 import { combine } from "../../change/parts.js";
 import { endpointsJob, type Job, type Setting, schedulesJob, taskJob } from "../../change/plan-many.js";
-import { isContinuous } from "../../change/plan-task.js";
 import {
   checkRelease,
   refuseHiddenNamesakes,
@@ -15,8 +14,8 @@ import {
 } from "../../change/refusals.js";
 import { without } from "../../change/tables.js";
 import { matcher } from "../../estate/selector.js";
-import { hasRun, isActive, isAtRest } from "../../estate/task-status.js";
-import type { Compared } from "./compare.js";
+import { hasRun, isActive } from "../../estate/task-status.js";
+import { type Compared, variablesIn } from "./compare.js";
 import { type Entry, judgeEntry } from "./journal.js";
 import { stepsOf } from "./steps.js";
 import type { Brief, Survey } from "./survey.js";
@@ -35,7 +34,6 @@ export interface ProjectJob extends Job {
 
 export class Decision {
   readonly jobs: ProjectJob[] = [];
-  readonly startable = { start: [] as string[], startNew: [] as string[] };
   /** The tasks and schedules that need a decision on their reloads. */
   readonly undecided: Compared[] = [];
   /** The schedules that reload, and that the caller chose to leave out. */
@@ -46,7 +44,7 @@ export class Decision {
   /** The project cannot go to this server as it is. */
   readonly refusals = new Set<string>();
   /** These keep an apply from beginning, but a plan can still be read. */
-  readonly obstacles: string[] = [];
+  readonly obstacles = new Set<string>();
   readonly #setting: Setting;
 
   constructor(
@@ -58,12 +56,16 @@ export class Decision {
     this.#decideTasks();
     this.#decideEndpoints();
     this.#decideSchedules();
-    this.#findStartable();
     this.#check();
   }
 
   #sent(kind: Kind): Compared[] {
     return this.survey.items.filter((item) => item.kind === kind && item.isSent);
+  }
+
+  #toSend(kind: Kind): Definition {
+    const items = this.#sent(kind).map(({ wanted }) => wanted);
+    return definitionOf(kind, items);
   }
 
   #add(job: Job, kind: Kind, items: Compared[], more: Partial<ProjectJob>): void {
@@ -84,7 +86,7 @@ export class Decision {
   #decideTasks(): void {
     const { live, items, owedOnly } = this.survey;
     const { files, settings, entries } = this.brief;
-    const endpoints = [...live.definition.endpoints, ...this.#managedEndpoints().endpoints];
+    const endpoints = [...live.definition.endpoints, ...this.#toSend("endpoint").endpoints];
     const stagingOf = new Map(
       [...files.definition.endpoints, ...endpoints].map((one) => [one.name, one.logStreamStagingTask]),
     );
@@ -115,7 +117,7 @@ export class Decision {
         return taskJob(item, this.#setting, policy, stagingOf);
       } catch (error) {
         if (!isAemError(error, "LOAD_UNDER_WAY")) throw error;
-        if (!this.obstacles.includes(error.message)) this.obstacles.push(error.message);
+        this.obstacles.add(error.message);
         return plan(reload, true);
       }
     };
@@ -145,13 +147,6 @@ export class Decision {
     });
   }
 
-  #managedEndpoints(): ReturnType<typeof definitionOf> {
-    return definitionOf(
-      "endpoint",
-      this.#sent("endpoint").map(({ wanted }) => wanted),
-    );
-  }
-
   #decideEndpoints(): void {
     const { live } = this.survey;
     const sent = this.#sent("endpoint");
@@ -165,8 +160,8 @@ export class Decision {
     const job = endpointsJob(sent, test, this.#setting, new Set(stopping.map(({ task }) => task)));
     this.#add(job, "endpoint", sent, { earlier });
     for (const { name, file, live: old } of this.brief.choices.sendSecrets ? [] : sent)
-      if (old && textAt(old, "type_id") !== textAt(file, "type_id"))
-        this.obstacles.push(
+      if (old && variablesIn(file).length > 0 && textAt(old, "type_id") !== textAt(file, "type_id"))
+        this.obstacles.add(
           `The type of the endpoint ${name} changes, so its encrypted secrets would no longer open. Ask for the secrets to be sent.`,
         );
   }
@@ -182,52 +177,27 @@ export class Decision {
     if (sent.length > 0) this.#add(schedulesJob(sent, this.#setting), "schedule", sent, {});
   }
 
-  #findStartable(): void {
-    const { live, items } = this.survey;
-    const isKept = matcher(this.brief.settings.keepStopped);
-    const owed = new Set(this.jobs.flatMap(({ isOwed, stage }) => (isOwed ? (stage.action.task ?? []) : [])));
-    const selected = new Set(items.flatMap(({ kind, name }) => (kind === "task" ? name : [])));
-    const rowOf = new Map(live.tasks.map((row) => [row.task, row]));
-    const optionFor = (task: TaskView): "start" | "startNew" | undefined => {
-      const status = live.statuses.get(task.name);
-      const shown = status ?? rowOf.get(task.name);
-      if (shown && isActive(shown)) return undefined;
-      const ran = status ? hasRun(status) : !!shown && (!isAtRest(shown) || (shown.stopReason ?? "NONE") !== "NONE");
-      if (!ran) return "startNew";
-      return isContinuous(task) ? "start" : undefined;
-    };
-    for (const task of this.brief.files.definition.tasks) {
-      const option = selected.has(task.name) && !isKept(task.name) && !owed.has(task.name) && optionFor(task);
-      if (option) this.startable[option].push(task.name);
-    }
-  }
-
   #check(): void {
     const { live, unread } = this.survey;
     const { info, files, choices } = this.brief;
     if (unread.length > 0) {
       const names = listOf(unread.map(({ kind, name }) => `${kind} ${name}`));
-      this.obstacles.push(`Only an Admin can read these, so they were not compared: ${names}.`);
+      this.obstacles.add(`Only an Admin can read these, so they were not compared: ${names}.`);
     }
     const sending = this.jobs.filter(({ stage }) => stage.action.send);
     if (sending.length === 0) return;
     if (live.readVia !== "server" && sending.some(({ kind }) => kind !== "task"))
-      this.obstacles.push("Only an Admin can apply a change to an endpoint or a schedule.");
-    const endpoints = this.#managedEndpoints();
-    const tasks = definitionOf(
-      "task",
-      this.#sent("task").map(({ wanted }) => wanted),
-      files.definition,
-    );
+      this.obstacles.add("Only an Admin can apply a change to an endpoint or a schedule.");
+    const endpoints = this.#toSend("endpoint");
+    const tasks = this.#toSend("task");
     const all = combine([tasks, endpoints]);
     if (hasRedactedSecrets(all))
       this.refusals.add("A file holds a redacted secret. Put a reference to a variable in its place.");
     this.#attempt(() => refuseHiddenNamesakes(all, live, {}));
-    for (const task of tasks.tasks) this.#attempt(() => refuseUnfitEndpoints(task, endpoints, live), `${task.name}: `);
-    const schedules = definitionOf(
-      "schedule",
-      this.#sent("schedule").map(({ wanted }) => wanted),
-    );
+    const remedy = "give it a file, and set manageEndpoints in the environment";
+    for (const task of tasks.tasks)
+      this.#attempt(() => refuseUnfitEndpoints(task, endpoints, live, remedy), `${task.name}: `);
+    const schedules = this.#toSend("schedule");
     this.#attempt(() => refuseOrphanSchedules(combine([schedules, tasks]), live));
     this.#attempt(() => {
       for (const warning of checkRelease(files.definition, info.version, choices)) this.warnings.add(warning);

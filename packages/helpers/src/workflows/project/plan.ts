@@ -6,6 +6,7 @@ import { checkSelector } from "../../estate/selector.js";
 import { defaultJournalPath, readApplyJournal } from "./journal.js";
 import { prepare } from "./prepare.js";
 import { savePlan } from "./saved-plan.js";
+import { selectorIn } from "./scope.js";
 import type { ProjectChoices, ProjectPlan, ProjectPlanOptions, ProjectRequest } from "./types.js";
 
 export const CHOICES: OptionSpec<ProjectChoices> = {
@@ -23,9 +24,8 @@ const PLAN_OPTIONS: OptionSpec<ProjectPlanOptions> = { ...CHOICES, out: notEmpty
 
 export function checkRequest(what: ProjectRequest): void {
   if (!isRecord(what) || what.dir === undefined) throw new AemArgumentError('Expected an object with "dir".');
-  checkOptions(what, { dir: notEmpty, env: notEmpty });
-  const { dir: _dir, env: _env, ...selector } = what;
-  checkSelector(selector);
+  checkOptions(what, { dir: notEmpty, env: notEmpty, encoding: notEmpty });
+  checkSelector(selectorIn(what));
 }
 
 /**
@@ -43,10 +43,10 @@ export async function planProject(
 ): Promise<ProjectPlan> {
   checkRequest(what);
   checkOptions(options, PLAN_OPTIONS);
-  const { dir: _dir, env, ...selector } = what;
+  const { env } = what;
   const { out, journal: journalPath = defaultJournalPath(env) } = options;
   const journal = await readApplyJournal(aem, journalPath, env);
   const prepared = await prepare(aem, what, options, { journal, journalPath, withHashes: out !== undefined });
-  if (out !== undefined) await savePlan(out, prepared, selector, options);
+  if (out !== undefined) await savePlan(out, prepared, selectorIn(what), options);
   return prepared.plan;
 }

@@ -1,6 +1,5 @@
 // Reads the project and all its servers, and makes the plan. It changes nothing.
 import { AemError } from "@aem-sdk/client";
-import { asChange } from "@aem-sdk/definitions/internal";
 import { listOf } from "../../change/effects.js";
 import { inOrder } from "../../change/in-order.js";
 import { NOTHING } from "../../change/parts.js";
@@ -9,31 +8,14 @@ import { productOf, readEach } from "../../estate/list.js";
 import { noSuch, sameName } from "../../estate/selector.js";
 import { managerOf } from "../../storage/format.js";
 import type { Failure } from "../../work/bulk.js";
-import { variablesIn } from "./compare.js";
-import { Decision, type ProjectJob } from "./decide.js";
+import type { ProjectJob } from "./decide.js";
 import { loadProject, type ProjectServer } from "./files/load.js";
 import { checkProjectManager } from "./files/manager.js";
-import { fingerprintOf } from "./fingerprint.js";
 import type { ApplyJournal, Entry } from "./journal.js";
 import { checkSelection, chooseFolders } from "./scope.js";
-import { type Brief, survey } from "./survey.js";
-import type { ProjectChoices, ProjectItem, ProjectPlan, ProjectRequest } from "./types.js";
-
-/** The plan for one server. It keeps none of the definitions that an apply has no use for. */
-interface ServerPlan
-  extends Pick<ProjectPlan, "changes" | "notes" | "unmanaged" | "renames" | "startable" | "warnings" | "effects"> {
-  server: string;
-  jobs: ProjectJob[];
-  counts: Pick<ProjectPlan["counts"], "create" | "update" | "unchanged">;
-  hasTasks: boolean;
-  tags: string[];
-  fingerprints: ReturnType<typeof fingerprintOf>[];
-  undecided: ProjectItem[];
-  skipped: ProjectItem[];
-  stale: Entry[];
-  refusals: string[];
-  obstacles: string[];
-}
+import { planServer, type ServerPlan } from "./server-plan.js";
+import type { Brief } from "./survey.js";
+import type { ProjectChoices, ProjectPlan, ProjectRequest } from "./types.js";
 
 export interface Prepared
   extends Pick<ServerPlan, "jobs" | "fingerprints" | "undecided" | "skipped" | "stale" | "obstacles"> {
@@ -59,11 +41,11 @@ export const refusal = (problems: string[], code = "DEPLOY_BLOCKED"): AemError =
 
 export async function prepare(
   aem: Connection,
-  { dir, env, ...selector }: ProjectRequest,
+  { dir, env, encoding, ...selector }: ProjectRequest,
   choices: ProjectChoices,
   { journal, journalPath, withHashes }: Circumstances,
 ): Promise<Prepared> {
-  const { settings, servers, warnings } = await loadProject({ dir, env });
+  const { settings, servers, warnings } = await loadProject({ dir, env, encoding });
   checkProjectManager(aem, settings);
   const { folders, warnings: ofSelector } = chooseFolders(servers, selector);
   const { serverList } = await aem.getServerList({}, { signal: choices.signal });
@@ -164,54 +146,4 @@ function journalWarnings(path: string, jobs: ProjectJob[], stale: Entry[]): stri
         ]
       : []),
   ];
-}
-
-async function planServer(aem: Connection, brief: Brief, { withHashes }: { withHashes: boolean }): Promise<ServerPlan> {
-  const found = await survey(aem, brief);
-  const decision = new Decision(brief, found, aem.clock.now());
-  const [{ items }, { jobs }, server] = [found, decision, brief.info.name];
-  const onServer = <T extends object>(values: T[]): (T & { server: string })[] =>
-    values.map((value) => ({ server, ...value }));
-  const named = (list: { kind: ProjectItem["kind"]; name: string }[]): ProjectItem[] =>
-    list.map(({ kind, name }) => ({ server, kind, name }));
-  const prefixed = (texts: Iterable<string>): string[] => Array.from(texts, (text) => `${server}: ${text}`);
-  const sent = items.filter(({ isSent }) => isSent);
-  const created = sent.filter(({ live }) => !live).length;
-  const secrets = sent.flatMap(({ kind, name, wanted }) => {
-    const variables = listOf([...new Set(variablesIn(wanted))]);
-    const subject = kind === "schedule" ? {} : { [kind]: name };
-    return variables
-      ? { kind: "secrets-sent", ...subject, message: `The ${kind} ${name} gets its secrets from ${variables}.` }
-      : [];
-  });
-  const jobOf = new Map(jobs.map((job) => [job.stage.action.task, job]));
-  const { ignore } = brief.settings;
-  return {
-    server,
-    jobs,
-    counts: { create: created, update: sent.length - created, unchanged: items.length - sent.length },
-    tags: found.tags,
-    hasTasks: items.some(({ kind }) => kind === "task"),
-    effects: onServer([...jobs.flatMap(({ effects }) => effects), ...secrets]),
-    changes: onServer(sent.flatMap(({ differences }) => differences.map(asChange))),
-    notes: [...items.flatMap(({ notes }) => notes), ...found.notes].map((message) => ({ server, message })),
-    unmanaged: named(found.unmanaged),
-    renames: onServer(found.renames),
-    startable: {
-      start: decision.startable.start.map((task) => ({ server, task })),
-      startNew: decision.startable.startNew.map((task) => ({ server, task })),
-    },
-    fingerprints: (withHashes ? items : []).map((item) =>
-      fingerprintOf(item, { server, ignore, job: item.kind === "task" ? jobOf.get(item.name) : undefined }),
-    ),
-    undecided: named(decision.undecided),
-    skipped: named(decision.skipped),
-    stale: decision.stale,
-    warnings: prefixed([
-      ...decision.warnings,
-      ...jobs.flatMap(({ warnings, steps }) => warnings.map((text) => `${steps[0]?.name}: ${text}`)),
-    ]),
-    refusals: prefixed(decision.refusals),
-    obstacles: prefixed(decision.obstacles),
-  };
 }

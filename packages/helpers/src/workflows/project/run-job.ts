@@ -2,13 +2,12 @@
 import { AemError } from "@aem-sdk/client";
 import type { Definition } from "@aem-sdk/definitions";
 import { extract } from "@aem-sdk/definitions/internal";
-import { execute, type StageFailure, type StageResult } from "../../change/execute.js";
+import { type ExecuteOptions, execute, type StageFailure, type StageResult } from "../../change/execute.js";
 import { definitionOf, itemsOf, type Kind } from "../../change/items.js";
 import type { Recorder } from "../../change/journal.js";
 import { addedPaths, withoutSecrets } from "../../change/keep.js";
 import { exportParts } from "../../change/live.js";
 import type { Connection } from "../../connection/options.js";
-import type { WaitOptions } from "../../work/watch.js";
 import { explainFailure } from "../deploy/failure.js";
 import { recorderOf } from "../deploy/journal.js";
 import { differencesIn } from "./compare.js";
@@ -66,7 +65,7 @@ export async function runJob(
   aem: Connection,
   job: ProjectJob,
   journal: JournalWriter,
-  options: WaitOptions,
+  options: ExecuteOptions,
 ): Promise<JobResult> {
   const record = recorderFor(aem, job, journal, options.signal);
   const [result] = await execute(aem, { waves: [[job.stage]] }, job.sources, { ...options, record });

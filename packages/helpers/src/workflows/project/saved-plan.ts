@@ -84,7 +84,7 @@ export async function readSavedPlan(aem: Connection, path: string): Promise<Save
 export function asSaved<Choices extends ProjectChoices>(
   path: string,
   saved: SavedPlan,
-  { dir, env = saved.env ?? undefined, ...selector }: ProjectRequest,
+  { dir, env = saved.env ?? undefined, encoding, ...selector }: ProjectRequest,
   choices: Choices,
 ): [ProjectRequest, Choices] {
   const { reload = choices.reload, start, startNew, force, sendSecrets } = saved.choices;
@@ -98,7 +98,7 @@ export function asSaved<Choices extends ProjectChoices>(
   if (choices.reload && choices.reload !== reload)
     throw outdated(path, `It was made with the reload decision "${reload}".`);
   return [
-    { ...saved.selector, dir, env },
+    { ...saved.selector, dir, env, encoding },
     {
       ...choices,
       reload,

@@ -7,8 +7,12 @@ import { endpointFinder } from "../../change/parts.js";
 import { checkMatches, describeSelector, idleExclusions, matcher, type Selector } from "../../estate/selector.js";
 import type { TaskRow } from "../../work/status.js";
 import type { ProjectServer } from "./files/load.js";
+import type { ProjectRequest } from "./types.js";
 
 export type Row = Pick<TaskRow, "task" | "state" | "stopReason" | "tags">;
+
+export const selectorIn = ({ dir: _dir, env: _env, encoding: _encoding, ...selector }: ProjectRequest): Selector =>
+  selector;
 
 export const choosesTasks = ({ servers: _servers, excludeServers: _excluded, ...ofTasks }: Selector): boolean =>
   Object.values(ofTasks).some((patterns) => patterns !== undefined);

@@ -15,6 +15,8 @@ export interface ProjectRequest extends Selector {
   dir: string;
   /** Required in a project that has environments. */
   env?: string;
+  /** The code page of files that are not UTF-8 or UTF-16. */
+  encoding?: string;
 }
 
 /** The choices that shape a plan. */
