@@ -1,4 +1,5 @@
 import { BODY, bodyOf, type Definition, treeOf } from "./definition.js";
+import { areAlike } from "./diff/alike.js";
 import { type Change, Comparison, type Difference, keysOf } from "./diff/compare.js";
 import { pairUp } from "./diff/members.js";
 import { listAt, textAt } from "./json/tree.js";
@@ -34,7 +35,7 @@ export function differencesOf(a: Definition, b: Definition): Difference[] {
   const named = (subject: "task" | "endpoint", list: string, ...nameAt: string[]): Difference[] => {
     const [x, y] = [listAt(before, list), listAt(after, list)];
     return pairUp(x, y, (item) => textAt(item, ...nameAt) ?? "").flatMap(({ name, from = -1, to = -1 }) =>
-      new Comparison({ subject, name }).run(x[from], y[to]),
+      areAlike(x[from], y[to]) ? [] : new Comparison({ subject, name }).run(x[from], y[to]),
     );
   };
   const sections = (x: typeof before, y: typeof after, skip: string[]): Difference[] =>

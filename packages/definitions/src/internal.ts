@@ -5,6 +5,7 @@ export { OWNER_MARK } from "./diff/members.js";
 export { asChange, type Difference, differencesOf } from "./diff.js";
 export { extract, keepTaskIds } from "./extract.js";
 export { decodeText, MAX_BYTES } from "./json/decode.js";
+export { mayHoldSecret } from "./json/is-secret.js";
 export { parseJson } from "./json/parse.js";
 export { placeIn } from "./json/place.js";
 export {
@@ -25,6 +26,6 @@ export { isSkipped } from "./overlay/tasks.js";
 export { OverlayError } from "./overlay.js";
 export { replaceSecrets, variableOf } from "./references.js";
 export { applyOverlay } from "./retarget.js";
-export { hasRedactedSecrets, isCiphertext, isSecret, mapSecrets } from "./secrets.js";
+export { hasRedactedSecrets, isCiphertext, mapSecrets } from "./secrets.js";
 export * as shape from "./shape.js";
 export { endpointView, taskView } from "./views.js";

@@ -36,17 +36,19 @@ export interface EndpointView {
 export const TASK_DEFAULTS = { full_load_enabled: true, apply_changes_enabled: true, save_changes_enabled: false };
 
 export function taskView(task: JsonObject): TaskView {
-  const flag = (key: keyof typeof TASK_DEFAULTS): boolean =>
-    (at(task, "task_settings", "common_settings", key) ?? TASK_DEFAULTS[key]) === true;
+  const [settings, lists] = [at(task, "task_settings", "common_settings"), at(task, "source", "source_tables")];
+  const flag = (key: keyof typeof TASK_DEFAULTS): boolean => (at(settings, key) ?? TASK_DEFAULTS[key]) === true;
   const tables = (key: string): TableView[] =>
-    objectsAt(task, "source", "source_tables", key).map((table) => ({
+    objectsAt(lists, key).map((table) => ({
       owner: textAt(table, "owner") ?? "",
       name: textAt(table, "name") ?? "",
     }));
   return {
     name: textAt(task, "task", "name") ?? "",
     source: textAt(task, "task", "source_name"),
-    targets: listAt(task, "task", "target_names").flatMap((name) => textAt(name) ?? []),
+    targets: listAt(task, "task", "target_names")
+      .map((name) => textAt(name))
+      .filter((name) => name !== undefined),
     fullLoad: flag("full_load_enabled"),
     applyChanges: flag("apply_changes_enabled"),
     storeChanges: flag("save_changes_enabled"),

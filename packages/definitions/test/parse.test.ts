@@ -91,3 +91,21 @@ test("views apply the defaults that an export leaves out, and show no secret", (
   expect(definition.release).toEqual({ version: "2023.5.0.213", major: 2023, minor: 5 });
   expect(inspect(definition, { depth: null })).not.toContain("{ZA");
 });
+
+test.each([
+  '{"a": 1.0}',
+  '{"a": [-0]}',
+  '{"a": [1,\n1e2]}',
+  '{"a": 9007199254740993}',
+  '{"a": "\\u00e9"}',
+  '{"a": "\\/"}',
+  '{"b": 1, "2": 2, "1": 3}',
+  '{"__proto__": {"a": null}, "b": ": \\"c\\":\\n"}',
+])("a small file keeps the spelling and the order of %s", (json) => {
+  const text = `{"cmd.replication_definition": ${json}}`;
+  expect(formatDefinition(parseDefinition(text)).replace(/\s/g, "")).toBe(text.replace(/\s/g, ""));
+});
+
+test("a small file with a repeated key is refused", () => {
+  expect(() => parseDefinition('{"cmd.replication_definition": {"a": 1, "a"\n: 1}}')).toThrow("stands twice");
+});

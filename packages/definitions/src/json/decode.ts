@@ -18,6 +18,8 @@ export interface Decoded {
   guess?: Guess;
 }
 
+const UTF_8 = new TextDecoder("utf-8", { fatal: true });
+
 const ADVICE = 'Save it as UTF-8, or name its code page with "encoding" (--encoding), such as cp1250.';
 
 /** Reads a file that is not JSON. */
@@ -73,7 +75,7 @@ function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return (encoding === "utf-8" ? UTF_8 : new TextDecoder(encoding, { fatal: true })).decode(bytes);
   } catch {
     return undefined;
   }

@@ -13,7 +13,12 @@ const NAMES_A_SECRET = /(file|path|url|uri|endpoint|type|mode|names?)$/i;
 const INSIDE_TEXT =
   /(passw(or)?d|pwd|passphrase|secret|token|(account|access|private|api|secret)[_.]?key|dbencryption|signature|\bsig)("\s*:|\s*=)\s*[^\s;&]|:\/\/[^\s/:@]+:[^\s/@]+@|PRIVATE KEY-----/i;
 
+const SIGNS_OF_A_SECRET = new RegExp(`${SECRET_KEY.source}|\\{Z|${REDACTED}|\\\\u`, "i");
+
 export const isCiphertext = (text: string): boolean => /\{Z[0-9A-Z][0-9A-F]+\}/i.test(text);
+
+/** Outside an endpoint, `isSecret` finds nothing in JSON text that fails this test. */
+export const mayHoldSecret = (json: string): boolean => SIGNS_OF_A_SECRET.test(json);
 
 /** An import takes clear text where an export has ciphertext, so secrets are found by key as well as by value. */
 export function isSecret(key: string, value: Json | undefined, inEndpoint: boolean): boolean {

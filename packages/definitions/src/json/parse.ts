@@ -1,8 +1,9 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { DefinitionError } from "../error.js";
 import { decode, type ParseOptions } from "./decode.js";
-import { doubtsOf, samplesOfJson } from "./doubts.js";
+import { doubtsOf, type Guess, samplesOfJson } from "./doubts.js";
 import { commentLength, type Place, placeAt } from "./place.js";
+import { parseQuickly } from "./quick.js";
 import { type Json, type JsonObject, Verbatim } from "./tree.js";
 
 const MAX_DEPTH = 200;
@@ -38,12 +39,21 @@ function strangerAt(text: string, offset: number): string {
 export function parseJson(
   input: string | Uint8Array,
   options?: ParseOptions,
-): { tree: Json; comment: string; warnings: string[] } {
+): { tree: Json; comment: string; text: string; warnings: string[] } {
   const { text: whole, guess } = decode(input, options);
   const start = commentLength(whole);
   const text = whole.slice(start);
   if (!/\S/.test(text)) throw new DefinitionError("INVALID_JSON", "The file is empty.");
 
+  const tree = parseQuickly(text) ?? tokenise(whole, start, guess);
+  const comment = whole.slice(0, start).trim().replace(/\r\n?/g, "\n");
+  const isPlainAscii = !/[^\0-\x7f]/.test(whole) && !whole.includes("\\u");
+  return { tree, comment, text, warnings: isPlainAscii ? [] : doubtsOf(samplesOfJson(tree), guess) };
+}
+
+/** The JSON begins at `start`. */
+function tokenise(whole: string, start: number, guess: Guess | undefined): Json {
+  const text = whole.slice(start);
   const placeOf = (offset: number): Place => placeAt(whole, start + offset);
   const refuse = (offset: number, problem: string): never => {
     const place = placeOf(offset);
@@ -107,8 +117,5 @@ export function parseJson(
     },
     { disallowComments: true },
   );
-  const tree = top[0] ?? null;
-  const comment = whole.slice(0, start).trim().replace(/\r\n?/g, "\n");
-  const isPlainAscii = !/[^\0-\x7f]|\\u/.test(whole);
-  return { tree, comment, warnings: isPlainAscii ? [] : doubtsOf(samplesOfJson(tree), guess) };
+  return top[0] ?? null;
 }

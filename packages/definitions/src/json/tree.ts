@@ -28,18 +28,24 @@ export type Json = string | number | boolean | null | Verbatim | Json[] | JsonOb
 /** The keys that lead to a value, with a list's member under its number. */
 export type KeyPath = readonly (string | number)[];
 
+function follow(start: Json | undefined, keys: string[]): Json | undefined {
+  let node = start;
+  for (const key of keys) node = node instanceof Map ? node.get(key) : undefined;
+  return node;
+}
+
 export function at(node: Json | undefined, ...keys: string[]): Json | undefined {
-  return keys.reduce((parent, key) => (parent instanceof Map ? parent.get(key) : undefined), node);
+  return follow(node, keys);
 }
 
 export function textAt(node: Json | undefined, ...keys: string[]): string | undefined {
-  const found = at(node, ...keys);
+  const found = follow(node, keys);
   const value = found instanceof Verbatim ? found.value : found;
   return typeof value === "string" ? value : undefined;
 }
 
 export function listAt(node: Json | undefined, ...keys: string[]): Json[] {
-  const found = at(node, ...keys);
+  const found = follow(node, keys);
   return Array.isArray(found) ? found : [];
 }
 

@@ -1,6 +1,18 @@
 // Reads a project's folder. It never leaves that folder, and it collects problems so that all are reported at once.
 // The calls are synchronous, because thousands of small files read several times faster that way.
-import { type Dirent, lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import {
+  closeSync,
+  type Dirent,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from "node:fs";
 import { isAbsolute, join, relative, sep } from "node:path";
 import { DefinitionError, type ParseOptions } from "@aem-sdk/definitions";
 import { type Json, type KeyPath, MAX_BYTES, parseJson, placeIn } from "@aem-sdk/definitions/internal";
@@ -10,17 +22,39 @@ import { collisionKey, isPortable } from "./names.js";
 
 const MOST_PROBLEMS_OF_A_FILE = 20;
 
-const isJsonName = (name: string): boolean => /\.json$/i.test(name);
+/** Most files fit into it, and then cost no question about their size. */
+const BUFFER = Buffer.allocUnsafeSlow(65_536);
+
+/** The bytes are valid until the next call. `undefined` for a file that is too large. */
+function readUpToLimit(path: string): Uint8Array | undefined {
+  const file = openSync(path, "r");
+  try {
+    let [length, more] = [0, 1];
+    while (more > 0 && length < BUFFER.length) {
+      more = readSync(file, BUFFER, length, BUFFER.length - length, length);
+      length += more;
+    }
+    if (length < BUFFER.length) return BUFFER.subarray(0, length);
+    return fstatSync(file).size > MAX_BYTES ? undefined : readFileSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
 
 /** All paths are within the project, with `/` between their parts. */
 export class ProjectFolder {
+  /** A listing has shown that these are no links, which saves a call for each. */
+  readonly #plainFiles = new Set<string>();
+  readonly #prefix: string;
   readonly #warnings = new Set<string>();
   readonly #faults = new Map<string, { at: KeyPath | Pick<ProjectProblem, "line" | "column">; message: string }[]>();
 
   constructor(
     readonly dir: string,
     private readonly options: ParseOptions,
-  ) {}
+  ) {
+    this.#prefix = join(dir, sep);
+  }
 
   get warnings(): string[] {
     return [...this.#warnings];
@@ -92,10 +126,11 @@ export class ProjectFolder {
     const visible = entries.filter(({ name }) => !name.startsWith(".")).sort((a, b) => (a.name < b.name ? -1 : 1));
     const seen = new Map<string, string>();
     for (const { name } of visible) {
-      const twin = seen.get(collisionKey(name));
+      const key = collisionKey(name);
+      const twin = seen.get(key);
       if (twin) this.warn(`${path}/${name}`, `Windows and macOS cannot tell this name from "${twin}". Rename one.`);
       if (!isPortable(name)) this.warn(`${path}/${name}`, "Windows cannot check out this name. Rename it.");
-      seen.set(collisionKey(name), name);
+      seen.set(key, name);
     }
     return visible;
   }
@@ -109,34 +144,37 @@ export class ProjectFolder {
 
   /** The paths of the JSON files in a folder. */
   files(path: string): string[] {
-    return this.list(path).flatMap(({ name }) => {
-      if (isJsonName(name)) return `${path}/${name}`;
-      if (!/\.md$/i.test(name)) this.warn(`${path}/${name}`, "This is not read, because it is no .json file.");
+    return this.list(path).flatMap((entry) => {
+      const file = `${path}/${entry.name}`;
+      if (entry.isFile()) this.#plainFiles.add(file);
+      if (/\.json$/i.test(file)) return file;
+      if (!/\.md$/i.test(file)) this.warn(file, "This is not read, because it is no .json file.");
       return [];
     });
   }
 
-  /** `undefined` if there is no such file, or if a problem was reported. */
+  /** `undefined` if there is no such file, or if a problem was reported. The bytes are valid until the next call. */
   read(path: string): Uint8Array | undefined {
-    const stats = this.stat(path);
-    if (!stats) return undefined;
-    if (!stats.isFile()) return this.report(path, "This must be a file.");
-    if (stats.size > MAX_BYTES) return this.report(path, "The file is larger than 256 MB.");
+    if (!this.#plainFiles.delete(path)) {
+      const stats = this.stat(path);
+      if (!stats) return undefined;
+      if (!stats.isFile()) return this.report(path, "This must be a file.");
+    }
     try {
-      return readFileSync(this.pathOf(path));
+      return readUpToLimit(this.#prefix + path) ?? this.report(path, "The file is larger than 256 MB.");
     } catch (error) {
       return this.report(path, fileError("read", "this file", error).message);
     }
   }
 
   /** `undefined` if there is no such file, or if a problem was reported. */
-  parse(path: string): Json | undefined {
+  parse(path: string): { tree: Json; text: string } | undefined {
     const bytes = this.read(path);
     if (!bytes) return undefined;
     try {
-      const { tree, warnings } = parseJson(bytes, this.options);
+      const { tree, text, warnings } = parseJson(bytes, this.options);
       for (const warning of warnings) this.warn(path, warning);
-      return tree;
+      return { tree, text };
     } catch (error) {
       if (!(error instanceof DefinitionError)) throw error;
       return this.report(path, error.message, { line: error.line ?? 1, column: error.column ?? 1 });

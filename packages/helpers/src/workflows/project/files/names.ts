@@ -24,7 +24,7 @@ export const isPortable = (fileName: string): boolean => fileName.search(UNSAFE)
 export const collisionKey = (fileName: string): string => fileName.normalize("NFC").toUpperCase().toLowerCase();
 
 /** As a path, the name would climb out of its folder. */
-export const leadsOutside = (name: string): boolean => name.split(/[\\/]/).includes("..");
+export const leadsOutside = (name: string): boolean => /(^|[\\/])\.\.([\\/]|$)/.test(name);
 
 /** For a name that is used as it is: that of a folder or an environment. */
 export const isOneFileName = (name: string): boolean => !/^\.*$|[\\/:\0]/.test(name);

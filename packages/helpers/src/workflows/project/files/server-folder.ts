@@ -1,5 +1,13 @@
 // Reads the files of one folder under `servers/`.
-import { at, BODY, type Json, type JsonObject, type KeyPath, textAt } from "@aem-sdk/definitions/internal";
+import {
+  at,
+  BODY,
+  type Json,
+  type JsonObject,
+  type KeyPath,
+  mayHoldSecret,
+  textAt,
+} from "@aem-sdk/definitions/internal";
 import type { ProjectFolder } from "./folder.js";
 import { leadsOutside } from "./names.js";
 import { takeReferences } from "./secrets.js";
@@ -61,7 +69,7 @@ function readParts(folder: ProjectFolder, parent: string, kind: Kind): PartFile[
     if (!found) continue;
     const { file, namePath } = found;
     const other = files.get(kind.identityOf(file.name));
-    const named = `${kind.noun} ${JSON.stringify(file.name)}`;
+    const named = `${kind.noun} "${file.name}"`;
     if (other)
       folder.report(
         path,
@@ -116,10 +124,11 @@ function readSchedules(folder: ProjectFolder, path: string): PartFile | undefine
 const wrapped = (key: string, section: Json): JsonObject => new Map([[BODY, new Map([[key, section]])]]);
 
 function readObject(folder: ProjectFolder, path: string, where: { inEndpoint: boolean }): JsonObject | undefined {
-  const tree = folder.parse(path);
+  const { tree, text = "" } = folder.parse(path) ?? {};
   if (tree === undefined) return undefined;
   if (!(tree instanceof Map)) return folder.report(path, "This is not a definition: it is no JSON object.");
-  takeReferences(tree, where, (message, keys) => folder.report(path, message, keys));
+  if (where.inEndpoint || mayHoldSecret(text))
+    takeReferences(tree, where, (message, keys) => folder.report(path, message, keys));
   return tree;
 }
 

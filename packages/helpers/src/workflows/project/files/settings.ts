@@ -18,7 +18,7 @@ function readAs<T>(
   folder: ProjectFolder,
   path: string,
   form: shape.Shape<T>,
-  tree = folder.parse(path),
+  tree = folder.parse(path)?.tree,
 ): T | undefined {
   if (tree === undefined) return undefined;
   const value = toPlain(tree);
@@ -50,7 +50,7 @@ export function readEnvironment(folder: ProjectFolder, env: string): Environment
     folder.refuseProblems();
     throw noSuch(`environment in ${folder.pathOf("environments")}`, env, [...known.keys()]);
   }
-  const tree = folder.parse(path);
+  const tree = folder.parse(path)?.tree;
   if (tree === undefined) return undefined;
   const file = readAs(folder, path, ENVIRONMENT_FILE, tree);
   const servers = at(tree, "servers");
