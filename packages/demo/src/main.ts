@@ -1,14 +1,18 @@
 // A tour of the workflows. It starts its own simulator and reads no AEM_ variable, so it cannot touch a real server.
-import { mkdtemp, rm } from "node:fs/promises";
+import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import {
+  applyProject,
   assessHealth,
   backup,
   connect,
   type DeployPlan,
   deploy,
+  formatPlan,
   pauseTasks,
+  planProject,
+  pullProject,
   type Report,
   reloadFailedTables,
   resumeTasks,
@@ -83,6 +87,20 @@ try {
   const { warnings } = await deploy(aem, { ...orders, definition }, { journal: join(folder, "deploy.json"), approve });
   for (const warning of warnings.slice(shownWarnings)) say(`warning: ${warning}`);
   say(`prod-1/orders is deployed, and ${sim.taskState(orders)}`);
+
+  step("7. Pull a server into a project, edit a file, plan and apply");
+  const project = { dir: join(folder, "project") };
+  tell(await pullProject(aem, { ...project, servers: ["prod-2"] }));
+  const file = join(project.dir, "servers/prod-2/tasks/staging.json");
+  const edited = JSON.parse(await readFile(file, "utf8"));
+  const [staging] = edited["cmd.replication_definition"].tasks;
+  staging.source.source_tables.explicit_included_tables.push({ owner: "DEPOT", name: "PALLETS" });
+  await writeFile(file, JSON.stringify(edited, null, 2));
+  say("edit: staging.json gains the table DEPOT.PALLETS");
+  const choices = { journal: join(folder, "apply.json") };
+  for (const line of formatPlan(await planProject(aem, project, choices)).split("\n")) if (line) say(line);
+  tell(await applyProject(aem, project, choices));
+  say(`the next plan has ${(await planProject(aem, project, choices)).changes.length} differences`);
 } finally {
   await aem.close();
   await Promise.all([sim.close(), rm(folder, { recursive: true })]);

@@ -1,6 +1,6 @@
-import { type ApplyReport, applyProject, type ProjectPlan } from "@aem-sdk/helpers";
+import { type ApplyReport, applyProject, isAemError, type ProjectPlan } from "@aem-sdk/helpers";
 import { action, type Context, type Define } from "../../command.js";
-import { EXIT, type ExitCode } from "../../exit-codes.js";
+import { EXIT, type ExitCode, UsageError } from "../../exit-codes.js";
 import { type ChangeFlags, count, withChanges } from "../../flags.js";
 import { canAsk, changeOptions, confirm } from "../../input.js";
 import { clean } from "../../output/text.js";
@@ -32,11 +32,18 @@ export const define: Define = (command, host) => {
     };
     const { plan, parallel } = flags;
     const options = { ...changeOptions(context), ...choicesOf(context), plan, parallel, approve };
-    const report = await withConnection(context, (aem) => applyProject(aem, requestOf(context), options));
+    const report = await withConnection(context, (aem) =>
+      applyProject(aem, requestOf(context), options).catch(askForDecision),
+    );
     if (!isShown && !flags.json) show(report.plan);
     return finish(context, report);
   });
 };
+
+/** Like a missing `--yes`, a missing `--reload` is mended on the command line. */
+function askForDecision(error: unknown): never {
+  throw isAemError(error, "RELOAD_DECISION_NEEDED") ? new UsageError(error.message) : error;
+}
 
 function finish({ out, flags }: Context<Flags>, report: ApplyReport): ExitCode {
   const hasResults = !flags.dryRun && report.outcomes.length > 0;
