@@ -63,7 +63,7 @@ function compareClosely(
     ...all.filter(isServerFiller).map((one) => `${placeOf(one)} is only on the server, with a blank value.`),
     ...ignored.map((one) => `${placeOf(one)} differs, and aem.json ignores it.`),
     ...(resends ? [] : lacking).map(
-      ({ path }) => `The ${kind} ${name} has no ${path} on the server. To set it, ask for the secrets to be sent.`,
+      ({ path }) => `The ${kind} ${name} has no ${path} on the server. To set it, use "sendSecrets" (--send-secrets).`,
     ),
   ];
   const wanted = resends ? keepSecrets(kind, keepIgnored(file, live, ignore), live, "stay") : kept;

@@ -162,7 +162,7 @@ export class Decision {
     for (const { name, file, live: old } of this.brief.choices.sendSecrets ? [] : sent)
       if (old && variablesIn(file).length > 0 && textAt(old, "type_id") !== textAt(file, "type_id"))
         this.obstacles.add(
-          `The type of the endpoint ${name} changes, so its encrypted secrets would no longer open. Ask for the secrets to be sent.`,
+          `The type of the endpoint ${name} changes, so its encrypted secrets would no longer open. Send them again, with "sendSecrets" (--send-secrets).`,
         );
   }
 
