@@ -4,7 +4,6 @@ import { UsageError } from "./exit-codes.js";
 import type { GlobalFlags } from "./flags.js";
 import type { Io } from "./io.js";
 import type { Output } from "./output/output.js";
-import { clean } from "./output/text.js";
 
 export interface ManagerFlags {
   profile?: string;
@@ -48,11 +47,13 @@ export async function chooseManager(io: Io, flags: Flags, out: Output): Promise<
 
 export const labelOf = ({ name, url }: Profile): string => `${name} (${hostOf(url)})`;
 
-/** Host, port and any gateway's prefix. The address is not checked yet, so a password may stand before an `@`. */
-const hostOf = (url: string): string =>
-  clean(url.trim())
-    .replace(/^.*@|^\w+:\/\//, "")
-    .replace(/(\/attunityenterprisemanager\b|\/api\/v1\b|\/?[?#;]|\/$).*/i, "");
+/** Host, port and any gateway's prefix. The address is not checked yet, and other parts of it may hold a secret. */
+function hostOf(url: string): string {
+  const absolute = url.includes("://") ? url : `https://${url.trim()}`;
+  if (!URL.canParse(absolute)) return "an address that cannot be read";
+  const { host, pathname } = new URL(absolute);
+  return host + pathname.replace(/(\/attunityenterprisemanager\b|\/api\/v1\b|;|\/+$).*/i, "");
+}
 
 /** Such a flag was probably meant for another manager. Using it or ignoring it would both surprise. */
 function refuseOverrides(profile: Profile, flags: Flags): void {

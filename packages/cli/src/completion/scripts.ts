@@ -23,7 +23,7 @@ _aem() {
   if (( $#found )); then
     found=("\${(@)found//:/\\\\:}")
     found=("\${(@)found/$'\\t'/:}")
-    _describe aem found
+    _describe aem found -M 'm:{a-zA-Z}={A-Za-z}'
   else
     compset -P '--*='
     _files
