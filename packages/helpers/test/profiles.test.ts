@@ -151,6 +151,12 @@ test("the default follows `setDefaultProfile`, and goes with its profile", async
   expect([await chosen(), await names(at)]).toEqual([undefined, ["test", "prod", "sso"]]);
 });
 
+test("a misspelt default gets a warning, and no other profile stands in for it", async () => {
+  const at = place(V1.replace('"default": "test"', '"default": "Test"'));
+  expect((await listProfiles(at)).warnings).toEqual([expect.stringContaining('"Test", is not one of the profiles')]);
+  expect((await failure(resolveProfile(undefined, at))).code).toBe("NO_MATCH");
+});
+
 describe("connectProfile", () => {
   const script = (code, ...args) => ({ passwordCommand: [process.execPath, "-e", code, ...args] });
 

@@ -56,6 +56,8 @@ export async function readProfiles(options: ProfileOptions): Promise<ProfileFile
         checkProfile(isRecord(entry) ? { ...entry, name } : entry, dirname(path)),
       ),
     );
+    if (document.default && !Object.hasOwn(document.profiles, document.default))
+      warnings.push(`The default, "${document.default}", is not one of the profiles. Choose another.`);
     return { path, comment, document, profiles, warnings: warnings.map((warning) => `${path}: ${warning}`) };
   });
 }
