@@ -108,6 +108,13 @@ test("after a failure the apply lists what is rolled back and what is untouched"
   });
 });
 
+test("--encoding names the code page of a project's files", async () => {
+  const { aem, read, write } = await project();
+  write(ORDERS_FILE, Buffer.from(read(ORDERS_FILE).replace("ORDER_LINES", "P\xa3ACE"), "latin1"));
+  expect((await aem("plan")).stdout).toMatch(/Warnings:\n.*orders.json: .*Windows-1252/);
+  expect((await aem("plan", "--encoding cp1250")).stdout).toContain("SHOP.PŁACE added");
+});
+
 test("all bad files are named, and nothing is printed as a plan", async () => {
   const { aem, write } = await project();
   write(ORDERS_FILE, '{\n  "a" 1}');
@@ -145,7 +152,7 @@ test("diff and deploy take an overlay of version 2", async () => {
   const deploy = () =>
     cli(["deploy", file, "--server", "prod-1", "--overlay", overlay, "--yes", "--journal", path("j")]);
   write("overlay.json", { version: 2, allTasks: { skip: true } });
-  expect([(await deploy()).code, applied()]).toEqual([1, []]);
+  expect([(await deploy()).stderr, applied()]).toEqual([expect.stringContaining("skips every task"), []]);
   write("overlay.json", { version: 2, rename: [{ from: "o*", to: "live-o*" }] });
   expect([(await deploy()).code, applied()]).toEqual([0, ["importTask live-orders"]]);
 });

@@ -292,6 +292,16 @@ describe("selectors", () => {
 });
 
 describe("an environment", () => {
+  test("that is not named still guards its folders, if it is for this manager", async () => {
+    const { pull, write } = await pulled();
+    const servers = { "prod-1": { overlay: { version: 2, rename: [{ from: "a*", to: "b*" }] } } };
+    write("environments/prod.json", { version: 1, manager: "simulator", servers });
+    expect(await failure(pull())).toMatchObject({ code: "OVERLAY_NOT_REVERSIBLE" });
+    expect((await pull({ servers: ["test-1"] })).ok).toBe(true);
+    write("environments/prod.json", { version: 1, manager: "simulator:other", servers });
+    expect((await pull()).ok).toBe(true);
+  });
+
   test("says which server fills which folder, and which tasks are left alone", async () => {
     const { pull, all, write } = await pulled();
     const overlay = { version: 2, tasks: { returns: { skip: true } } };

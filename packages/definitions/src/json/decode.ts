@@ -1,6 +1,7 @@
 import { DefinitionError } from "../error.js";
 import { codePageNamed, decodeAs, encodeAs } from "./code-pages.js";
 import { doubtsOf, type Guess, samplesOfText } from "./doubts.js";
+import { placeAt } from "./line.js";
 
 export const MAX_BYTES: number = 256 * 2 ** 20;
 
@@ -100,7 +101,8 @@ function decodeNamed(bytes: Uint8Array, codePage: string): string {
   if (at < 0) return text;
   throw new DefinitionError(
     "INVALID_ENCODING",
-    `Line ${lineOf(text, at)} is not valid ${codePage}. Name another code page, or save the file as UTF-8.`,
+    `Line ${placeAt(text, at).line} is not valid ${codePage}. Name another code page, or save the file as UTF-8.`,
+    placeAt(text, at),
   );
 }
 
@@ -113,8 +115,7 @@ function guessWindows1252(bytes: Uint8Array): Decoded {
     return { text, guess: { reading: "The file is not UTF-8, so it was read as Windows-1252.", advice: ADVICE } };
   throw new DefinitionError(
     "INVALID_ENCODING",
-    `The file is not UTF-8, and line ${lineOf(text, at)} does not look like Windows-1252. ${ADVICE}`,
+    `The file is not UTF-8, and line ${placeAt(text, at).line} does not look like Windows-1252. ${ADVICE}`,
+    placeAt(text, at),
   );
 }
-
-const lineOf = (text: string, offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length;

@@ -2,7 +2,8 @@ import { printParseErrorCode, visit } from "jsonc-parser";
 import { DefinitionError } from "../error.js";
 import { decode, type ParseOptions } from "./decode.js";
 import { doubtsOf, type Guess, samplesOfJson } from "./doubts.js";
-import { commentLength, type Place, placeAt } from "./place.js";
+import { type Place, placeAt } from "./line.js";
+import { commentLength } from "./place.js";
 import { parseQuickly } from "./quick.js";
 import { type Json, type JsonObject, Verbatim } from "./tree.js";
 

@@ -1,26 +1,14 @@
-// Lines and columns, for errors.
+// Finds the line and column of a key, for an error about its value.
 import { findNodeAtLocation, parseTree } from "jsonc-parser";
 import { decode, type ParseOptions } from "./decode.js";
+import { type Place, placeAt } from "./line.js";
 import type { KeyPath } from "./tree.js";
-
-/** Both count from 1. */
-export interface Place {
-  line: number;
-  column: number;
-}
 
 /** The length of the `//` lines at the top. */
 export function commentLength(text: string): number {
   let length = 0;
   for (const line of text.matchAll(/\s*\/\/.*/gy)) length += line[0].length;
   return length;
-}
-
-export function placeAt(text: string, offset: number): Place {
-  let [line, lineStart] = [1, 0];
-  for (const match of text.slice(0, offset).matchAll(/\r\n?|\n/g))
-    [line, lineStart] = [line + 1, match.index + match[0].length];
-  return { line, column: offset - lineStart + 1 };
 }
 
 /** Finds keys in a file that `parseJson` accepts. For a key that is absent, it gives the nearest one around it. */

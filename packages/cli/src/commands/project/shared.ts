@@ -4,19 +4,21 @@ import { type Command, Option } from "commander";
 import type { Context } from "../../command.js";
 import { inFlags } from "../../explain.js";
 import { type SelectorFlags, selectorOf, withSelector } from "../../flags.js";
+import { type EncodingFlags, withEncoding } from "../../input.js";
 
-export interface ProjectFlags extends SelectorFlags {
+export interface ProjectFlags extends SelectorFlags, EncodingFlags {
   env?: string;
 }
 
 export type ChoiceFlags = Pick<ProjectChoices, "reload" | "start" | "startNew" | "sendSecrets" | "force" | "journal">;
 
 export const withProject = (command: Command, envHelp: string): Command =>
-  withSelector(command.argument("<dir>", "the project's folder").option("--env <name>", envHelp));
+  withEncoding(withSelector(command.argument("<dir>", "the project's folder").option("--env <name>", envHelp)));
 
 export const requestOf = ({ args, flags }: Context<ProjectFlags>): ProjectRequest => ({
   dir: args[0] ?? "",
   env: flags.env,
+  encoding: flags.encoding,
   ...selectorOf(flags),
 });
 

@@ -41,7 +41,10 @@ export function choose(what: DeployRequest, { withEndpoints }: { withEndpoints?:
       ? parseDefinition(what.definition)
       : what.definition;
   const overlay = what.overlay ?? { version: 1 };
-  const { definition, warnings: ofOverlay } = retarget(given, overlay, { secrets: what.secrets });
+  const { definition, warnings: ofOverlay, skipped = [] } = retarget(given, overlay, { secrets: what.secrets });
+  // Without its tasks the file would count as one of endpoints and schedules, and those would be deployed.
+  if (skipped.length > 0 && definition.tasks.length === 0)
+    throw blocked(`The overlay skips every task of the definition: ${listOf(skipped)}.`);
   const task = chooseTask(definition, what.task);
   const all = partsOf(definition);
   const parts: Parts = task

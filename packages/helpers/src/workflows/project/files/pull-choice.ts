@@ -7,9 +7,10 @@ import { noTaskMatches, productOf, refuseIdleExclusions, select } from "../../..
 import { checkMatches, checkSelector, matcher, type Selector, sameName } from "../../../estate/selector.js";
 import type { Gaps } from "../../../work/bulk.js";
 import type { ProjectFolder } from "./folder.js";
+import { isManager } from "./manager.js";
 import { collisionKey, escapeName, leadsOutside, serverOf } from "./names.js";
 import type { ServerPull } from "./pull-server.js";
-import type { Environment } from "./settings.js";
+import { type Environment, environmentsOf, readEnvironment } from "./settings.js";
 
 export interface Choice {
   servers: Omit<ServerPull, "files">[];
@@ -28,17 +29,16 @@ function needsReversing({ rename = [], allTasks, tasks = {}, endpoints = {} }: O
   return rename.length > 0 || edits.some(([key, value]) => key !== "skip" && Object.keys(value).length > 0);
 }
 
+const targetsOf = ({ servers = {} }: Environment): Target[] =>
+  Object.entries(servers).map(([folder, { name, overlay }]) => ({ server: name ?? serverOf(folder), folder, overlay }));
+
 /** The environment's servers that the selector takes. `undefined` if the environment does not list its servers. */
 function listedBy(
   environment: Environment | undefined,
   { servers, excludeServers = [] }: Selector,
 ): Target[] | undefined {
   if (!environment?.servers) return undefined;
-  const all = Object.entries(environment.servers).map(([folder, { name, overlay }]) => ({
-    server: name ?? serverOf(folder),
-    folder,
-    overlay,
-  }));
+  const all = targetsOf(environment);
   checkMatches(
     "server of the environment",
     servers,
@@ -46,12 +46,32 @@ function listedBy(
     { strict: true },
   );
   const listed = all.filter(({ server }) => matcher(servers)(server) && !matcher(excludeServers)(server));
-  const changed = listed.find(({ overlay }) => overlay && needsReversing(overlay));
-  if (!changed) return listed;
+  refuseOverlays(environment, listed);
+  return listed;
+}
+
+function refuseOverlays({ path }: Environment, targets: Target[]): void {
+  const changed = targets.find(({ overlay }) => overlay && needsReversing(overlay));
+  if (!changed) return;
   throw new AemError(
-    `${environment.path} has an overlay for "${changed.folder}", which a pull would have to reverse. Pull from an environment that has none. Nothing was changed.`,
+    `${path} has an overlay for "${changed.folder}", which a pull would have to reverse. Pull from an environment that has none. Nothing was changed.`,
     { code: "OVERLAY_NOT_REVERSIBLE" },
   );
+}
+
+/** Test and production often share server names. A pull that names no environment must not take production's overlaid tasks. */
+function refuseUnnamedEnvironments(
+  aem: Connection,
+  folder: ProjectFolder,
+  pulled: Pick<Target, "server" | "folder">[],
+): void {
+  for (const name of environmentsOf(folder).keys()) {
+    const environment = readEnvironment(folder, name);
+    if (environment?.manager === undefined || !isManager(aem, environment.manager)) continue;
+    const isPulled = (target: Target): boolean =>
+      pulled.some((one) => one.folder === target.folder && sameName(one.server, target.server));
+    refuseOverlays(environment, targetsOf(environment).filter(isPulled));
+  }
 }
 
 export async function choose(
@@ -101,5 +121,6 @@ export async function choose(
     throw takesAll
       ? new AemError("No Replicate server matches, so there is nothing to pull.", { code: "NO_MATCH" })
       : noTaskMatches(selector, selection);
+  if (!environment) refuseUnnamedEnvironments(aem, folder, servers);
   return { servers, gaps: { failures, unmonitored, warnings: selection.warnings } };
 }
