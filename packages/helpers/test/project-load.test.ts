@@ -149,7 +149,6 @@ test.each([
     ({ databases }) => Object.assign(databases[0], { a: { secret: "AEM_SECRET_" } }),
     "reads no other variable",
   ],
-  [SCHEDULES, ({ scheduler }) => scheduler.jobs.push(scheduler.jobs[0]), "stands twice"],
   [SCHEDULES, ({ scheduler }) => scheduler.jobs.push({}), "has no name"],
   [SCHEDULES, ({ scheduler }) => Object.assign(scheduler, { jobs: {} }), "a list of"],
 ])("refuses an edit of %s (%#)", async (path, change, message) => {
@@ -225,11 +224,13 @@ test("warns of what it does not read, of names that other systems cannot hold, a
   write("servers/test-1/tasks/a:b.json", named("a"));
   write("servers/test-1/tasks/Orders.json", named("b"));
   edit(TASK, (_, top) => delete top._version);
+  edit(SCHEDULES, ({ scheduler }) => scheduler.jobs.push(scheduler.jobs[0]));
   expect((await load()).warnings).toEqual([
     expect.stringMatching(/task: This is not read/),
     expect.stringMatching(/a:b.json: Windows cannot check out/),
     expect.stringMatching(/orders.json: Windows and macOS cannot tell this name from "Orders.json"/),
     expect.stringMatching(/new.json.txt: This is not read/),
+    expect.stringMatching(/schedules.json: The job "sit-orders nightly" stands twice/),
     expect.stringMatching(/1 of its tasks, such as sit-orders, have an older _version or none/),
   ]);
 });

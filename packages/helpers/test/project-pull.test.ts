@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { diffDefinitions, parseDefinition } from "@aem-sdk/definitions";
 import { BEHAVIOURS } from "@aem-sdk/simulator";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { backup, connect, pullProject } from "../src/index.js";
+import { backup, connect, planProject, pullProject } from "../src/index.js";
 import { loadProject } from "../src/workflows/project/files/load.js";
 import { secretsOf } from "../src/workflows/project/files/secrets.js";
 import { bodyOf, editedExport, failure, NIGHTLY, ORDERS, startEstate, summary, tablesIn } from "./support/estate.js";
@@ -83,7 +83,7 @@ test("rewrites only what has changed, removes what is gone, and keeps each file'
 
 describe("secrets", () => {
   test("are found when nested, in a list, in a task and in a job, and unknown keys are kept", async () => {
-    const { aem, pull, read, all, dir } = await pulled();
+    const { aem, pull, read, write, all, dir, journal } = await pulled();
     const settings = {
       connectioninfo: { blob: "{ZA00FF}", hosts: ["a", "{ZA11FF}"] },
       properties: [{ name: "sasl.password", value: "MARK1" }],
@@ -103,6 +103,8 @@ describe("secrets", () => {
     expect(read("servers/prod-1/tasks/t.json")).toContain('"kept"');
     expect((await variablesIn(dir)).filter((name) => /_(ODD|T|J)_/.test(name))).toHaveLength(7);
     expect(summary(await pull())["prod-1"]).toBe("unchanged");
+    write("environments/all.json", { version: 1, manageEndpoints: true, manageSchedules: true });
+    expect((await planProject(aem, { dir, env: "all" }, { journal })).changes).toEqual([]);
   });
 
   test("two never share a variable, also when one comes later or from another server", async () => {

@@ -114,8 +114,9 @@ function readSchedules(folder: ProjectFolder, path: string): PartFile | undefine
   for (const [index, job] of jobs.entries()) {
     const name = textAt(job, "name") ?? "";
     if (!name) folder.report(path, "The job has no name.", [...where, index]);
+    // A server may allow this, and then a pull writes such a file.
     else if (names.has(name))
-      folder.report(path, `The job ${JSON.stringify(name)} stands twice. Rename one.`, [...where, index, "name"]);
+      folder.warn(path, `The job "${name}" stands twice, and only one is compared. Rename one.`);
     names.add(name);
   }
   return { path, name: "", part, top };
