@@ -28,6 +28,13 @@ describe("a plan", () => {
     expect([report.ok, report.outcomes, applied(), existsSync(journal)]).toEqual([true, [], [], false]);
   });
 
+  test("sends no request to a server that the environment or a selector leaves out", async () => {
+    const { plan, sim } = await startProject({}, { servers: { "prod-1": {}, "prod-2": {} } });
+    const from = sim.calls.length;
+    await plan({}, { excludeServers: ["prod-1"] });
+    expect(sim.calls.slice(from).map(({ params }) => params.server)).toEqual([undefined, "prod-2", "prod-2"]);
+  });
+
   test("gives counts, effects, differences and steps, and changes nothing", async () => {
     const { plan, apply, editTask, applied } = await startProject();
     editTask("prod-1", "orders", addTable);
@@ -144,14 +151,15 @@ describe("before anything stops", () => {
   });
 
   test("a refusal to approve, another manager and a name in other letter case change nothing", async () => {
-    const { apply, editTask, applied, setEnvironment, find } = await startProject();
+    const { apply, editTask, applied, setEnvironment, find, sim } = await startProject();
     editTask("prod-1", "orders", addTable);
     expect((await failure(apply({ approve: ({ counts }) => counts.stop === 0 }))).code).toBe("NOT_APPROVED");
     editTask("prod-1", "nightly", (task) => Object.assign(task.task, { name: "Nightly" }));
     expect((await failure(apply())).message).toContain('spells the task "nightly"');
     rmSync(find("prod-1", "tasks", "Nightly"));
     setEnvironment("prod", { manager: "em.example.test" });
-    expect([(await failure(apply())).code, applied()]).toEqual(["WRONG_MANAGER", []]);
+    const calls = sim.calls.length;
+    expect([(await failure(apply())).code, applied(), sim.calls.length]).toEqual(["WRONG_MANAGER", [], calls]);
   });
 });
 

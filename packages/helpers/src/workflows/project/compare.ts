@@ -1,6 +1,12 @@
 // Holds one server's files against the server, item by item. Pure.
 import type { Definition } from "@aem-sdk/definitions";
-import { type Difference, type JsonObject, replaceSecrets, variableOf } from "@aem-sdk/definitions/internal";
+import {
+  type Difference,
+  differencesOf,
+  type JsonObject,
+  replaceSecrets,
+  variableOf,
+} from "@aem-sdk/definitions/internal";
 import { differencesTo, idOf, isServerFiller, placeOf } from "../../change/differences.js";
 import { definitionOf, itemsOf, type Kind, withinItem } from "../../change/items.js";
 import { keepIgnored, keepSecrets } from "../../change/keep.js";
@@ -32,18 +38,22 @@ export function variablesIn(item: JsonObject): string[] {
 export const differencesIn = (kind: Kind, live: JsonObject | undefined, wanted: JsonObject): Difference[] =>
   differencesTo(definitionOf(kind, live ? [live] : []), definitionOf(kind, [wanted]));
 
-export function compare(kind: Kind, files: Map<string, JsonObject>, server: Definition, rules: Rules): Compared[] {
-  const existing = itemsOf(server, kind);
-  // One pass over the whole server finds the few items that deserve a closer look.
-  const differing = new Set(
-    differencesTo(server, definitionOf(kind, [...files.values()])).map((one) => withinItem(one).name),
-  );
-  return Array.from(files, ([name, file]): Compared => {
-    const item = { kind, name, file, live: existing.get(name), wanted: file, notes: [] };
-    if (!differing.has(name)) return { ...item, differences: [], isSent: false };
-    if (!item.live) return { ...item, differences: differencesIn(kind, undefined, file), isSent: true };
-    return { ...item, ...compareClosely(item, item.live, rules) };
-  });
+/** Makes a function that compares the project's `files` of one kind with the server. */
+export function comparer(
+  server: Definition,
+  project: Definition,
+): (kind: Kind, files: Map<string, JsonObject>, rules: Rules) => Compared[] {
+  // One pass over the whole server finds the few names that deserve a closer look.
+  const suspects = new Set(differencesOf(server, project).map((one) => withinItem(one).name));
+  return (kind, files, rules) => {
+    const existing = itemsOf(server, kind);
+    return Array.from(files, ([name, file]): Compared => {
+      const live = existing.get(name);
+      const item = { kind, name, file, live, wanted: file, differences: [], isSent: false, notes: [] };
+      if (!live) return { ...item, differences: differencesIn(kind, undefined, file), isSent: true };
+      return suspects.has(name) ? { ...item, ...compareClosely(item, live, rules) } : item;
+    });
+  };
 }
 
 function compareClosely(

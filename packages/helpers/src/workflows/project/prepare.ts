@@ -12,6 +12,7 @@ import type { ProjectJob } from "./decide.js";
 import { loadProject, type ProjectServer } from "./files/load.js";
 import { checkProjectManager } from "./files/manager.js";
 import type { ApplyJournal, Entry } from "./journal.js";
+import { ReadAhead } from "./read-ahead.js";
 import { checkSelection, chooseFolders } from "./scope.js";
 import { planServer, type ServerPlan } from "./server-plan.js";
 import type { Brief } from "./survey.js";
@@ -39,8 +40,19 @@ export const refusal = (problems: string[], code = "DEPLOY_BLOCKED"): AemError =
     { code },
   );
 
-export async function prepare(
+export function prepare(
   aem: Connection,
+  request: ProjectRequest,
+  choices: ProjectChoices,
+  circumstances: Circumstances,
+): Promise<Prepared> {
+  const reads = new ReadAhead(aem, request, choices.signal);
+  return planFrom(aem, reads, request, choices, circumstances).finally(() => reads.close());
+}
+
+async function planFrom(
+  aem: Connection,
+  reads: ReadAhead,
   { dir, env, encoding, ...selector }: ProjectRequest,
   choices: ProjectChoices,
   { journal, journalPath, withHashes }: Circumstances,
@@ -48,7 +60,7 @@ export async function prepare(
   const { settings, servers, warnings } = await loadProject({ dir, env, encoding });
   checkProjectManager(aem, settings);
   const { folders, warnings: ofSelector } = chooseFolders(servers, selector);
-  const { serverList } = await aem.getServerList({}, { signal: choices.signal });
+  const serverList = await reads.servers();
   const failures: Failure[] = [];
   const targets = withOwedServers(folders, journal?.stages ?? []);
   const plans = await readEach(aem, targets, failures, async ({ server, ...files }) => {
@@ -64,7 +76,8 @@ export async function prepare(
     if (productOf(info) === "Compose")
       throw new AemError("It is a Compose server, which takes no definitions.", { code: "DEPLOY_BLOCKED" });
     const entries = journal?.stages.filter((entry) => entry.server === info.name) ?? [];
-    return [await planServer(aem, { info, files, settings, selector, choices, entries }, { withHashes })];
+    const reading = await reads.take(info.name);
+    return [await planServer(aem, { info, files, settings, selector, choices, entries, reading }, { withHashes })];
   });
   const problems = [
     ...failures.map(({ server, error }) => `${server}: ${error.message}`),

@@ -32,14 +32,19 @@ function checkNames(
   return checkMatches(noun, included, known, { strict: true });
 }
 
+export function serverFilter({ servers, excludeServers = [] }: Selector): (server: string) => boolean {
+  const [fits, isExcluded] = [matcher(servers), matcher(excludeServers)];
+  return (server) => fits(server) && !isExcluded(server);
+}
+
 export function chooseFolders(
   all: ProjectServer[],
   selector: Selector,
 ): { folders: ProjectServer[]; warnings: string[] } {
   const names = all.map(({ server }) => server);
   const ofServers = checkNames("server of the project", names, selector.servers, selector.excludeServers);
-  const [fits, isExcluded] = [matcher(selector.servers), matcher(selector.excludeServers ?? [])];
-  const folders = all.filter(({ server }) => fits(server) && !isExcluded(server));
+  const isSelected = serverFilter(selector);
+  const folders = all.filter(({ server }) => isSelected(server));
   if (folders.length === 0) throw nothingMatches(selector);
   const tasks = folders.flatMap(({ definition }) => definition.tasks.map(({ name }) => name));
   const ofTasks = checkNames("task of the project", tasks, selector.tasks, selector.excludeTasks);

@@ -1,16 +1,17 @@
 // Reads one server, and holds the project's files against it. It changes nothing.
 // As Admin that takes two requests, and more only for what an apply would touch.
-import type { Definition } from "@aem-sdk/definitions";
+import { type Definition, parseDefinition } from "@aem-sdk/definitions";
 import type { ServerInfo } from "@aem-sdk/types";
 import { listOf } from "../../change/effects.js";
 import { itemsOf, KINDS, type Kind } from "../../change/items.js";
-import { exportParts, exportServer, isDenied, type Live, readDetails } from "../../change/live.js";
+import { exportParts, type Live, readDetails } from "../../change/live.js";
 import type { Connection } from "../../connection/options.js";
 import { matcher, type Selector } from "../../estate/selector.js";
 import { isActive } from "../../estate/task-status.js";
-import { type Compared, compare } from "./compare.js";
+import { type Compared, comparer } from "./compare.js";
 import type { ProjectServer, ProjectSettings } from "./files/load.js";
 import type { Entry } from "./journal.js";
+import type { Reading } from "./read-ahead.js";
 import { likelyRenames } from "./renames.js";
 import { choosesTasks, type Items, itemsIn, type Row, taskFilter } from "./scope.js";
 import type { ProjectChoices } from "./types.js";
@@ -24,6 +25,7 @@ export interface Brief {
   choices: ProjectChoices;
   /** The journal's entries for this server. */
   entries: Entry[];
+  reading: Reading;
 }
 
 export interface Survey {
@@ -44,14 +46,10 @@ export interface Survey {
 const SWITCHES = { endpoint: "manageEndpoints", schedule: "manageSchedules" } as const;
 
 export async function survey(aem: Connection, brief: Brief): Promise<Survey> {
-  const { info, files, settings, selector, choices, entries } = brief;
+  const { info, files, settings, selector, choices, entries, reading } = brief;
   const [server, { signal }] = [info.name, choices];
-  const [rows, whole] = await Promise.all([
-    readRows(aem, server, signal),
-    exportServer(aem, server, signal).catch((error: unknown) => {
-      if (!isDenied(error)) throw error;
-    }),
-  ]);
+  const { rows, exported } = reading;
+  const whole = exported === undefined ? undefined : parseDefinition(exported);
   const owed = new Set(entries.flatMap(({ task }) => task || []));
   const isSelected = choosesTasks(selector) ? taskFilter(selector, rows, owed) : undefined;
   const wanted = itemsIn(files.definition, isSelected);
@@ -64,12 +62,13 @@ export async function survey(aem: Connection, brief: Brief): Promise<Survey> {
   const unread = whole ? [] : unreadable(wanted, definition, listed ?? []).filter(({ kind }) => isManaged(kind));
   for (const { kind, name } of unread) wanted[kind].delete(name);
 
+  const compare = comparer(definition, files.definition);
   const rules = { ignore: settings.ignore, sendSecrets: choices.sendSecrets };
-  const items = KINDS.filter(isManaged).flatMap((kind) => compare(kind, wanted[kind], definition, rules));
+  const items = KINDS.filter(isManaged).flatMap((kind) => compare(kind, wanted[kind], rules));
   const left = [...(owed.size > 0 ? itemsOf(definition, "task") : [])].filter(
     ([name]) => owed.has(name) && !wanted.task.has(name),
   );
-  const owedOnly = compare("task", new Map(left), definition, { ignore: [] });
+  const owedOnly = compare("task", new Map(left), { ignore: [] });
   const endpoints = listed ?? (items.some(({ isSent }) => isSent) ? await listEndpoints() : []);
   const touched = touchedTasks(brief, [...items, ...owedOnly], rows, owed);
   const details = await readDetails(aem, { server, definition }, touched, signal);
@@ -77,24 +76,12 @@ export async function survey(aem: Connection, brief: Brief): Promise<Survey> {
   const notes = (["endpoint", "schedule"] as const)
     .filter((kind) => whole && !isManaged(kind))
     .flatMap((kind) => {
-      const differing = compare(kind, wanted[kind], definition, { ignore: settings.ignore }).filter(
-        ({ isSent }) => isSent,
-      );
+      const differing = compare(kind, wanted[kind], { ignore: settings.ignore }).filter(({ isSent }) => isSent);
       const names = listOf(differing.map(({ name }) => name));
       return names ? `These ${kind}s differ, and are left alone because ${SWITCHES[kind]} is not true: ${names}.` : [];
     });
   const tags = [...new Set(rows.flatMap((row) => row.tags))];
   return { live, items, owedOnly, unread, notes, tags, ...leftAlone(brief, live, items, isSelected) };
-}
-
-async function readRows(aem: Connection, server: string, signal: AbortSignal | undefined): Promise<Row[]> {
-  const { taskList } = await aem.getTaskList({ server }, { signal });
-  return taskList.map(({ name, state, stop_reason, assigned_tags }) => ({
-    task: name,
-    state,
-    stopReason: stop_reason ?? null,
-    tags: assigned_tags ?? [],
-  }));
 }
 
 /** Without Admin. Other tasks than the project's are worth a request if they may hold an endpoint, or a new task's old name. */
