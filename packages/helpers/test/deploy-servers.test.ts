@@ -623,6 +623,20 @@ describe("a change that needs a reload", () => {
     expect(reloaded(sim)).toEqual(["T1", "T2"]);
   });
 
+  test("is still owed after a change of one key that a match overlooks", async () => {
+    const { sim, run, edited } = await startDeploy();
+    const withColumn = (more) => (task) => {
+      const table_manipulation = { owner: "SHOP", name: "ORDERS", transform_columns: [{ column_name: "A", ...more }] };
+      task.manipulations = [{ name: "SHOP.ORDERS", table_manipulation }];
+    };
+    await run(await edited(withColumn({})));
+    const what = await edited(withColumn({ length: 40 }));
+    sim.injectFault({ kind: "refuse", on: "reloadTable" });
+    expect((await failure(run(what, { reload: "affected" }))).code).toBe("DEPLOY_UNFINISHED");
+    await run(what, { reload: "affected" });
+    expect(reloaded(sim)).toEqual(["ORDERS"]);
+  });
+
   test("keeps the new definition when a reload is refused, and a second run sends only what is owed", async () => {
     const { sim, run, edited, sent, journal } = await startDeploy();
     const what = await edited(twoFilters);

@@ -1,6 +1,7 @@
 import { AemError } from "@aem-sdk/client";
 import { type Definition, formatDefinition, parseDefinition, redactSecrets } from "@aem-sdk/definitions";
 import * as v from "valibot";
+import { changesTo } from "../../change/differences.js";
 import { type JournalEvent, matches, type Recorder } from "../../change/journal.js";
 import type { Owed } from "../../change/plan-task.js";
 import { without } from "../../change/tables.js";
@@ -90,13 +91,15 @@ export function judgeJournal(
   if (!isOld && !isNew) return undefined;
 
   const isSameDeploy = matches(wanted, next, wanted) && matches(next, wanted, next);
+  // `matches` overlooks a key that one side lacks, and such a key can reshape a column.
+  const undoesReshaping = goesBack && changesTo(previous, wanted).every(({ secret }) => secret);
   const mayBeUnderWay = journal.wasRunning && isRecent(journal, now);
   const owed = {
     task: journal.task,
     resume: journal.wasRunning,
     stopMayBeSent: mayBeUnderWay && journal.step === "stop",
     startMayBeSent: mayBeUnderWay && journal.step === "resume",
-    reload: isNew && !goesBack ? (journal.reload ?? []) : [],
+    reload: isNew && !undoesReshaping ? (journal.reload ?? []) : [],
   };
   return { owed, previous: isSameDeploy && journal.wasRunning && previous.tasks.length > 0 ? previous : undefined };
 }
