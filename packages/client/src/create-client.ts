@@ -9,6 +9,9 @@ import type { ClientOptions } from "./options.js";
 import { apiUrl } from "./utils/api-url.js";
 import { startDeadline } from "./utils/deadline.js";
 
+/** `keepalive: false` is the standard's default. Without it, Bun sends a DELETE again when a reused connection drops. */
+const fetchOnce = (request: Request): Promise<Response> => globalThis.fetch(request, { keepalive: false });
+
 export interface Client extends Methods {
   /** The typed openapi-fetch client. It gives replies as they came, with no time limit, size cap or `AemError`. */
   readonly raw: FetchClient<paths>;
@@ -27,7 +30,7 @@ export interface Client extends Methods {
  * ```
  */
 export function createClient(options: ClientOptions): Client {
-  const { sessionId, fetch = (request: Request): Promise<Response> => globalThis.fetch(request) } = options;
+  const { sessionId, fetch = fetchOnce } = options;
   const call = createCaller(options, sendWithFetch(fetch));
   const methods = createMethods(async (id, args, { signal, timeoutMs = options.timeoutMs } = {}) => {
     const deadline = startDeadline(timeLimit(timeoutMs, args), signal);

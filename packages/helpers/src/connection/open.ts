@@ -22,7 +22,6 @@ import { firstLoginError, LoginGuard } from "./login.js";
 import type { Clock, Connection, ConnectionEvent, ConnectOptions } from "./options.js";
 import { Queue } from "./queue.js";
 import { createRetry } from "./retry.js";
-import { checkRuntime } from "./runtime.js";
 import { isExpiry, Session } from "./session.js";
 import type { Transport } from "./transport.js";
 
@@ -32,7 +31,6 @@ const systemClock: Clock = { now: Date.now, sleep: (ms, signal) => sleep(ms, und
 
 /** Opens a connection over a transport, and closes the transport with it. */
 export async function connectOver(transport: Transport, options: ConnectOptions): Promise<Connection> {
-  checkRuntime();
   const { concurrency = 8, clock = systemClock, timeoutMs, onEvent } = options;
   const credentials = cleanCredentials(options);
   const { username, password, token, jwt } = credentials;

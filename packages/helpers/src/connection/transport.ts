@@ -4,6 +4,7 @@ import { AemArgumentError } from "@aem-sdk/client";
 import { apiUrl, NotSentError, type Send, sendWithFetch } from "@aem-sdk/client/internal";
 import type { buildConnector, Dispatcher } from "undici";
 import type { ConnectionSettings } from "./options.js";
+import { checkRuntime } from "./runtime.js";
 import { certificateAdvice, readTrust } from "./tls.js";
 
 export interface Transport {
@@ -16,6 +17,7 @@ export async function createTransport(
   settings: ConnectionSettings,
   onCertificate?: (socket: TLSSocket) => void,
 ): Promise<Transport> {
+  checkRuntime();
   if (settings.fetch) {
     if (settings.tls) throw new AemArgumentError('"tls" cannot apply to your own "fetch". Give one of them.');
     return { send: sendWithFetch(settings.fetch), close: async () => {} };
