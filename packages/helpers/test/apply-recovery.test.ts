@@ -110,6 +110,14 @@ describe("after a kill", () => {
     expect([(await project.apply()).ok, project.sent("reloadTable")]).toEqual([true, 1]);
   });
 
+  test("a reload that has ended since shows by its load time, and is not sent again", async () => {
+    const project = await startProject();
+    project.editTask("prod-1", "orders", filter);
+    await killAt(project, on("reloadTable"), "stall", { reload: "affected" });
+    project.sim.clock.advance(600_000);
+    expect([(await project.apply()).ok, project.sent("reloadTable")]).toEqual([true, 1]);
+  });
+
   test("without the journal, start gets the task running, and warns of the reload", async () => {
     const { apply, journal, sim, sent } = await killedBeforeResume();
     rmSync(journal);

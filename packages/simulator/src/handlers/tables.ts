@@ -66,6 +66,10 @@ export const tableHandlers = {
     const { estate, task } = context;
     const run = estate.reported(task);
     const { fullLoad } = task.view;
+    const loadStartOf = (table: TableView): number | undefined => {
+      const mark = run.marks.get(tableKey(table));
+      return (typeof mark === "object" ? mark : run.load)?.startedAt;
+    };
     const tables = filtered(context).map((table) => ({ ...table, ...appliedToTable(task, run, table.index) }));
     return {
       table_details: tables.map(({ owner, name, state, loaded, inserts, updates, deletes, ddl, dataErrors }) => ({
@@ -76,7 +80,7 @@ export const tableHandlers = {
         state,
         data_errors_count: dataErrors,
         table_full_load_info: {
-          start_time: state === "TABLE_QUEUED" || !fullLoad ? null : wireTime(run.load?.startedAt),
+          start_time: state === "TABLE_QUEUED" || !fullLoad ? null : wireTime(loadStartOf({ owner, name })),
           end_time: loaded === 1 ? wireTime(run.load?.endedAt ?? run.at) : null,
           estimated_row_count: fullLoad ? ROWS_PER_TABLE : 0,
           estimated_end_time: null,
@@ -103,7 +107,9 @@ export const tableHandlers = {
     const table = namedTable(context, "AEM_RELOAD_TABLE_ERR");
     const duration = Math.max(1, estate.timing.loadMs / task.tables.length);
     task.mark(estate.now, table, ({ marks, workMs }) =>
-      marks.get(tableKey(table)) === "doomed" ? "doomed" : { from: workMs, until: workMs + duration },
+      marks.get(tableKey(table)) === "doomed"
+        ? "doomed"
+        : { from: workMs, until: workMs + duration, startedAt: estate.now },
     );
   },
 

@@ -47,7 +47,7 @@ export interface Run {
   course?: object;
   load?: Span & { startedAt: number; endedAt?: number };
   /** Tables that do not follow the load: failed now, failing in every load, or reloaded alone. */
-  marks: ReadonlyMap<string, "failed" | "doomed" | Span>;
+  marks: ReadonlyMap<string, "failed" | "doomed" | (Span & { startedAt: number })>;
 }
 
 const ACTIVE_STATES: TaskState[] = ["RUNNING", "RECOVERY", "STARTING", "STOPPING"];
