@@ -63,7 +63,7 @@ export async function snapshot(
   options: ReadOptions & { deadlineMs?: number; withDetails?: boolean } = {},
 ): Promise<Snapshot> {
   checkOptions(options, { ...READ_OPTIONS, deadlineMs: atLeast(1), withDetails: "boolean" });
-  const { deadlineMs, withDetails } = options;
+  const { deadlineMs, withDetails, onProgress } = options;
   // A server that never answers must leave time for the tasks of the others.
   const listingMs = deadlineMs && Math.ceil(deadlineMs / 2);
   return withDeadline(deadlineMs, options.signal, async (signal) => {
@@ -72,7 +72,7 @@ export async function snapshot(
     );
     const noMatch = whyEmpty(selector, selection);
     return {
-      ...(await readDetails(aem, selection, signal, { withDetails })),
+      ...(await readDetails(aem, selection, signal, { withDetails, onProgress })),
       ...warningsOf(selection),
       ...(noMatch && { noMatch }),
     };
@@ -82,10 +82,10 @@ export async function snapshot(
 /** `states` does not count here, because to find no task in `ERROR` is a result. */
 function whyEmpty(selector: Selector, selection: Selection): string | undefined {
   const { servers, inAnyState, failures } = selection;
-  if (servers.length === 0)
+  if (servers.length === 0 && !selector.excludeServers)
     return selector.servers ? `No server matches ${JSON.stringify(selector.servers)}.` : "The manager has no servers.";
-  const namesTasks = selector.tasks !== undefined || selector.tags !== undefined;
-  const isEmpty = namesTasks && inAnyState.length + failures.length === 0;
+  const namesTasks = selector.tasks ?? selector.tags ?? selector.excludeTasks ?? selector.excludeTags;
+  const isEmpty = (namesTasks !== undefined || servers.length === 0) && inAnyState.length + failures.length === 0;
   return isEmpty ? noTaskMatches(selector, selection).message : undefined;
 }
 
@@ -93,7 +93,7 @@ async function readDetails(
   aem: Connection,
   selection: Selection,
   signal: AbortSignal | undefined,
-  { withDetails }: { withDetails?: boolean },
+  { withDetails, onProgress }: ReadOptions & { withDetails?: boolean },
 ): Promise<Snapshot> {
   const { failures } = selection;
   const up = selection.servers.filter(
@@ -106,7 +106,7 @@ async function readDetails(
       failures,
       async ({ server }) => [[server, (await aem.getServerDetails({ server }, { signal })).server_details] as const],
     ),
-    readTasks(aem, selection, signal, { withDetails }),
+    readTasks(aem, selection, signal, { withDetails, onProgress }),
   ]);
   const byName = new Map(details);
   const servers = selection.servers.map((info) => {
@@ -120,13 +120,19 @@ export function readTasks(
   aem: Connection,
   { tasks, failures }: Pick<Selection, "tasks" | "failures">,
   signal: AbortSignal | undefined,
-  { withDetails }: { withDetails?: boolean } = {},
+  { withDetails, onProgress }: ReadOptions & { withDetails?: boolean } = {},
 ): Promise<TaskStatus[]> {
-  return readEach(aem, tasks, failures, async ({ server, task, tags }) => {
-    const details = await aem.getTaskDetails({ server, task }, { signal });
-    const status = statusOf({ server, task }, details, tags);
-    return [withDetails ? { ...status, details } : status];
-  });
+  return readEach(
+    aem,
+    tasks,
+    failures,
+    async ({ server, task, tags }) => {
+      const details = await aem.getTaskDetails({ server, task }, { signal });
+      const status = statusOf({ server, task }, details, tags);
+      return [withDetails ? { ...status, details } : status];
+    },
+    onProgress,
+  );
 }
 
 function serverStatus(info: ServerInfo, details: ServerDetails | undefined): ServerStatus {
