@@ -1,8 +1,10 @@
 // Prints the table of docs/performance.md. Arguments pick benchmarks by name.
 import { availableParallelism, cpus } from "node:os";
 import { downtime, wholeServer } from "./change.js";
+import { tasksList } from "./command-start.js";
 import { clientSize, definitions, metricsMemory, startUp } from "./local.js";
 import { againstFloor, againstSerial, atScale, oneCall } from "./network.js";
+import { applyDowntime, planAgainstExport, planAtScale } from "./project.js";
 
 const names = process.argv.slice(2);
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
@@ -14,8 +16,12 @@ for (const benchmark of [
   atScale,
   downtime,
   wholeServer,
+  planAgainstExport,
+  planAtScale,
+  applyDowntime,
   definitions,
   startUp,
+  tasksList,
   clientSize,
   metricsMemory,
 ]) {

@@ -21,7 +21,8 @@ function valuesOf(option) {
   } catch (refusal) {
     hints += ` ${refusal.message}`;
   }
-  const candidates = [...["1", "2", "1s", "2s", "cp1250", "cp1251"], ...(hints.match(/\w+(-\w+)*/g) ?? [])];
+  const times = ["2026-03-01T00:00:00Z", "2026-03-02T00:00:00Z"];
+  const candidates = [...["1", "2", "1s", "2s", "cp1250", "cp1251"], ...times, ...(hints.match(/\w+(-\w+)*/g) ?? [])];
   const byResult = new Map();
   for (const text of candidates) {
     try {

@@ -52,7 +52,7 @@ test.each([
 
 test("the README shows the real output of `aem status --demo`", async () => {
   const { stdout } = await runAem("status --demo", { typed: "", env: { NO_COLOR: "1" } });
-  expect(stdout.replace(/ \ds /g, " 1s ")).toBe(blocks(read("README.md"), "text")[0]);
+  expect(stdout.replace(/ \ds\b/g, " 1s")).toBe(blocks(read("README.md"), "text")[0]);
 });
 
 test("the curl samples name what the simulator routes", async () => {

@@ -109,7 +109,8 @@ export const define: Define = (endpoints, host) => {
         const { io, out, flags } = context;
         const waitForPerson = async (): Promise<void> => {
           out.clearProgress();
-          await ask(io, "The tasks are stopped. Switch the database over, then press Enter. ");
+          const manager = (await context.manager())?.label;
+          await ask(io, `The tasks on ${manager} are stopped. Switch the database over, then press Enter. `);
         };
         const whileStopped = flags.journal && !flags.yes && canAsk(io) ? waitForPerson : undefined;
         return out.report(
