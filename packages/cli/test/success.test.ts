@@ -8,6 +8,12 @@ test.each([
   ["status --check --server 'prod-*'", 1, "quotes (')"],
   ["status --check --server x*", 3, "error: Nothing was checked"],
   ["status --check --tag x*", 3, "Nothing was checked"],
+  ["status --check --exclude-task *", 3, "Nothing was checked. No task matches a selector that leaves out tasks *."],
+  [
+    "status --expect-running --exclude-server *",
+    3,
+    "Nothing was checked. No task matches a selector that leaves out servers *.",
+  ],
   ["status --check --server test-*", 3, "monitoring is off"],
   ["status --check --tag logistics", 0, "test-1 was skipped"],
   ["status --server test-*", 1, "monitoring is off"],

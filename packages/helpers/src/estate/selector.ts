@@ -121,5 +121,5 @@ export function describeSelector(selector: Selector): string {
   const parts = Object.entries(selector).flatMap(([field, values]) =>
     values ? [`${field.replace(/^exclude(.*)/, "but not $1").toLowerCase()} ${values.join(" or ") || "(none)"}`] : [],
   );
-  return parts.join(", ") || "in the whole estate";
+  return parts.join(", ").replace(/^but not/, "a selector that leaves out") || "in the whole estate";
 }
