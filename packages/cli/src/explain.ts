@@ -49,11 +49,21 @@ export function nextStep(error: unknown): string | undefined {
   return permissionAdvice(error.operation);
 }
 
+/** Without its profile, a suggested command would go to the default manager, which may be another one. */
+export const withProfile = (advice: string, profile: string | undefined): string =>
+  profile ? advice.replace(/`(aem [^`]+)`/g, (_quoted, command) => `\`${command} --profile ${profile}\``) : advice;
+
+/** One command can use two profiles, so each error remembers its own. */
+const profileOf = new WeakMap<Error, string>();
+
+export function rememberProfile(error: unknown, profile: string): void {
+  if (error instanceof Error && !profileOf.has(error)) profileOf.set(error, profile);
+}
+
 /** A sentence, a next step and an exit code. Never a stack. */
 export function explain(error: unknown, interrupted: boolean): { message: string; code: ExitCode } {
-  const message = [inFlags(error instanceof Error ? error.message : String(error)), nextStep(error)]
-    .filter(Boolean)
-    .join("\n");
+  const step = withProfile(nextStep(error) ?? "", error instanceof Error ? profileOf.get(error) : undefined);
+  const message = [inFlags(error instanceof Error ? error.message : String(error)), step].filter(Boolean).join("\n");
   if (interrupted || isAemError(error, "ABORTED"))
     return { message: isAemError(error) ? message : "Interrupted.", code: EXIT.interrupted };
   if (error instanceof AemLoginError) return { message, code: EXIT.login };

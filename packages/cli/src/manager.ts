@@ -36,7 +36,11 @@ export async function chooseManager(io: Io, flags: Flags, out: Output): Promise<
   const { AEM_URL } = variablesOf(io);
   const url = flags.url ?? AEM_URL;
   const found = flags.url ? undefined : await resolveProfile(flags.profile, { env: io.env, signal: io.signal });
-  if (!found) return url ? { kind: "address", url, label: hostOf(url) } : undefined;
+  if (!found) {
+    if (!url) return undefined;
+    refuseAccountIn(url);
+    return { kind: "address", url, label: hostOf(url) };
+  }
 
   refuseOverrides(found.profile, flags);
   const label = labelOf(found.profile);
@@ -48,11 +52,19 @@ export async function chooseManager(io: Io, flags: Flags, out: Output): Promise<
 export const labelOf = ({ name, url }: Profile): string => `${name} (${hostOf(url)})`;
 
 /** Host, port and any gateway's prefix. The address is not checked yet, and other parts of it may hold a secret. */
-function hostOf(url: string): string {
+export function hostOf(url: string): string {
   const absolute = url.includes("://") ? url : `https://${url.trim()}`;
   if (!URL.canParse(absolute)) return "an address that cannot be read";
   const { host, pathname } = new URL(absolute);
   return host + pathname.replace(/(\/attunityenterprisemanager\b|\/api\/v1\b|;|\/+$).*/i, "");
+}
+
+/** A URL parser reads `user:12/34@host` as the host `user`, which would get the login. So this looks at the text. */
+function refuseAccountIn(url: string): void {
+  const beforeConsole = url.replace(/^\s*\w+:\/\//, "").replace(/\/attunityenterprisemanager\b.*/is, "");
+  const colon = beforeConsole.indexOf(":");
+  if (colon >= 0 && beforeConsole.includes("@", colon))
+    throw new UsageError("The address (--url or AEM_URL) must not hold a user name or password.");
 }
 
 /** Such a flag was probably meant for another manager. Using it or ignoring it would both surprise. */

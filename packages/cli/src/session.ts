@@ -13,6 +13,7 @@ import {
 } from "@aem-sdk/helpers";
 import type { Context } from "./command.js";
 import { UsageError } from "./exit-codes.js";
+import { rememberProfile } from "./explain.js";
 import { count, duration } from "./flags.js";
 import { ask, canAsk, claimStdin, readInput } from "./input.js";
 import { type Manager, variablesOf } from "./manager.js";
@@ -42,8 +43,13 @@ export async function withTarget<T>(context: Context, work: (target: Target) => 
   };
   const manager = await requireManager(context);
   if (context.namesManager) out.note(`Manager: ${manager.label}`);
-  if (manager.kind === "profile")
-    return work({ settings: { ...common, ...manager.settings }, credentials: () => credentialsOf(manager, context) });
+  if (manager.kind === "profile") {
+    const settings = { ...common, ...manager.settings };
+    return work({ settings, credentials: () => credentialsOf(manager, context) }).catch((error: unknown) => {
+      rememberProfile(error, manager.profile.name);
+      throw error;
+    });
+  }
   if (manager.kind === "address") {
     const settings = {
       ...common,

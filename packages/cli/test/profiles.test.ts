@@ -111,10 +111,42 @@ describe("saying where", () => {
     expect((await cli("tasks list --profile prod")).stderr).toBe("");
   });
 
-  test("a password in the address is not part of the manager's name", async () => {
+  // With a slash after digits, a URL parser takes the account for a host, and the password for a port and a path.
+  test.each(["a:MARK", "HOST/MARK", "HOST#MARK"])(
+    "the account %s in the address is refused unprinted",
+    async (account) => {
+      const { cli, sim } = await start();
+      const url = sim.url.replace("//", `//${account.replace("HOST", hostOf({ sim }))}@`);
+      expect(await cli(`tasks stop --server prod-1 --task orders --url ${url}`)).toMatchObject({
+        code: 2,
+        stderr: "aem: The address (--url or AEM_URL) must not hold a user name or password.\n",
+      });
+    },
+  );
+
+  test("an address that was pasted from a browser may hold an @ after the console's path", async () => {
     const { cli, sim } = await start();
-    const { code, stderr } = await cli(`tasks stop --task orders --url ${sim.url.replace("//", "//a:MARK@")}`);
-    expect([code, stderr]).toEqual([2, expect.stringMatching(/^(?!.*MARK)Manager: 127/s)]);
+    expect((await cli(`tasks list --url ${sim.url}/#/users/a@b`)).code).toBe(0);
+  });
+
+  test("a command that an error suggests goes to the manager that had the error", async () => {
+    const { cli, prod } = await twoManagers();
+    const remove = "tasks delete --server prod-1 --task orders --yes";
+    expect((await cli(`${remove} --profile prod`)).stderr).toContain("`aem tasks stop --profile prod`");
+    expect((await cli(remove)).stderr).toContain("`aem tasks stop`");
+    await prod.sim.close();
+    for (const line of ["status --profile prod", "deploy server:test-1/orders --from-profile prod --server prod-1"])
+      expect((await cli(line)).stderr).toContain("`aem doctor --profile prod`");
+  });
+
+  test("the command that undoes an interrupted pause keeps the profile", async () => {
+    const { cli, prod } = await twoManagers({ stopDelayMs: 60_000 });
+    const controller = new AbortController();
+    const onOutput = ({ stderr }) => stderr.includes("RUNNING") && controller.abort();
+    const line = `pause --server prod-1 --journal ${prod.journal} --profile prod --yes`;
+    expect((await cli(line, { signal: controller.signal, onOutput })).stderr).toContain(
+      `\`aem resume --journal ${prod.journal} --profile prod\``,
+    );
   });
 
   test("a prompt for many tasks gives counts and the first names, and the report ends with the manager", async () => {

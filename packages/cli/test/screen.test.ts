@@ -94,6 +94,17 @@ test("long work shows n of N and the time left, and its report ends with counts"
   expect(stderr).toMatch(/\] 40 of 80, about \w+ left .*80 in all: 80 done\./s);
 });
 
+test("profile list shows the part of each address that tells the managers apart", async () => {
+  const { cli, onScreen } = await startScreen();
+  for (const name of ["test", "prod"])
+    await cli(
+      `profile add ${name} --url https://qlik-em-${name}.example.com/attunityenterprisemanager --username CORP\\svc-aem --token-env TOKEN`,
+    );
+  expect((await onScreen("profile list")).stdout).toMatch(
+    / qlik-em-test\.example\.com .* qlik-em-prod\.example\.com /s,
+  );
+});
+
 const plain = { overflow: "wrap", paint: (text) => text };
 
 test("a table keeps both ends of a long name, and measures wide letters", () => {

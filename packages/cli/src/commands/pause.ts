@@ -1,5 +1,6 @@
 import { pauseTasks } from "@aem-sdk/helpers";
 import { action, type Define } from "../command.js";
+import { withProfile } from "../explain.js";
 import { type ChangeFlags, inSeconds, type SelectorFlags, selectorOf, withChanges, withSelector } from "../flags.js";
 import { changeOptions } from "../input.js";
 import { withConnection } from "../session.js";
@@ -31,8 +32,8 @@ export const define: Define = (command, host) => {
           }),
         );
       } finally {
-        if (context.io.signal.aborted)
-          context.out.note(`Run the pause again to finish it, or \`aem resume --journal ${journal}\` to undo it.`);
+        const advice = `Run the pause again to finish it, or \`aem resume --journal ${journal}\` to undo it.`;
+        if (context.io.signal.aborted) context.out.note(withProfile(advice, context.flags.profile));
       }
     }),
   );

@@ -9,7 +9,7 @@ import {
 import { action, type Context, type Define, example } from "../command.js";
 import { EXIT, type ExitCode, UsageError } from "../exit-codes.js";
 import { withCsv } from "../flags.js";
-import { flagOf, labelOf, STDIN_FLAGS } from "../manager.js";
+import { flagOf, hostOf, labelOf, STDIN_FLAGS } from "../manager.js";
 import { actionWithOutput } from "../output/to-file.js";
 
 type AddFlags = Partial<Profile> & { replace?: boolean };
@@ -104,7 +104,8 @@ async function list({ io, out }: Context): Promise<ExitCode> {
   const rows = all.profiles.map((one) => [
     one.name,
     one.name === all.default ? "default" : "",
-    one.url,
+    // A terminal shortens a long cell in its middle, which is where the host stands.
+    out.screen ? hostOf(one.url) : one.url,
     one.username,
     secretOf(one),
     trustOf(one),

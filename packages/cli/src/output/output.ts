@@ -3,7 +3,7 @@ import type { Failure, Progress, Report } from "@aem-sdk/helpers";
 import { labelOf } from "@aem-sdk/helpers/internal";
 import { stringify } from "csv-stringify/sync";
 import { EXIT, type ExitCode, UsageError } from "../exit-codes.js";
-import { inFlags, nextStep } from "../explain.js";
+import { inFlags, nextStep, withProfile } from "../explain.js";
 import type { GlobalFlags } from "../flags.js";
 import type { Io } from "../io.js";
 import { align, type Layout } from "./layout.js";
@@ -44,7 +44,7 @@ export class Output {
 
   constructor(
     private readonly io: Io,
-    private readonly flags: GlobalFlags,
+    private readonly flags: GlobalFlags & { profile?: string },
   ) {
     this.#progress = new ProgressLine(io);
   }
@@ -113,7 +113,8 @@ export class Output {
       error ? [{ label: labelOf({ server, ...rest }), error }] : [],
     );
     const lines = errors.map(({ label, error }) => clean(`aem: ${label}: ${inFlags(error.message)}`));
-    return [...this.firstFew(lines), ...new Set(errors.flatMap(({ error }) => nextStep(error) ?? []))];
+    const steps = new Set(errors.flatMap(({ error }) => nextStep(error) ?? []));
+    return [...this.firstFew(lines), ...[...steps].map((step) => withProfile(step, this.flags.profile))];
   }
 
   /** Shortens a list of notes for a terminal. A log gets them all. */
