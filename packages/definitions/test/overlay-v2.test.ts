@@ -63,6 +63,14 @@ describe("rename", () => {
     expect(bodyOf(result).scheduler.jobs[0]).toMatchObject({ name: "nightly load", task: "p invoices nightly" });
   });
 
+  test("renames the task within a schedule's request too, which could else run another task", () => {
+    const text = edited("server", (body) => {
+      body.scheduler.jobs[0].command_requests = { execute_req: { task: "invoices nightly", flags: "FRESH" } };
+    });
+    const [job] = bodyOf(apply({ rename: [{ from: "*", to: "p *" }] }, text)).scheduler.jobs;
+    expect(job.command_requests.execute_req).toEqual({ task: "p invoices nightly", flags: "FRESH" });
+  });
+
   test("follows a borrowed login", () => {
     const borrowing = edited("server", (body) =>
       Object.assign(body.databases[2].db_settings, { username: "ref:sit-x" }),

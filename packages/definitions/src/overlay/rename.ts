@@ -18,6 +18,7 @@ const TASK_PLACES = [
   "tasks.task.name",
   "databases.db_settings.logstreamstagingtask",
   "scheduler.jobs.task",
+  "scheduler.jobs.command_requests.execute_req.task",
   "notifications.notifications_list.tasks",
 ];
 /** An endpoint borrows the login of another one with the user name `ref:<name>`. */
