@@ -50,7 +50,7 @@ test.skipIf(process.platform === "win32").each(Object.keys(PIPELINES))(
     const variables = {
       TEST_URL: staging.sim.url,
       PROD_URL: prod.sim.url,
-      PLAN_USERNAME: "SIM\\designer",
+      PLAN_USERNAME: "SIM\\operator",
       PLAN_PASSWORD: prod.sim.password,
       APPLY_USERNAME: prod.sim.username,
       APPLY_PASSWORD: prod.sim.password,
