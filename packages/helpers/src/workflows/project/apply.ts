@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { isAemError } from "@aem-sdk/client";
 import { checkOptions, mustBe, notEmpty, type OptionSpec } from "../../arguments.js";
-import { listOf } from "../../change/effects.js";
+import { listOf, namesOf } from "../../change/effects.js";
 import { runInOrder } from "../../change/in-order.js";
 import type { Connection } from "../../connection/options.js";
 import { writeWhole } from "../../storage/files.js";
@@ -10,6 +10,7 @@ import { asAemError, notApproved, report } from "../../work/bulk.js";
 import { WAIT_OPTIONS } from "../../work/watch.js";
 import type { ProjectJob } from "./decide.js";
 import { settleEarlierRun } from "./earlier-run.js";
+import { refuseMisplacedKeys } from "./files/arguments.js";
 import { fillSecrets } from "./files/secrets.js";
 import { type ApplyJournal, applyFormat, defaultJournalPath, JournalWriter, readApplyJournal } from "./journal.js";
 import { withManagerLock } from "./lock.js";
@@ -18,7 +19,7 @@ import { type Prepared, prepare, refusal } from "./prepare.js";
 import { plannedReport, reportOf } from "./report.js";
 import { type JobResult, restartOnly, runJob } from "./run-job.js";
 import { asSaved, checkSavedPlan, idOf, readSavedPlan, type SavedPlan } from "./saved-plan.js";
-import type { ApplyOptions, ApplyReport, ProjectRequest } from "./types.js";
+import type { ApplyOptions, ApplyReport, ProjectItem, ProjectPlan, ProjectRequest } from "./types.js";
 
 const APPLY_OPTIONS: OptionSpec<ApplyOptions> = {
   ...CHOICES,
@@ -46,6 +47,7 @@ export async function applyProject(
   what: ProjectRequest,
   options: ApplyOptions = {},
 ): Promise<ApplyReport> {
+  refuseMisplacedKeys(what, options, APPLY_OPTIONS);
   checkRequest(what);
   checkOptions(options, APPLY_OPTIONS);
   const saved = options.plan === undefined ? undefined : await readSavedPlan(aem, options.plan);
@@ -107,7 +109,7 @@ async function apply(
 /** Throws unless the apply can begin. Gives the jobs their secrets. */
 function readied(prepared: Prepared, { secrets = process.env }: ApplyOptions): Prepared {
   const problems: [code: string, message: string][] = prepared.obstacles.map((text) => ["DEPLOY_BLOCKED", text]);
-  const undecided = listOf(prepared.undecided.map(({ server, kind, name }) => `${kind} ${server}/${name}`));
+  const undecided = listOf(prepared.undecided.map((item) => withTables(item, prepared.plan)));
   if (undecided)
     problems.push([
       "RELOAD_DECISION_NEEDED",
@@ -128,6 +130,12 @@ function readied(prepared: Prepared, { secrets = process.env }: ApplyOptions): P
       problems[0]?.[0],
     );
   return { ...prepared, jobs };
+}
+
+function withTables({ server, kind, name }: ProjectItem, { effects }: ProjectPlan): string {
+  const needs = effects.filter((one) => one.kind === "reload-needed" && one.server === server && one.task === name);
+  const tables = kind === "task" ? namesOf(needs.flatMap((one) => one.tables ?? [])) : "";
+  return `${kind} ${server}/${name}${tables && ` (${tables})`}`;
 }
 
 /** A refusal changes nothing, but an earlier run has. */

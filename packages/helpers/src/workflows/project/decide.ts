@@ -16,6 +16,7 @@ import { without } from "../../change/tables.js";
 import { matcher } from "../../estate/selector.js";
 import { hasRun, isActive } from "../../estate/task-status.js";
 import { type Compared, variablesIn } from "./compare.js";
+import { disagreeingNames } from "./endpoint-names.js";
 import { type Entry, judgeEntry } from "./journal.js";
 import { stepsOf } from "./steps.js";
 import type { Brief, Survey } from "./survey.js";
@@ -197,6 +198,8 @@ export class Decision {
     const remedy = "give it a file, and set manageEndpoints in the environment";
     for (const task of tasks.tasks)
       this.#attempt(() => refuseUnfitEndpoints(task, endpoints, live, remedy), `${task.name}: `);
+    for (const { name, wanted } of this.#sent("task"))
+      for (const warning of disagreeingNames(wanted)) this.warnings.add(`${name}: ${warning}`);
     const schedules = this.#toSend("schedule");
     this.#attempt(() => refuseOrphanSchedules(combine([schedules, tasks]), live));
     this.#attempt(() => {

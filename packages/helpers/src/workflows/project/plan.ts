@@ -3,6 +3,7 @@ import { isRecord } from "@aem-sdk/client/internal";
 import { checkOptions, mustBe, notEmpty, type OptionSpec, oneOf } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
 import { checkSelector } from "../../estate/selector.js";
+import { refuseMisplacedKeys } from "./files/arguments.js";
 import { defaultJournalPath, readApplyJournal } from "./journal.js";
 import { prepare } from "./prepare.js";
 import { savePlan } from "./saved-plan.js";
@@ -41,6 +42,7 @@ export async function planProject(
   what: ProjectRequest,
   options: ProjectPlanOptions = {},
 ): Promise<ProjectPlan> {
+  refuseMisplacedKeys(what, options, PLAN_OPTIONS);
   checkRequest(what);
   checkOptions(options, PLAN_OPTIONS);
   const { env } = what;

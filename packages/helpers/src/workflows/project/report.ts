@@ -58,12 +58,13 @@ export function reportOf(
   };
   const warnings: string[] = [];
   for (const job of prepared.jobs) {
-    const { fate = "untouched", error, warnings: own = [] } = results.get(job) ?? {};
+    const { fate = "untouched", error, warnings: own = [], wasStoppedAlready } = results.get(job) ?? {};
     warnings.push(...own.map((warning) => `${job.sources.live.server}: ${warning}`));
     for (const step of job.steps) {
+      const actions = step.actions.filter((one) => !wasStoppedAlready || one === "update");
       if (error) note(step, fate, { ...outcomeOf(step, "failed", error.message), error });
       else if (fate === "done")
-        note(step, fate, outcomeOf(step, "done", step.actions.map((action) => DONE[action]).join(", ")));
+        note(step, fate, outcomeOf(step, "done", actions.map((action) => DONE[action]).join(", ")));
       else note(step, fate, outcomeOf(step, "skipped", "not begun"));
     }
   }

@@ -23,6 +23,8 @@ export interface JobResult {
   warnings: string[];
   /** The keys that the server added. */
   added: string[];
+  /** Its task showed as running, but somebody else had stopped it. So it was not resumed. */
+  wasStoppedAlready?: boolean;
 }
 
 export const placeOf = ({ kind, stage, sources }: ProjectJob): Pick<Entry, "server" | "task" | "withEndpoints"> => ({
@@ -72,7 +74,9 @@ export async function runJob(
   const warnings = result?.warnings ?? [];
   if (!result?.failure) {
     await journal.settle(placeOf(job));
-    return { fate: "done", warnings, added: warnings.length > 0 ? await addedKeys(aem, job, options.signal) : [] };
+    const added = warnings.length > 0 ? await addedKeys(aem, job, options.signal) : [];
+    const wasStoppedAlready = result?.tasks.some(({ resume, ranBefore }) => resume === "if-it-ran" && !ranBefore);
+    return { fate: "done", warnings, added, wasStoppedAlready };
   }
   const { fate, error, keepsEntry } = judgeFailure(job, result, result.failure, {
     journalPath: journal.path,

@@ -41,6 +41,11 @@ export function chooseFolders(
   all: ProjectServer[],
   selector: Selector,
 ): { folders: ProjectServer[]; warnings: string[] } {
+  if (all.length === 0)
+    throw new AemError(
+      `The project has no server's folder to use. Pull a server, or list its folder under "servers" in the environment.`,
+      { code: "NO_MATCH" },
+    );
   const names = all.map(({ server }) => server);
   const ofServers = checkNames("server of the project", names, selector.servers, selector.excludeServers);
   const isSelected = serverFilter(selector);

@@ -10,6 +10,7 @@ import { printJson } from "../../../storage/format.js";
 import { withLock } from "../../../storage/lock.js";
 import { asAemError, failed, type Outcome, outcome, type Report, reportWithGaps } from "../../../work/bulk.js";
 import type { WaitOptions } from "../../../work/watch.js";
+import { refuseMisplacedKeys } from "./arguments.js";
 import type { ProjectFolder } from "./folder.js";
 import { NEW_PROJECT } from "./formats.js";
 import { openFolder } from "./load.js";
@@ -47,6 +48,7 @@ const FILES_AT_ONCE = 16;
  * const { ok, outcomes } = await pullProject(aem, { dir: "estate", servers: ["test-*"] });
  */
 export async function pullProject(aem: Connection, request: PullRequest, options: PullOptions = {}): Promise<Report> {
+  refuseMisplacedKeys(request, options, PULL_OPTIONS);
   checkOptions(request, { dir: notEmpty, env: notEmpty, encoding: notEmpty });
   notEmpty(request?.dir, "dir");
   checkOptions(options, PULL_OPTIONS);

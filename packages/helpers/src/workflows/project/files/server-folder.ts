@@ -11,6 +11,7 @@ import {
 import type { ProjectFolder } from "./folder.js";
 import { leadsOutside } from "./names.js";
 import { takeReferences } from "./secrets.js";
+import { checkTaskShape } from "./task-shape.js";
 
 /** One file, which holds one part of a server. */
 export interface PartFile {
@@ -96,6 +97,8 @@ function readPart(folder: ProjectFolder, path: string, kind: Kind): { file: Part
   const namePath = [...(isBare ? [] : [BODY, kind.key, 0]), ...kind.nameAt];
   const name = textAt(part, ...kind.nameAt);
   if (!name) return folder.report(path, `The ${kind.noun} has no ${kind.nameAt.join(".")}.`, namePath);
+  if (kind === TASK)
+    checkTaskShape(part, (message, keys) => folder.report(path, message, [BODY, kind.key, 0, ...keys]));
   return { file: { path, name, part, top }, namePath };
 }
 
