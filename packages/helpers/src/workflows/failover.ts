@@ -11,12 +11,15 @@ import { type EndpointRow, listEndpoints } from "../estate/endpoints.js";
 import { select } from "../estate/list.js";
 import { noSuch, sameName } from "../estate/selector.js";
 import { readTasks } from "../estate/snapshot.js";
-import { isActive } from "../estate/task-status.js";
+import { hasRun, isActive, isAtRest } from "../estate/task-status.js";
+import { look } from "../tasks/command.js";
+import { taskReplaced } from "../tasks/replaced.js";
 import { waitForTask } from "../tasks/wait.js";
 import {
   approved,
   BULK_OPTIONS,
   type BulkOptions,
+  failed,
   labelOf,
   type Outcome,
   outcome,
@@ -25,7 +28,7 @@ import {
   workOn,
 } from "../work/bulk.js";
 import type { TaskStatus } from "../work/status.js";
-import { STATE_LAG_MS } from "../work/watch.js";
+import { STATE_LAG_MS, watching } from "../work/watch.js";
 import { Journal } from "./maintenance/journal.js";
 
 export interface SwitchRequest {
@@ -130,11 +133,30 @@ async function failOver(aem: Connection, switchover: Switchover, options: Switch
   const { failure } = await run(aem, server, planSwitch(action, users, { owed: [] }), options);
   if (failure)
     throw options.signal?.aborted && failure.phase === "check" ? new AemAbortError("Interrupted.") : failure.cause;
-  const running = users.filter(isActive);
   const restarts = options.wait
-    ? await workOn(aem, running, options, (task) => awaitRestart(aem, task, options))
-    : running.map((task) => outcome(task, "done", "the server restarts it"));
+    ? await awaitRestarts(aem, users, options)
+    : users.filter(isActive).map((task) => outcome(task, "done", "the server restarts it"));
   return report([switchedOf(switchover), ...restarts], options);
+}
+
+async function awaitRestarts(aem: Connection, users: TaskStatus[], options: SwitchOptions): Promise<Outcome[]> {
+  const mayRun = users.filter((task) => isActive(task) || isAtRest(task));
+  const outcomes = await workOn(aem, mayRun, options, async (task) =>
+    isActive(task) || (await hadJustStarted(aem, task, options))
+      ? awaitRestart(aem, task, options)
+      : outcome(task, "unchanged", "was not running"),
+  );
+  return outcomes.filter(({ status }) => status !== "unchanged");
+}
+
+/** A task that shows as stopped may be running behind the lag, and then the server restarts it too. */
+function hadJustStarted(aem: Connection, task: TaskStatus, options: SwitchOptions): Promise<boolean> {
+  return watching(aem, `the state of ${labelOf(task)} to show`, options, (watch) =>
+    watch.poll(async (elapsedMs) => {
+      if (!isAtRest(await look(aem, task, watch, options))) return true;
+      return elapsedMs >= watch.shortLagMs ? false : undefined;
+    }),
+  );
 }
 
 /** A restart can be over between two looks. So a task that never shows it is believed after the longest usual stop and the lag. */
@@ -163,25 +185,33 @@ async function switchAsPlanned(
     throw new AemArgumentError(
       `${options.journal} also holds ${labelOf(foreign)}, which the switch would start. Give it a journal of its own.`,
     );
-  const owed = journal.open.map(({ task, step }) => ({
-    task,
-    resume: true,
-    stopMayBeSent: step === "stopping",
-    startMayBeSent: step === "starting",
-    reload: [],
-  }));
+  const replaced = users.filter((user) => !hasRun(user) && journal.open.some(({ task }) => task === user.task));
+  const isReplaced = (name: string): boolean => replaced.some(({ task }) => task === name);
+  const owed = journal.open
+    .filter(({ task }) => !isReplaced(task))
+    .map(({ task, step }) => ({
+      task,
+      resume: true,
+      stopMayBeSent: step === "stopping",
+      startMayBeSent: step === "starting",
+      reload: [],
+    }));
   const stage = planSwitch(action, users, { force: options.force, owed });
   if (!(await approved(plannedOf(switchover), options))) return report(plannedOf(switchover), options);
 
   const { failure, tasks, warnings } = await run(aem, server, stage, {
     ...options,
-    record: recorderOf(journal, users),
+    record: recorderOf(journal, users, isReplaced),
   });
   if (!failure || failure.phase === "resume") {
     const resumed = tasks.flatMap(
       (task) => task.outcome ?? (task.ranBefore ? outcome(task, "skipped", "stays stopped") : []),
     );
-    return report([switchedOf(switchover), ...resumed], options, warnings);
+    const advice = `Then resume from ${options.journal}, which closes its entry.`;
+    const notStarted = replaced
+      .filter((user) => !resumed.some(({ task }) => task === user.task))
+      .map((user) => failed({ ...user, error: taskReplaced(user, "Not started: it", advice) }));
+    return report([switchedOf(switchover), ...resumed, ...notStarted], options, warnings);
   }
   const down = tasks.filter(({ ranBefore, state }) => ranBefore && state !== "resumed").map(labelOf);
   const state =
@@ -195,10 +225,12 @@ async function switchAsPlanned(
 }
 
 /** A planned switch keeps a maintenance journal, so that `resumeTasks` can take over from it. */
-function recorderOf(journal: Journal, users: TaskStatus[]): Recorder {
+function recorderOf(journal: Journal, users: TaskStatus[], isReplaced: (task: string) => boolean): Recorder {
   journal.tasks = journal.open;
   return async (event) => {
     if (!("task" in event) || "table" in event) return;
+    // The entry stays until somebody has started the task.
+    if (event.step === "untouched" && isReplaced(event.task)) return;
     const user = users.find(({ task }) => task === event.task);
     const others = journal.tasks.filter(({ task }) => task !== event.task);
     // A task that somebody else is stopping is not ours to start.

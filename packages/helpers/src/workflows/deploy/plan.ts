@@ -11,7 +11,8 @@ import type { ChangePlan, Stage } from "../../change/stage.js";
 import { tableLabel } from "../../change/tables.js";
 import type { Connection } from "../../connection/options.js";
 import { productOf } from "../../estate/list.js";
-import { isActive } from "../../estate/task-status.js";
+import { hasRun, isActive } from "../../estate/task-status.js";
+import { taskReplaced } from "../../tasks/replaced.js";
 import { type WaitOptions, watching } from "../../work/watch.js";
 import {
   belongsElsewhere,
@@ -136,6 +137,7 @@ function decide(target: Target, live: Live, options: PlanOptions, now: number): 
   const unfinished = journal && judgeJournal(journal, { live: live.definition, wanted, now });
   if (journal && unfinished?.owed.resume && journal.withEndpoints !== !!options.withEndpoints)
     throw belongsElsewhere(journalPath, journal);
+  if (unfinished?.owed.resume) refuseReplacedTask(live, unfinished.owed.task, journalPath);
   const { force, start, reload } = options;
   const change = planChange(
     { wanted, mode: "restart", force, start, reload, owed: unfinished && [unfinished.owed] },
@@ -164,6 +166,13 @@ function decide(target: Target, live: Live, options: PlanOptions, now: number): 
   // A task that runs has got over the earlier deploy, so nothing goes back to before that.
   const runs = [...live.statuses.values()].some(isActive);
   return { plan, stage, live, previous: runs ? undefined : unfinished?.previous, journalIsStale };
+}
+
+function refuseReplacedTask({ server, statuses }: Live, name: string, journalPath: string): void {
+  const status = statuses.get(name);
+  if (!status || hasRun(status)) return;
+  const advice = `Then run the deploy again. To deploy it and leave it stopped, delete ${journalPath} first. Nothing was changed.`;
+  throw taskReplaced(status, `${server}/${name}`, advice);
 }
 
 function stepsOf({ tasks: [step], action }: Stage): DeployPlan["steps"] {

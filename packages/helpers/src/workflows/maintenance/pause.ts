@@ -1,3 +1,4 @@
+import { AemError } from "@aem-sdk/client";
 import { atLeast, checkOptions, notEmpty, type OptionSpec } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
 import { noTaskMatches, notMonitored, refuseIdleExclusions, type Selection, select } from "../../estate/list.js";
@@ -20,7 +21,7 @@ import {
 import type { TaskRow, TaskStatus } from "../../work/status.js";
 import { type Entry, Journal } from "./journal.js";
 import { keyOf } from "./probes.js";
-import { stopRecorded, stopUnrecorded } from "./stop-task.js";
+import { notDrained, stopRecorded, stopUnrecorded } from "./stop-task.js";
 
 export interface PauseOptions extends BulkOptions {
   /** The file that records what ran. `resumeTasks` needs it. */
@@ -108,12 +109,29 @@ async function pause(
   await journal.probes.save();
   await journal.save();
   const draining = new Set(running.filter(({ continuous, load }) => continuous && !load.underWay).map(keyOf));
+  const shown = new Map(statuses.map((task) => [keyOf(task), task]));
+  const unread = selected.filter((task) => isActive(task) && !shown.has(keyOf(task)) && !entries.has(keyOf(task)));
   return stopInOrder<Entry | TaskStatus>(aem, [...due, ...others], options, async (task) => {
+    const status = shown.get(keyOf(task));
+    if (status) refuseIfReaderMayRun(status, unread);
     if (!("step" in task)) return stopUnrecorded(aem, journal, task, options);
     const { drainToSeconds: maxLatencySeconds } = options;
-    if (maxLatencySeconds !== undefined && task.step !== "stopping" && draining.has(keyOf(task)))
-      await waitUntilDrained(aem, task, { ...options, maxLatencySeconds });
-    return stopRecorded(aem, journal, { entry: task, isNew: added.has(task) }, options);
+    const mustDrain = maxLatencySeconds !== undefined && task.step !== "stopping";
+    if (mustDrain && draining.has(keyOf(task))) await waitUntilDrained(aem, task, { ...options, maxLatencySeconds });
+    const result = await stopRecorded(aem, journal, { entry: task, isNew: added.has(task) }, options);
+    const hadJustStarted = result.status === "done" && !!status && isAtRest(status);
+    if (mustDrain && hadJustStarted && status.continuous) throw notDrained();
+    return result;
+  });
+}
+
+/** Only a task's details say whose log stream it reads. So any running task that could not be read may be a reader. */
+function refuseIfReaderMayRun(staging: TaskStatus, unread: TaskRow[]): void {
+  if (staging.profile !== "LOGSTREAM" || !isActive(staging)) return;
+  const reader = unread.find(({ server }) => server === staging.server);
+  if (!reader) return;
+  throw new AemError(`Not stopped, because ${reader.task} could not be read and may still need its log stream.`, {
+    code: "READER_NOT_STOPPED",
   });
 }
 

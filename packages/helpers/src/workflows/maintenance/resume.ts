@@ -4,6 +4,7 @@ import type { Connection } from "../../connection/options.js";
 import { hasRun, isAtRest } from "../../estate/task-status.js";
 import { look } from "../../tasks/command.js";
 import { startInOrder } from "../../tasks/order.js";
+import { taskReplaced } from "../../tasks/replaced.js";
 import { startOne } from "../../tasks/run-many.js";
 import { stop } from "../../tasks/stop.js";
 import {
@@ -104,15 +105,9 @@ async function resumeEntry(aem: Connection, journal: Journal, entry: Entry, opti
   return result;
 }
 
-/** Every task in the journal has run. One that shows no run was created anew, and has no position to resume from. */
 async function refuseFirstRun(aem: Connection, entry: Entry, options: BulkOptions): Promise<void> {
   const status = await watching(aem, `the state of ${labelOf(entry)}`, options, (watch) =>
     watch.read(() => look(aem, entry, watch, options)),
   );
-  if (hasRun(status)) return;
-  const effect = status.load.enabled ? "begin a full load" : "prepare its target tables, which can drop them";
-  throw new AemError(
-    `Not started: it has never run, so it was probably deleted and restored after the pause. A start would ${effect}. Start it by name if you want that, or resume it from a checkpoint.`,
-    { code: "TASK_REPLACED" },
-  );
+  if (!hasRun(status)) throw taskReplaced(status, "Not started: it", "Then run the resume again.");
 }

@@ -18,6 +18,11 @@ interface Hooks {
   onNotRunning: () => Promise<void>;
 }
 
+export const notDrained = (): AemError =>
+  new AemError("It had only just started, so it was stopped before it could drain. The resume starts it.", {
+    code: "NOT_DRAINED",
+  });
+
 /** A connection that reports each stop request and its answer. */
 function observed(aem: Connection, { beforeSend, onTaken, onNotRunning }: Hooks): Connection {
   const stopTask: Connection["stopTask"] = async (...args) => {
@@ -115,11 +120,7 @@ export async function stopUnrecorded(
     return outcome(shown, "unchanged", "was not running");
   }
   await journal.advance(entry, "stopped");
-  if (options.drainToSeconds !== undefined && shown.continuous) {
-    throw new AemError("It had only just started, so it was stopped before it could drain. The resume starts it.", {
-      code: "NOT_DRAINED",
-    });
-  }
+  if (options.drainToSeconds !== undefined && shown.continuous) throw notDrained();
   const cutShort = status.load.enabled && !status.load.completed;
   return outcome(shown, "done", `stopped; it had only just started${cutShort ? ", and its load was cut short" : ""}`);
 }
