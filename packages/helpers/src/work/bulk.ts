@@ -174,7 +174,7 @@ export class AemInterruptedError extends AemAbortError {
 }
 
 /** Up to this many outcomes each get a line of their own. */
-const LISTED_IN_FULL = 5;
+const LISTED_IN_FULL = 10;
 
 function summarize(outcomes: Outcome[]): string[] {
   if (outcomes.length <= LISTED_IN_FULL) return outcomes.map((one) => `${labelOf(one)}: ${one.message}`);
