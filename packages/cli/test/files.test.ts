@@ -109,6 +109,19 @@ describe("--output", () => {
     expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining(reason) });
     expect(applied()).toEqual([]);
   });
+
+  test.each([
+    "deploy IN --server prod-1 --dry-run",
+    "diff server:prod-1/orders IN",
+    "api runTask --server test-1 --task orders --option RESUME_PROCESSING --body IN --yes",
+  ])("does not replace the input of %s, also through a link", async (line) => {
+    const { cli, path, applied } = await start();
+    writeFileSync(path("in"), definition);
+    symlinkSync(path("in"), path("link"));
+    const result = await cli(`${line.replace("IN", path("in"))} --output ${path("link")}`);
+    expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining("also uses that file") });
+    expect([readFileSync(path("in"), "utf8"), applied()]).toEqual([definition, []]);
+  });
 });
 
 describe("api runTask --option RESUME_PROCESSING", () => {

@@ -1,7 +1,7 @@
 // A shell's `>` empties the file before the command has run, and PowerShell 5.1 also garbles the text. `--output` does neither.
 import { randomUUID } from "node:crypto";
 import { access, constants, open, realpath, rm, stat } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { Writable } from "node:stream";
 import { AemError } from "@aem-sdk/helpers";
 import { renameFile } from "@aem-sdk/helpers/internal";
@@ -33,7 +33,7 @@ export function withOutputFile<Flags>(
     const { output: path, dryRun } = command.opts<{ output?: string; dryRun?: boolean }>();
     if (path === undefined || path === "-" || (dryRun && !dryRunIsResult)) return work(context);
     // Checked first, so that a wrong path cannot lose the result of a change.
-    const target = await writing(path, () => findTarget(path));
+    const target = await writing(path, () => findTarget(path, filesNamedIn(command)));
     const { code, bytes } = await capture(context, work);
     if (code === EXIT.done || code === EXIT.findings) {
       await writing(path, () => replace(target, bytes));
@@ -69,12 +69,26 @@ async function capture<Flags>(context: Context<Flags>, work: Work<Flags>): Promi
   return { code, bytes: Buffer.concat(chunks) };
 }
 
+const FILE_ARGUMENTS = ["source", "a", "b"];
+
+/** The other files of the command line. */
+function filesNamedIn(command: Command): string[] {
+  const options = command.options.filter(({ flags, long }) => flags.endsWith("<file>") && long !== "--output");
+  return [
+    ...command.args.filter((_, index) => FILE_ARGUMENTS.includes(command.registeredArguments[index]?.name() ?? "")),
+    ...options.flatMap((option) => command.getOptionValue(option.attributeName()) ?? []),
+  ];
+}
+
 /** The file to replace, behind any link. */
-async function findTarget(path: string): Promise<string> {
+async function findTarget(path: string, others: string[]): Promise<string> {
   const found = await stat(path).catch(() => undefined);
   // A rename would replace a device such as /dev/null.
   if (!path || /[\\/]$/.test(path) || (found && !found.isFile())) throw new Error("it is a folder or a device");
   const target = found ? await realpath(path) : path;
+  for (const other of others)
+    if ((await realpath(other).catch(() => resolve(other))) === resolve(target))
+      throw new Error("the command also uses that file. Name another one");
   await access(dirname(target), constants.W_OK);
   return target;
 }

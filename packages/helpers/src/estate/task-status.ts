@@ -145,7 +145,7 @@ export function describeTask(status: TaskStatus): string {
     load.underWay
       ? `${load.tablesCompleted} of ${tableCount(load)} tables loaded`
       : latencySeconds !== null && `latency ${latencySeconds} s`,
-    changesPending && `${changesPending} changes pending`,
+    changesPending && `${changesPending} ${changesPending === 1 ? "change" : "changes"} pending`,
     message,
   ].filter(Boolean);
   return facts.length > 0 ? `${state} (${facts.join(", ")})` : state;
