@@ -118,7 +118,7 @@ describe("--output", () => {
     const { cli, path, applied } = await start();
     writeFileSync(path("in"), definition);
     symlinkSync(path("in"), path("link"));
-    const result = await cli(`${line.replace("IN", path("in"))} --output ${path("link")}`);
+    const result = await cli(`${line.replace(/\bIN\b/, path("in"))} --output ${path("link")}`);
     expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining("also uses that file") });
     expect([readFileSync(path("in"), "utf8"), applied()]).toEqual([definition, []]);
   });
