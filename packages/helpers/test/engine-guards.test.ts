@@ -1,7 +1,8 @@
 // What the planner refuses, and how it treats endpoints that tasks share.
-import { extract } from "@aem-sdk/definitions/internal";
+import { extract, toPlain } from "@aem-sdk/definitions/internal";
 import { describe, expect, test } from "vitest";
 import { changesTo, isInconclusive, isLeftoverTable } from "../src/change/differences.js";
+import { keepSecrets } from "../src/change/keep.js";
 import { combine, endpointFinder, NOTHING, partsOf } from "../src/change/parts.js";
 import { checkRelease, refuseHiddenNamesakes, refuseOrphanSchedules } from "../src/change/refusals.js";
 import {
@@ -66,6 +67,15 @@ test.each([
 ])("a schedule for %s, on a server with %j", (task, tasks, expected) => {
   const wanted = server({ "scheduler.jobs.0.task": task });
   expect(refusalOf(() => refuseOrphanSchedules(wanted, { server: "s", tasks }))).toContain(expected);
+});
+
+test("a schedule reloads also when FRESH is one of several flags", () => {
+  const { effects } = plan({ "scheduler.jobs.0.command_requests.execute_req.flags": "OTHER, FRESH" });
+  expect(effects.map(({ message }) => message)).toEqual([expect.stringContaining("probably reloads the target")]);
+});
+
+test("an import keeps a secret in clear text that only the server has", () => {
+  expect(toPlain(keepSecrets("endpoint", new Map(), new Map([["password", "clear"]])))).toEqual({ password: "clear" });
 });
 
 test("a definition from a newer release needs force", () => {

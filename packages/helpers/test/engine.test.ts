@@ -1,65 +1,26 @@
 // The pure parts of the change engine, as tables of cases.
-import { parseDefinition } from "@aem-sdk/definitions";
 import { describe, expect, test } from "vitest";
-import { fixture } from "../../definitions/test/support.js";
 import { changesTo } from "../src/change/differences.js";
 import { matches } from "../src/change/journal.js";
-import { planChange } from "../src/change/plan.js";
 import { checkRelease, refuseUnfitEndpoints } from "../src/change/refusals.js";
 import { selectorOf } from "../src/change/tables.js";
 import { verifyImport } from "../src/change/verify.js";
-
-const ORDERS = "tasks.0";
-const TABLES = `${ORDERS}.source.source_tables.explicit_included_tables`;
-const COMMON = `${ORDERS}.task_settings.common_settings`;
-const TARGET = `${ORDERS}.task_settings.target_settings`;
-const CHANGES = `${ORDERS}.manipulations.0.table_manipulation`;
-const RULES = `${ORDERS}.global_manipulation.rules`;
-const PATTERNS = "tasks.1.source.source_tables";
-const PASSWORD = "databases.0.db_settings.password";
-const table = (name, owner = "SHOP") => ({ owner, name });
-const entry = (name, more = {}) => ({ name: `SHOP.${name}`, table_manipulation: { ...table(name), ...more } });
-
-/** The sample server after edits by dotted path. `undefined` removes a key or a member. */
-function server(edits = {}) {
-  const document = JSON.parse(fixture("server"));
-  for (const [path, value] of Object.entries(edits)) {
-    const keys = path.split(".");
-    const last = keys.pop();
-    const parent = keys.reduce((node, key) => (node[key] ??= {}), document["cmd.replication_definition"]);
-    if (value === undefined && Array.isArray(parent)) parent.splice(Number(last), 1);
-    else parent[last] = structuredClone(value);
-  }
-  return parseDefinition(JSON.stringify(document));
-}
-
-const LOADED = { enabled: true, underWay: false, completed: true, startedAt: new Date(0) };
-const NEVER_RUN = { state: "STOPPED", stopReason: "NONE", load: { enabled: true, tablesQueued: 3 } };
-
-/** Plans `after` against a server that has `before`, on which every task runs unless `states` says otherwise. */
-function plan(after, { before = {}, states = {}, listed = {}, ...request } = {}) {
-  const definition = server(before);
-  const statuses = definition.tasks.map(({ name: task, applyChanges }) => ({
-    server: "s",
-    task,
-    state: "RUNNING",
-    stopReason: null,
-    continuous: applyChanges,
-    readsFrom: null,
-    load: LOADED,
-    ...states[task],
-  }));
-  const live = {
-    server: "s",
-    definition,
-    readVia: "server",
-    tasks: statuses,
-    endpoints: definition.endpoints,
-    statuses: new Map(statuses.map((status) => [status.task, status])),
-    tables: new Map(Object.entries(listed)),
-  };
-  return planChange({ wanted: server({ ...before, ...after }), mode: "restart", ...request }, live);
-}
+import {
+  CHANGES,
+  COMMON,
+  entry,
+  LOADED,
+  NEVER_RUN,
+  ORDERS,
+  PASSWORD,
+  PATTERNS,
+  plan,
+  RULES,
+  server,
+  TABLES,
+  TARGET,
+  table,
+} from "./support/engine.js";
 
 const said = (...args) =>
   plan(...args).effects.flatMap(({ kind, message }) => (kind === "task-stops" ? [] : `${kind}: ${message}`));
