@@ -95,6 +95,29 @@ describe("after a kill", () => {
     expect([ok, sim.taskState(ORDERS), sent("reloadTable"), sent("importTask")]).toEqual([true, "RUNNING", 1, 1]);
   });
 
+  test.each([
+    ["goes back to the old schema", "LANDING", "runTask"],
+    ["names a third schema", "OTHER", "importTask"],
+  ])("the decision on a reload does not carry over to a file that %s", async (_title, default_schema, operation) => {
+    const project = await startProject();
+    const { apply, editTask, sim } = project;
+    editTask("prod-1", "orders", setSchema);
+    await killAt(project, on(operation), "drop-before", { reload: "affected" });
+    editTask("prod-1", "orders", (task) => Object.assign(task.task_settings.target_settings, { default_schema }));
+    expect(await failure(apply())).toMatchObject({ code: "RELOAD_DECISION_NEEDED" });
+    expect((await apply({ reload: "skip" })).ok).toBe(true);
+    expect([sim.taskState(ORDERS), sim.calls.filter(on("reloadTable"))]).toEqual(["RUNNING", []]);
+  });
+
+  test("the decision on a reload holds for the same file, also if its import had not arrived", async () => {
+    const project = await startProject({ behaviours: "all" });
+    const { apply, editTask, sim } = project;
+    editTask("prod-1", "orders", filter);
+    await killAt(project, on("importTask"), "drop-before", { reload: "affected" });
+    const { ok } = await apply();
+    expect([ok, sim.taskState(ORDERS), sim.calls.filter(on("reloadTable")).length]).toEqual([true, "RUNNING", 1]);
+  });
+
   test("a reload stays owed for a change that an export hardly shows", async () => {
     const project = await startProject();
     const withColumn = (more) => (task) => {

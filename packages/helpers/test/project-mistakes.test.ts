@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { applyProject, ensureStopped, formatPlan, planProject, pullProject } from "../src/index.js";
 import { failure, ORDERS, tablesIn } from "./support/estate.js";
@@ -82,4 +83,25 @@ test("Markdown keeps the names that every JavaScript object has", async () => {
   const text = formatPlan(await plan(), { format: "markdown" });
   expect(text).toContain("prod-1: constructor has never run");
   expect(text).toContain("prod-1: \\_\\_proto\\_\\_ has never run");
+});
+
+test("a saved plan replaces neither the journal nor a file of the project", async () => {
+  const { plan, what, journal, find } = await startProject();
+  const own = [join(what.dir, "aem.json"), join(what.dir, "environments/prod.json"), find("prod-1", "tasks", "orders")];
+  for (const out of [journal, ...own])
+    expect(await failure(plan({ out })), out).toMatchObject({ code: "INVALID_ARGUMENT" });
+  expect(existsSync(journal)).toBe(false);
+  expect((await plan({ out: join(what.dir, "servers-plan.json") })).hasChanges).toBe(false);
+});
+
+test("a saved plan is refused once the files would be sent as another release", async () => {
+  const { plan, apply, applied, editTask, find, dir } = await startProject();
+  editTask("prod-1", "orders", tune);
+  const out = join(dir, "plan.json");
+  await plan({ out });
+  const other = find("prod-1", "tasks", "nightly");
+  const _version = { version: "2099.5.0.1", version_major: 2099, version_minor: 5 };
+  writeFileSync(other, JSON.stringify({ ...JSON.parse(readFileSync(other, "utf8")), _version }));
+  expect((await failure(apply({ plan: out, force: true }))).message).toContain("would be sent with another _version");
+  expect(applied()).toEqual([]);
 });

@@ -17,7 +17,7 @@ import { matcher } from "../../estate/selector.js";
 import { hasRun, isActive } from "../../estate/task-status.js";
 import { type Compared, variablesIn } from "./compare.js";
 import { disagreeingNames } from "./endpoint-names.js";
-import { type Entry, judgeEntry } from "./journal.js";
+import { type Entry, isSameChange, judgeEntry } from "./journal.js";
 import { stepsOf } from "./steps.js";
 import type { Brief, Survey } from "./survey.js";
 import type { ProjectStep } from "./types.js";
@@ -125,7 +125,9 @@ export class Decision {
     let job = plan(choices.reload ?? "skip");
     const needs = job?.effects.filter(({ kind }) => kind === "reload-needed") ?? [];
     const decided = earlier?.reload ?? [];
-    const wasDecided = decided.length > 0 && needs.every(({ tables = [] }) => without(tables, decided).length === 0);
+    const isCovered = needs.every(({ tables = [] }) => without(tables, decided).length === 0);
+    const wasDecided =
+      earlier && decided.length > 0 && isCovered && (needs.length === 0 || isSameChange(earlier, item));
     if (!choices.reload && wasDecided) job = plan("affected");
     else if (!choices.reload && needs.length > 0) this.undecided.push(item);
 

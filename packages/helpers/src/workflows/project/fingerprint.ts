@@ -23,6 +23,8 @@ export interface Fingerprint extends ProjectItem {
   isSent: boolean;
   /** Of whether the task stops, and which of its tables need a reload. */
   effects: string;
+  /** The `_version` that it is sent with, which decides its defaults. Empty for files without one. */
+  release?: string;
 }
 
 const UNORDERED = /^(explicit_included_tables|(in|ex)cluded_pattern|manipulations|configurations)$/;
@@ -53,7 +55,12 @@ export function hashOf(kind: Kind, name: string, item: JsonObject): string {
 
 export function fingerprintOf(
   { kind, name, file, live, isSent, differences }: Compared,
-  { server, ignore, job }: { server: string; ignore: readonly string[]; job: ProjectJob | undefined },
+  {
+    server,
+    ignore,
+    release,
+    job,
+  }: { server: string; ignore: readonly string[]; release: string; job: ProjectJob | undefined },
 ): Fingerprint & { hasArrived: boolean } {
   const needing = job?.effects.filter((effect) => effect.kind === "reload-needed") ?? [];
   const stops = isSent && job?.stage.tasks[0]?.stop === "yes";
@@ -68,6 +75,7 @@ export function fingerprintOf(
     effects: sha256(
       JSON.stringify([stops, needing.map(({ tables = [] }) => tables.map(({ owner, name }) => [owner, name]).sort())]),
     ),
+    ...(isSent && { release }),
     hasArrived: differences.every(isInconclusive),
   };
 }

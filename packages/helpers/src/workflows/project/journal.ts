@@ -1,11 +1,11 @@
 // The journal of an apply: one entry for each stage that has begun and is not settled. It holds no secret.
 import { rm } from "node:fs/promises";
 import { AemError } from "@aem-sdk/client";
-import type { Definition } from "@aem-sdk/definitions";
+import { type Definition, parseDefinition } from "@aem-sdk/definitions";
 import type { JsonObject } from "@aem-sdk/definitions/internal";
 import * as v from "valibot";
 import { definitionOf, itemsOf } from "../../change/items.js";
-import { keepSecrets } from "../../change/keep.js";
+import { keepSecrets, withoutSecrets } from "../../change/keep.js";
 import type { Wish } from "../../change/plan-many.js";
 import type { Connection } from "../../connection/options.js";
 import { fileNameOf } from "../../storage/file-name.js";
@@ -13,6 +13,7 @@ import { writeWhole } from "../../storage/files.js";
 import { checkManager, StoredFormat } from "../../storage/format.js";
 import { judgeJournal, stageEntry, storedTable, type Unfinished } from "../deploy/journal.js";
 import { sharedSaver } from "../maintenance/saver.js";
+import { differencesIn } from "./compare.js";
 
 const entry = v.object({
   ...stageEntry.entries,
@@ -74,6 +75,12 @@ export function judgeEntry(
   const previous: Definition = definitionOf("task", [keepSecrets("task", old, live)], unfinished.previous);
   // The same change has arrived, so its reloads are owed, however little tells it from the old definition.
   return { previous, owed: { ...unfinished.owed, reload: isSent ? unfinished.owed.reload : (entry.reload ?? []) } };
+}
+
+/** Whether the task is to be what the entry's run was sending. A decision on a reload holds for that change alone. */
+export function isSameChange(entry: Entry, { name, wanted }: Wish): boolean {
+  const sent = entry.wanted && itemsOf(parseDefinition(entry.wanted), "task").get(name);
+  return !!sent && differencesIn("task", sent, withoutSecrets("task", wanted)).every(({ secret }) => secret);
 }
 
 type Place = Pick<Entry, "server" | "task" | "withEndpoints">;

@@ -6,7 +6,7 @@ import { checkSelector } from "../../estate/selector.js";
 import { refuseMisplacedKeys } from "./files/arguments.js";
 import { defaultJournalPath, readApplyJournal } from "./journal.js";
 import { prepare } from "./prepare.js";
-import { savePlan } from "./saved-plan.js";
+import { checkPlanPath, savePlan } from "./saved-plan.js";
 import { selectorIn } from "./scope.js";
 import type { ProjectChoices, ProjectPlan, ProjectPlanOptions, ProjectRequest } from "./types.js";
 
@@ -47,6 +47,7 @@ export async function planProject(
   checkOptions(options, PLAN_OPTIONS);
   const { env } = what;
   const { out, journal: journalPath = defaultJournalPath(env) } = options;
+  if (out !== undefined) checkPlanPath(out, what.dir, journalPath);
   const journal = await readApplyJournal(aem, journalPath, env);
   const prepared = await prepare(aem, what, options, { journal, journalPath, withHashes: out !== undefined });
   if (out !== undefined) await savePlan(out, prepared, selectorIn(what), options);

@@ -1,6 +1,7 @@
 // A plan in a file, and whether the project and the servers are still as it saw them.
+import { relative, sep } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { AemError } from "@aem-sdk/client";
+import { AemArgumentError, AemError } from "@aem-sdk/client";
 import * as v from "valibot";
 import { listOf } from "../../change/effects.js";
 import { KINDS } from "../../change/items.js";
@@ -9,6 +10,7 @@ import type { Selector } from "../../estate/selector.js";
 import { sha256 } from "../../storage/file-name.js";
 import { writeWhole } from "../../storage/files.js";
 import { managerOf, StoredFormat } from "../../storage/format.js";
+import { PROJECT_PATH } from "./files/settings.js";
 import type { Fingerprint } from "./fingerprint.js";
 import type { ApplyJournal } from "./journal.js";
 import type { Prepared } from "./prepare.js";
@@ -39,6 +41,7 @@ export const planFormat = new StoredFormat("aem-plan", {
       wanted: v.string(),
       isSent: v.boolean(),
       effects: v.string(),
+      release: v.optional(v.string()),
     }),
   ),
 });
@@ -49,6 +52,13 @@ export const idOf = (saved: SavedPlan): string => sha256(JSON.stringify([saved.c
 
 const givenIn = (selector: Selector): Record<string, string[]> =>
   Object.fromEntries(Object.entries(selector).filter(([, value]) => value !== undefined));
+
+/** A plan replaces what stands at its path. That must be no owed restart, and none of the project's own files. */
+export function checkPlanPath(path: string, dir: string, journalPath: string): void {
+  const [first = ""] = relative(dir, path).split(sep);
+  if (relative(journalPath, path) === "" || [PROJECT_PATH, "servers", "environments"].includes(first))
+    throw new AemArgumentError(`${path} belongs to the project or to its journal. Save the plan under another path.`);
+}
 
 export function savePlan(
   path: string,
@@ -121,6 +131,8 @@ function objection(
   if (!old) return now.isSent ? "is not in the plan" : undefined;
   if (old.wanted !== now.wanted) return "has changed in the project";
   if (old.isSent && isDone) return undefined;
+  if (old.release !== undefined && now.isSent && old.release !== now.release)
+    return "would be sent with another _version";
   if (old.live !== now.live) return "has changed on the server";
   if (old.isSent !== now.isSent) return "has secrets to send, which the plan does not say";
   return old.effects === now.effects ? undefined : "has started or stopped, or has other tables";

@@ -50,6 +50,7 @@ export async function planServer(
   });
   const jobOf = new Map(jobs.map((job) => [job.stage.action.task, job]));
   const { ignore } = brief.settings;
+  const release = brief.files.definition.release?.version ?? "";
   return {
     server,
     jobs,
@@ -63,7 +64,7 @@ export async function planServer(
     renames: onServer(found.renames),
     startable: startableIn(brief, found, jobs),
     fingerprints: (withHashes ? items : []).map((item) =>
-      fingerprintOf(item, { server, ignore, job: item.kind === "task" ? jobOf.get(item.name) : undefined }),
+      fingerprintOf(item, { server, ignore, release, job: item.kind === "task" ? jobOf.get(item.name) : undefined }),
     ),
     undecided: named(decision.undecided),
     skipped: named(decision.skipped),
