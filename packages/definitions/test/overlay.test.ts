@@ -58,8 +58,6 @@ describe("nested settings", () => {
 
   test.each([
     [{ settings: { port: 1 } }, "db_settings.connectioninfo.port, db_settings.proxy.port"],
-    [{ addSettings: { port: 1 } }, "several places"],
-    [{ addSettings: { user: "a" } }, "has db_settings.proxy.user; write that path"],
     [{ settings: { "connectioninfo.hots": "a" } }, "has no setting"],
     [{ settings: { host: "a", "connectioninfo.host": "b" } }, "both set"],
     [{ settings: { "connectioninfo.$type": "a" } }, "cannot change"],

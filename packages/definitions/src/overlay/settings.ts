@@ -17,6 +17,12 @@ interface Place {
   path: string;
 }
 
+const pathsOf = (places: Place[]): string =>
+  places
+    .slice(0, 20)
+    .map(({ path }) => path)
+    .join(", ");
+
 /** Returns a warning for each value that may not be the one in force. */
 export function applySettings(
   name: string,
@@ -30,18 +36,24 @@ export function applySettings(
   if (!(root instanceof Map)) refuse(`the definition holds no settings of "${name}"; export it with its endpoints`);
   const settings = new Settings(name, root);
   const written = new Map<string, string>();
+  const added = new Set<string>();
   for (const [key, value] of values) {
     const mustExist = Object.hasOwn(entry.settings ?? {}, key);
     const place = mustExist ? settings.existing(key) : settings.existingOrNew(key);
     const earlier = written.get(place.path);
     if (earlier !== undefined) refuse(`"${earlier}" and "${key}" both set ${place.path} of "${name}"; remove one`);
     written.set(place.path, key);
+    if (!mustExist && !settings.has(`${ROOT}.${key}`)) added.add(key);
     place.parent.set(place.key, typeof value === "object" ? resolveSecret(value.secret, name) : value);
   }
   return [...written].flatMap(([path, key]) => {
+    const lead = `endpoint ${textAt(database, "name")}: the overlay sets ${path}`;
     const twin = CONNECTION_INFO + key;
-    if (!settings.has(twin) || written.has(twin)) return [];
-    return `endpoint ${textAt(database, "name")}: the overlay sets ${path}, but ${twin} keeps its value. Set that path too.`;
+    if (settings.has(twin) && !written.has(twin)) return `${lead}, but ${twin} keeps its value. Set that path too.`;
+    // `port` can mean the `proxy.port` that is there, or the endpoint's own port, left out as a default.
+    const namesakes = added.has(key) ? settings.placesOf(key).filter((place) => !written.has(place.path)) : [];
+    if (namesakes.length === 0) return [];
+    return `${lead}, and leaves ${pathsOf(namesakes)} unchanged. Write the whole path of the setting that you mean.`;
   });
 }
 
@@ -70,15 +82,12 @@ class Settings {
   }
 
   existingOrNew(key: string): Place {
-    const exact = this.#exact(key);
-    if (exact) return exact;
-    const nested = this.#nested(key);
-    if (!nested) return this.#create(key);
-    if (nested.path.startsWith(CONNECTION_INFO)) return nested;
-    // `port` can mean the `proxy.port` that is there, or the endpoint's own port, left out as a default.
-    return refuse(
-      `"${this.endpoint}" has ${nested.path}; write that path to change it, or ${ROOT}.${key} to add another "${key}"`,
-    );
+    const inConnectionInfo = this.placesOf(key).find(({ path }) => path === CONNECTION_INFO + key);
+    return this.#exact(key) ?? inConnectionInfo ?? this.#create(key);
+  }
+
+  placesOf(key: string): Place[] {
+    return this.#byKey.get(key) ?? [];
   }
 
   #exact(key: string): Place | undefined {
@@ -86,10 +95,9 @@ class Settings {
   }
 
   #nested(key: string): Place | undefined {
-    const places = this.#byKey.get(key) ?? [];
+    const places = this.placesOf(key);
     if (places.length <= 1) return places[0];
-    const paths = places.slice(0, 20).map(({ path }) => path);
-    return refuse(`"${this.endpoint}" has "${key}" in several places; write one of these paths: ${paths.join(", ")}`);
+    return refuse(`"${this.endpoint}" has "${key}" in several places; write one of these paths: ${pathsOf(places)}`);
   }
 
   /** Dots lead into the objects that exist. What is left is one key, since a key can hold dots (`sasl.mechanism`). */
