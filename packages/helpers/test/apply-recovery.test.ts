@@ -342,3 +342,16 @@ describe("a saved plan", () => {
     expect((await apply({ plan: out })).done).toHaveLength(2);
   });
 });
+
+test("a task that was deleted and restored after a kill is not started without startNew", async () => {
+  const project = await startProject({ servers: 1, tasksPerServer: 1 });
+  const { aem, editTask, apply, sent } = project;
+  const ref = { server: "server-1", task: "task-1" };
+  const body = await aem.exportTask(ref);
+  editTask(ref.server, ref.task, addTable);
+  await killAt(project, on("importTask"), "drop-before");
+  await aem.deleteTask(ref);
+  await aem.importTask({ ...ref, body });
+  expect([(await failure(apply())).code, sent("runTask")]).toEqual(["TASK_REPLACED", 0]);
+  expect([(await apply({ startNew: true })).ok, sent("runTask")]).toEqual([true, 1]);
+});

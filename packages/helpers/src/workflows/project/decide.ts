@@ -15,6 +15,7 @@ import {
 import { without } from "../../change/tables.js";
 import { matcher } from "../../estate/selector.js";
 import { hasRun, isActive } from "../../estate/task-status.js";
+import { taskReplaced } from "../../tasks/replaced.js";
 import { type Compared, variablesIn } from "./compare.js";
 import { disagreeingNames } from "./endpoint-names.js";
 import { type Entry, isSameChange, judgeEntry } from "./journal.js";
@@ -110,6 +111,8 @@ export class Decision {
     const unfinished = entry && judgeEntry(entry, item, item.live, this.now);
     if (entry && !unfinished) this.stale.push(entry);
     const earlier = unfinished && entry;
+    if (earlier?.wasRunning && status && !hasRun(status) && !(mayStart && choices.startNew))
+      throw taskReplaced(status, item.name, "Then run the apply again. To leave it stopped, delete the journal first.");
     const runs = !!status && isActive(status);
     const plan = (reload: "affected" | "skip", force = choices.force): Job | undefined => {
       const [start, startNew] = [mayStart && choices.start, mayStart && choices.startNew];
