@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { tablesIn } from "../../helpers/test/support/estate.js";
 import { filesIn } from "../../helpers/test/support/project-files.js";
@@ -155,4 +155,15 @@ test("diff and deploy take an overlay of version 2", async () => {
   expect([(await deploy()).stderr, applied()]).toEqual([expect.stringContaining("skips every task"), []]);
   write("overlay.json", { version: 2, rename: [{ from: "o*", to: "live-o*" }] });
   expect([(await deploy()).code, applied()]).toEqual([0, ["importTask live-orders"]]);
+});
+
+test("a plan that cannot read what the environment manages does not exit 0", async () => {
+  const { aem, sim, path } = await project();
+  const asOperator = `--env prod --username ${sim.users.Operator}`;
+  mkdirSync(path("project/environments"));
+  const codeWith = async (manageEndpoints) => {
+    writeFileSync(path("project/environments/prod.json"), JSON.stringify({ version: 1, manageEndpoints }));
+    return (await aem("plan", asOperator)).code;
+  };
+  expect([await codeWith(false), await codeWith(true)]).toEqual([0, 1]);
 });

@@ -22,6 +22,9 @@ export const define: Define = (command, host) => {
     );
     if (flags.json) out.json(plan);
     else out.lines(linesOf(plan, flags.markdown ? "markdown" : "text"));
-    return plan.hasChanges ? EXIT.findings : EXIT.done;
+    if (plan.hasChanges) return EXIT.findings;
+    if (!plan.unread) return EXIT.done;
+    out.note("aem: The plan could not compare all that the environment manages. Run it as an Admin.");
+    return EXIT.failed;
   });
 };

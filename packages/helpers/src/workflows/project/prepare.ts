@@ -95,7 +95,7 @@ async function planFrom(
     all("stale").flat(),
   ];
   const steps = jobs.flatMap((job) => job.steps);
-  const [changes, unmanaged] = [all("changes").flat(), all("unmanaged").flat()];
+  const [changes, unmanaged, unread] = [all("changes").flat(), all("unmanaged").flat(), all("unread").flat()];
   const total = (key: keyof ServerPlan["counts"]): number =>
     all("counts").reduce((sum, counts) => sum + counts[key], 0);
   const stopping = steps.filter(({ actions }) => actions.includes("stop"));
@@ -107,6 +107,7 @@ async function planFrom(
     env: env ?? null,
     servers: all("server"),
     hasChanges: steps.length + changes.length > 0,
+    ...(unread.length > 0 && { unread }),
     counts: {
       create: total("create"),
       update: total("update"),

@@ -21,6 +21,7 @@ export interface ServerPlan
   fingerprints: ReturnType<typeof fingerprintOf>[];
   undecided: ProjectItem[];
   skipped: ProjectItem[];
+  unread: ProjectItem[];
   stale: Entry[];
   refusals: string[];
   obstacles: string[];
@@ -67,6 +68,7 @@ export async function planServer(
       fingerprintOf(item, { server, ignore, release, job: item.kind === "task" ? jobOf.get(item.name) : undefined }),
     ),
     undecided: named(decision.undecided),
+    unread: named(found.unread),
     skipped: named(decision.skipped),
     stale: decision.stale,
     warnings: prefixed([

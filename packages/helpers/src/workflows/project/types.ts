@@ -83,6 +83,8 @@ export interface ProjectPlan {
   servers: string[];
   /** Whether anything differs, or an apply has any other step to take. `aem plan` then exits with 3. */
   hasChanges: boolean;
+  /** What the environment manages, and only an Admin can read. It may differ too. Absent when all was read. */
+  unread?: ProjectItem[];
   /** The first four count tasks, endpoints and schedules. `stop` and `start` count tasks, and `reload` counts tables. */
   counts: Record<"create" | "update" | "unchanged" | "unmanaged" | "stop" | "start" | "reload", number>;
   /** What the changes do to tasks and to data. */
