@@ -1,4 +1,4 @@
-import { tmpdir } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
@@ -19,6 +19,8 @@ export default defineConfig({
           // Needs Node alone, and talks to loopback alone.
           name: "unit",
           include: ["packages/*/test/**/*.test.ts"],
+          // The default leaves one core idle, which doubles the time on a machine with two.
+          maxWorkers: availableParallelism(),
           testTimeout: 120_000,
           hookTimeout: 120_000,
           env: { TZ, XDG_STATE_HOME, ...NO_PROFILES, HTTPS_PROXY: "", https_proxy: "" },
