@@ -88,13 +88,31 @@ describe("a start that fails", () => {
     expect([failure.isAsBefore, applied()]).toEqual([true, [IMPORT, RUN, STOP, IMPORT]]);
   });
 
-  test("has that stop seen through, and cuts short the load that it began", async () => {
-    const { stage, aem, sim, applied, sent } = await start({ stopDelayMs: 20_000, loadMs: 600_000 });
+  test("has that stop seen through", async () => {
+    const { stage, aem, sim, applied, sent } = await start({ stopDelayMs: 20_000 });
     let stops = 0;
     const stopTask = async (...args) => ({ ...(await aem.stopTask(...args)), ...(stops++ && { state: "STOPPED" }) });
     const { failure } = await stage({ as: failingOnce(aem, { stopTask }) });
     expect([failure.setbacks, applied(), sent("importTask")]).toEqual([[], [STOP, IMPORT, RUN, STOP, IMPORT, RUN], 2]);
     expect(sim.taskState(ORDERS)).toBe("RUNNING");
+  });
+
+  test("has the load that it began cut short, and the new task is kept", async () => {
+    const { stage, aem, applied } = await start({ loadMs: 600_000 });
+    await stage({ edit: rename, steps: [{ task: "fresh", stop: "no", resume: "asked" }], as: failingOnce(aem) });
+    expect(applied()).toEqual(["importTask fresh", "runTask fresh", "stopTask fresh"]);
+  });
+
+  test("is not sent again to a task that only loads, when the load may have ended unseen", async () => {
+    const { stage, sim, aem, sent } = await start({ stateLagMs: 30_000 });
+    const wanted = parseDefinition(await editedExport(aem, rename, NIGHTLY));
+    sim.injectFault({ kind: "refuse", on: "stopTask" });
+    await stage({
+      wanted,
+      steps: [{ task: "fresh", stop: "no", resume: "owed", continuous: false }],
+      as: failingOnce(aem),
+    });
+    expect([sent("stopTask"), sent("runTask")]).toEqual([1, 1]);
   });
 
   test.each([
@@ -266,6 +284,19 @@ describe("an import", () => {
     expect([failure.setbacks, sent("importAll")]).toEqual([[], requests]);
   });
 
+  test("of a schedule that never shows is a failure, and the old one is sent again", async () => {
+    const { stage, aem } = await start();
+    const withJob = (schedule) => ({ scheduler: { jobs: [{ name: "night", task: "orders", schedule }] } });
+    await aem.importAll({ server: "prod-1", body: JSON.stringify({ "cmd.replication_definition": withJob("old") }) });
+    const bodies = [];
+    const as = { ...aem, importAll: async ({ body }) => void bodies.push(body) };
+    const { failure } = await stage({ wanted: definitionWith(withJob("new")), steps: [], as, timeoutMs: 40_000 });
+    expect([failure.cause.code, bodies]).toEqual([
+      "TIMEOUT",
+      [expect.stringContaining('"new"'), expect.stringContaining('"old"')],
+    ]);
+  });
+
   test("of a new task says so when the reply to its removal is lost", async () => {
     const { stage, sim } = await start();
     sim.injectFault({ kind: "refuse", on: "runTask" });
@@ -391,6 +422,8 @@ describe("a supplied secret", () => {
   test("is hidden whole, also in a stack and a cause, unless it is too short to hide", () => {
     const hide = hiderOf(withPasswords("mark", "mark-two", "abc", "{ZA0123}"));
     const error = new Error("mark-two mark abc {ZA0123}", { cause: new Error("mark") });
+    // Reading the stack fixes its text.
+    expect(error.stack).toContain("mark-two");
     hide.error(error);
     expect([error.message, error.cause.message]).toEqual(["[hidden] [hidden] abc {ZA0123}", "[hidden]"]);
     expect(error.stack).toMatch(/^Error: \[hidden\] \[hidden\] abc/);
