@@ -306,6 +306,51 @@ describe("an import", () => {
   });
 });
 
+describe("endpoints that fail their connection test", () => {
+  async function importFailing(names, prepare = (_estate) => {}) {
+    const estate = await start();
+    const { stage, aem } = estate;
+    await prepare(estate);
+    const databases = names.map((name) => ({ name, role: "TARGET", type_id: "X", db_settings: { server: "other" } }));
+    const as = { ...aem, testEndpoint: async () => ({ status: "ERROR", message: "No route." }) };
+    const result = await stage({ wanted: definitionWith({ databases }), steps: [], action: { test: names }, as });
+    return {
+      ...result,
+      deleted: estate.sim.calls.flatMap(({ operation, params }) =>
+        operation === "deleteEndpoint" ? params.endpoint : [],
+      ),
+    };
+  }
+
+  test("roll back, and only the one that this run created is deleted", async () => {
+    const { failure, deleted } = await importFailing(["Shop Oracle__Secondary", "warehouse", "new"]);
+    const message = 'The test of "warehouse" gave ERROR: No route. The test of "new" gave ERROR: No route.';
+    expect([failure, deleted]).toMatchObject([
+      { cause: { code: "ENDPOINT_TEST_FAILED", message }, isAsBefore: true, stays: [] },
+      ["new"],
+    ]);
+  });
+
+  test.each(["refuse", "drop-before"])("are named if their removal meets %s", async (kind) => {
+    const { failure } = await importFailing(["new"], ({ sim }) => sim.injectFault({ kind, on: "deleteEndpoint" }));
+    expect([failure.stays, failure.setbacks]).toEqual([["endpoint new is new, and may have stayed."], []]);
+  });
+
+  test("give only a warning for a standby, unless a task uses it", async () => {
+    const name = "warehouse__Second";
+    const spare = await importFailing([name]);
+    const used = await importFailing([name], async ({ aem }) => {
+      const body = (await aem.exportTask({ ...NIGHTLY, withEndpoints: true })).replaceAll('"warehouse"', `"${name}"`);
+      await aem.importAll({ server: "prod-1", body });
+    });
+    expect([spare.failure, spare.warnings.at(-1)]).toEqual([
+      undefined,
+      expect.stringContaining("A standby may connect"),
+    ]);
+    expect(used.failure.cause.code).toBe("ENDPOINT_TEST_FAILED");
+  });
+});
+
 describe("a switch", () => {
   const stuck = (aem) => ({ ...aem, reconfigureEndpointNoWait: async () => {} });
 
