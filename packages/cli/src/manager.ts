@@ -1,5 +1,6 @@
 // Decides which manager a command line means. A profile is never mixed with the variables or flags of another manager.
 import { type Profile, type ResolvedProfile, resolveProfile } from "@aem-sdk/helpers";
+import { refuseAccountIn } from "@aem-sdk/helpers/internal";
 import { UsageError } from "./exit-codes.js";
 import type { GlobalFlags } from "./flags.js";
 import type { Io } from "./io.js";
@@ -38,7 +39,7 @@ export async function chooseManager(io: Io, flags: Flags, out: Output): Promise<
   const found = flags.url ? undefined : await resolveProfile(flags.profile, { env: io.env, signal: io.signal });
   if (!found) {
     if (!url) return undefined;
-    refuseAccountIn(url);
+    refuseAccountIn(url, "The address (--url or AEM_URL)");
     return { kind: "address", url, label: hostOf(url) };
   }
 
@@ -57,14 +58,6 @@ export function hostOf(url: string): string {
   if (!URL.canParse(absolute)) return "an address that cannot be read";
   const { host, pathname } = new URL(absolute);
   return host + pathname.replace(/(\/attunityenterprisemanager\b|\/api\/v1\b|;|\/+$).*/i, "");
-}
-
-/** A URL parser reads `user:12/34@host` as the host `user`, which would get the login. So this looks at the text. */
-function refuseAccountIn(url: string): void {
-  const beforeConsole = url.replace(/^\s*\w+:\/\//, "").replace(/\/attunityenterprisemanager\b.*/is, "");
-  const colon = beforeConsole.indexOf(":");
-  if (colon >= 0 && beforeConsole.includes("@", colon))
-    throw new UsageError("The address (--url or AEM_URL) must not hold a user name or password.");
 }
 
 /** Such a flag was probably meant for another manager. Using it or ignoring it would both surprise. */

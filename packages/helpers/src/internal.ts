@@ -1,5 +1,6 @@
 // For the other packages of this SDK. It can change in any release.
 export type { Send } from "@aem-sdk/client/internal";
+export { refuseAccountIn } from "./connection/check-options.js";
 export { connectOver } from "./connection/open.js";
 export { peekCertificate } from "./connection/peek.js";
 export { permissionAdvice } from "./connection/permissions.js";

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { atLeast, checkOptions, oneOf } from "../src/arguments.js";
+import { connect } from "../src/index.js";
 
 const SPEC = {
   force: "boolean",
@@ -47,4 +48,11 @@ test.each([
   [{ retry: { retries: "3" } }, '"retry.retries" must be a number.'],
 ])("refuses %o", (options, message) => {
   expect(() => checkOptions(options, SPEC)).toThrow(expect.objectContaining({ code: "INVALID_ARGUMENT", message }));
+});
+
+test("connect does not take the user's name before a password with a slash for the host", async () => {
+  const { code, message } = await connect({ url: "https://localhost:1/MARK@127.0.0.1", token: "t" }).catch(
+    (error) => error,
+  );
+  expect([code, message]).toEqual(["INVALID_ARGUMENT", '"url" must not hold a user name or password.']);
 });

@@ -1,3 +1,4 @@
+import { AemArgumentError } from "@aem-sdk/client";
 import { isRecord } from "@aem-sdk/client/internal";
 import { atLeast, checkOptions, mustBe, type OptionSpec } from "../arguments.js";
 import type { CredentialFields } from "./credentials.js";
@@ -15,8 +16,19 @@ const RETRY_OPTIONS: OptionSpec<RetryOptions> = {
   maxDelayMs: atLeast(0),
 };
 
+/** A URL parser reads `user:12/34@host` as the host `user`, which would get the login. So this looks at the text. */
+export function refuseAccountIn(url: string, subject: string): void {
+  const beforeConsole = url.replace(/^\s*\w+:\/\//, "").replace(/\/attunityenterprisemanager\b.*/is, "");
+  const colon = beforeConsole.indexOf(":");
+  if (colon >= 0 && beforeConsole.includes("@", colon))
+    throw new AemArgumentError(`${subject} must not hold a user name or password.`);
+}
+
 export const CONNECT_OPTIONS: OptionSpec<ConnectionSettings & CredentialFields> = {
-  url: "string",
+  url(url) {
+    checkOptions({ url }, { url: "string" });
+    if (typeof url === "string") refuseAccountIn(url, '"url"');
+  },
   username: "string",
   password: "string",
   token: "string",
