@@ -1,4 +1,4 @@
-// Runs every changing workflow on servers that answer the open questions unkindly. FAULT_SEEDS=300 runs the long version.
+// Runs every changing workflow on servers that answer the open questions unkindly. FAULT_SEEDS=60 runs the long version.
 import { BEHAVIOURS } from "@aem-sdk/simulator";
 import { operationTable } from "@aem-sdk/types";
 import { describe, expect, test } from "vitest";
@@ -65,6 +65,8 @@ async function play(name, options, seed?) {
   if (seed !== undefined) injectFaults(sim, `${seed} ${name}`);
   const result = await workflow().catch((error) => error);
   sim.clearFaults();
+  // A stalled login can outlast the workflow, and the next call shares its time-out.
+  await aem.getServerList().catch(() => {});
   const after = await truthOf(estate);
 
   if (result instanceof Error) expect(isAemError(result), result.stack).toBe(true);
