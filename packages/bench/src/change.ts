@@ -43,7 +43,13 @@ export async function downtime(): Promise<void> {
   ];
   for (const [title, options, floorMs] of cases) {
     const ms = await downtimeOf(options);
-    print(title, `${ms / 1000} and ${floorMs / 1000} s`, ms / floorMs, "at most 1.25", ms / floorMs <= 1.25);
+    print(
+      title,
+      `${(ms / 1000).toFixed(1)} and ${floorMs / 1000} s`,
+      ms / floorMs,
+      "at most 1.25",
+      ms / floorMs <= 1.25,
+    );
   }
 }
 

@@ -1,8 +1,8 @@
 import { get } from "node:https";
 import { text } from "node:stream/consumers";
 import { connect, snapshot } from "@aem-sdk/helpers";
-import { Agent, fetch } from "undici";
-import { inProcess, type Manager, median, print, sideBySide, timed, withSimulator } from "./measure.js";
+import { Agent, fetch, request } from "undici";
+import { inProcess, type Manager, print, sideBySide, withSimulator } from "./measure.js";
 
 const HEADER = "enterprisemanager.apisessionid";
 const estate = (tasksPerServer: number): string => `--servers 20 --tasks-per-server ${tasksPerServer} --latency 20ms`;
@@ -58,20 +58,33 @@ export function againstFloor(): Promise<void> {
   return withSimulator(estate(100), async (manager) => {
     let requests = 0;
     const aem = await connect({ ...manager, concurrency: 16, onEvent: () => requests++ });
-    const times: number[] = [];
-    for (let round = 0; round < 6; round++) {
-      requests = 0;
-      times.push(await timed(() => snapshot(aem)));
-    }
-    const [ms, floor] = [median(times.slice(1)), (requests * 20) / 16];
+    const { tasks } = await snapshot(aem);
+    const [count, headers, dispatcher] = [requests, await sessionHeader(manager), new Agent({ connect: manager.tls })];
+    const url = `${manager.url}/api/v1/servers/${tasks[0]?.server}/tasks/${tasks[0]?.task}`;
+    const bareLoop = (): Promise<unknown> => {
+      let left = count;
+      const worker = async (): Promise<void> => {
+        while (left-- > 0) await (await request(url, { headers, dispatcher })).body.json();
+      };
+      return Promise.all(Array.from({ length: 16 }, worker));
+    };
+    const [ms, bare] = await sideBySide(5, () => snapshot(aem), bareLoop);
+    const floor = (count * 20) / 16;
     print(
       "`snapshot` of 2,000 tasks, against the floor",
       `${Math.round(ms)} and ${Math.round(floor)} ms`,
       ms / floor,
-      "at most 1.25",
-      ms / floor <= 1.25,
+      "at most 1.1",
+      ms / floor <= 1.1,
     );
-    await aem.close();
+    print(
+      "The same, against as many bare undici requests",
+      `${Math.round(ms)} and ${Math.round(bare)} ms`,
+      ms / bare,
+      "at most 1.1",
+      ms / bare <= 1.1,
+    );
+    await Promise.all([aem.close(), dispatcher.close()]);
   });
 }
 
