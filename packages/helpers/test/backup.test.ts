@@ -291,3 +291,14 @@ describe("ACLs and tags", () => {
     expect(warnings).toContainEqual(expect.stringContaining("tags finance"));
   });
 });
+
+test("a second backup into a folder that is in use is refused, and the first one is whole", async () => {
+  const { aem, dir } = await startEstate();
+  const what = { dir, servers: ["prod-1"] };
+  let second: unknown;
+  const exportAll = async (...args) => {
+    second ??= await backup(aem, what).catch((error) => error);
+    return aem.exportAll(...args);
+  };
+  expect([await backup({ ...aem, exportAll }, what), second]).toMatchObject([{ ok: true }, { code: "FILE_LOCKED" }]);
+});
