@@ -36,6 +36,8 @@ test("killed at any request and run again, an apply finishes, and sends no chang
       expect(firstCode).toBe(0);
       break;
     }
+    // A task that is still stopping looks like a running one, and would get a second, harmless stop.
+    sim.clock.advance(ESTATE.stopDelayMs);
     const { code, stderr } = await cli(`${line} ${journal}`);
     const context = `${kind} at ${last.operation}, request ${step}: ${stderr}`;
     // Nothing can prove that a reload was lost, so the apply names its table and does not send it again.
