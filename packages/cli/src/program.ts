@@ -2,7 +2,6 @@ import { createRequire } from "node:module";
 import type { Command as Program } from "commander";
 import { checkLine } from "./check-line.js";
 import type { CommandTable, Host } from "./command.js";
-import { PROJECT_COMMANDS } from "./commands/project/index.js";
 import { EXIT, type ExitCode, MEANINGS } from "./exit-codes.js";
 import type { Io } from "./io.js";
 import { SECRETS, SHARED_FLAGS } from "./shared-flags.js";
@@ -16,20 +15,24 @@ const GROUPS: Record<string, CommandTable> = {
   "Look at the estate": {
     status: ["Show the estate in one table, or check its health", () => import("./commands/status.js")],
     servers: ["List the servers of the manager", () => import("./commands/servers.js")],
+    inventory: ["Show which task copies which table, and to where", () => import("./commands/inventory.js")],
     audit: ["Show who changed what, from the audit trail", () => import("./commands/audit.js")],
     metrics: ["Serve Prometheus metrics", () => import("./commands/metrics.js")],
   },
   "Operate tasks": {
     tasks: ["List, show, start, stop, load, export, clone and delete tasks", () => import("./commands/tasks.js")],
-    tables: ["List, reload and resume tables", () => import("./commands/tables.js")],
-    endpoints: ["List, test and switch endpoints", () => import("./commands/endpoints.js")],
+    tables: ["List, reload and resume tables, or import them from a sheet", () => import("./commands/tables.js")],
+    endpoints: ["List, test and switch endpoints, or rotate a password", () => import("./commands/endpoints.js")],
     pause: ["Record which tasks run, then stop them", () => import("./commands/pause.js")],
     resume: ["Start the tasks that a pause stopped", () => import("./commands/resume.js")],
   },
   "Change definitions": {
     diff: ["Compare two definitions", () => import("./commands/diff.js")],
+    lint: ["Find mistakes and risky settings in definitions", () => import("./commands/lint.js")],
     deploy: ["Put a task's definition on a server", () => import("./commands/deploy.js")],
-    ...PROJECT_COMMANDS,
+    pull: ["Write the servers' definitions into a project", () => import("./commands/project/pull.js")],
+    plan: ["Show how the servers differ from a project", () => import("./commands/project/plan.js")],
+    apply: ["Change the servers so that they match a project", () => import("./commands/project/apply.js")],
   },
   Administer: {
     backup: ["Save definitions, connection settings and ACLs to a folder", () => import("./commands/backup.js")],

@@ -4,6 +4,7 @@ export { BOOKKEEPING } from "./diff/defaults.js";
 export { OWNER_MARK } from "./diff/members.js";
 export { asChange, type Difference, differencesOf } from "./diff.js";
 export { extract, keepTaskIds } from "./extract.js";
+export * from "./inventory/internal.js";
 export { decodeText, MAX_BYTES } from "./json/decode.js";
 export { mayHoldSecret } from "./json/is-secret.js";
 export { parseJson } from "./json/parse.js";
@@ -21,6 +22,7 @@ export {
   textAt,
   toPlain,
 } from "./json/tree.js";
+export * from "./lint/internal.js";
 export { NAME, OVERLAY } from "./overlay/shape.js";
 export { isSkipped } from "./overlay/tasks.js";
 export { OverlayError } from "./overlay.js";
@@ -28,4 +30,5 @@ export { replaceSecrets, variableOf } from "./references.js";
 export { applyOverlay } from "./retarget.js";
 export { hasRedactedSecrets, isCiphertext, mapSecrets } from "./secrets.js";
 export * as shape from "./shape.js";
+export * from "./sheet/internal.js";
 export { endpointView, taskView } from "./views.js";

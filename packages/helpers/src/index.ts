@@ -74,6 +74,8 @@ export type { DeployRequest } from "./workflows/deploy/request.js";
 export type { DiagnosisCheck } from "./workflows/doctor/check.js";
 export { type DiagnoseOptions, type Diagnosis, diagnose } from "./workflows/doctor/diagnose.js";
 export { type SwitchOptions, type SwitchRequest, switchEndpoint } from "./workflows/failover.js";
+export * from "./workflows/inventory/index.js";
+export * from "./workflows/lint/index.js";
 export { type PauseOptions, pauseTasks } from "./workflows/maintenance/pause.js";
 export { resumeTasks } from "./workflows/maintenance/resume.js";
 export * from "./workflows/project/index.js";
@@ -86,4 +88,7 @@ export {
   type RoleResult,
   revokeRole,
 } from "./workflows/roles.js";
+export * from "./workflows/rotate/index.js";
+export * from "./workflows/sheet/index.js";
+export * from "./workflows/source/index.js";
 export { type ServerUpdate, updateServer } from "./workflows/update-server.js";
