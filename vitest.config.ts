@@ -32,6 +32,7 @@ export default defineConfig({
         },
       },
       { test: { name: "interop", include: ["openapi/interop/*.test.ts"], ...slow } },
+      { test: { name: "docs", include: ["packages/release/manual/*.test.ts"], ...slow, maxConcurrency: 3 } },
       { test: { name: "release", include: ["packages/release/checks/*.test.ts"], ...slow } },
     ],
   },
