@@ -1,14 +1,14 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "@aem-sdk/codegen/source";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { isShownBy } from "./compare.js";
 import { installedFolder } from "./installed.js";
 import { blocksOf, manualPages, read } from "./markdown.js";
 import { runBlocks } from "./shell.js";
 
 const installed = installedFolder();
-const pages = manualPages.filter((page) => /^docs\/(tutorial|how-to)\//.test(page));
+const guides = manualPages.filter((page) => /^docs\/(tutorial|how-to)\//.test(page));
 
 const isStep = ({ language, marks }) => !marks.skip && (marks.file || ["sh", "setup"].includes(language));
 const followerOf = (blocks, block, language) => {
@@ -36,18 +36,19 @@ async function check(text) {
   return { faults, updated };
 }
 
-describe.concurrent.each(pages)("%s", (page) => {
-  test("its commands work and print what it shows", async ({ expect }) => {
+test.concurrent.for([...guides, "packages/cli/README.md"])(
+  "the commands of %s work and print what it shows",
+  async (page, { expect }) => {
     const { faults, updated } = await check(read(page));
     if (process.env.UPDATE_DOCS && faults.length > 0) writeFileSync(join(root, page), updated);
     expect(faults.join("\n")).toBe("");
-  });
+  },
+);
 
-  test("it gives PowerShell beside sh", ({ expect }) => {
-    const blocks = blocksOf(read(page));
-    const isAlone = (block) => block.language === "sh" && !block.marks.both && !followerOf(blocks, block, "powershell");
-    expect(blocks.filter(isAlone).map(({ line }) => line)).toEqual([]);
-  });
+test.each(guides)("%s gives PowerShell beside sh", (page) => {
+  const blocks = blocksOf(read(page));
+  const isAlone = (block) => block.language === "sh" && !block.marks.both && !followerOf(blocks, block, "powershell");
+  expect(blocks.filter(isAlone).map(({ line }) => line)).toEqual([]);
 });
 
 test("the check finds a failed command and a wrong output, and lets a right page pass", async () => {

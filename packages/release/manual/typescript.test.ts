@@ -33,3 +33,17 @@ test("every TypeScript block, and every sample of the API reference, compiles", 
   });
   expect([stdout, status, files.size > 10]).toEqual(["", 0, true]);
 });
+
+const examples = allPages
+  .filter((page) => page.endsWith("README.md"))
+  .flatMap((page) =>
+    blocksOf(read(page)).flatMap(({ language, code }, index, blocks) =>
+      language === "ts" ? [[page, code, blocks[index + 1]?.code]] : [],
+    ),
+  );
+
+test.each(examples)("the example of %s prints what it shows", (_page, code, shown) => {
+  writeFileSync(join(folder, "example.mjs"), code);
+  const { stdout, stderr } = spawnSync(process.execPath, ["example.mjs"], { cwd: folder, encoding: "utf8" });
+  expect(stdout + stderr).toBe(shown);
+});

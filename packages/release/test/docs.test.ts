@@ -1,26 +1,11 @@
-import { execFile } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { promisify } from "node:util";
 import { curlSample } from "@aem-sdk/codegen/reference";
 import { listOperations, loadSource, root } from "@aem-sdk/codegen/source";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { runAem, start } from "../../cli/test/support.js";
 import { codeOf, read } from "../manual/markdown.js";
 import { manifestOf, publicPackages } from "../src/packages.js";
 
 const source = await loadSource();
-
-// Inside this package, so that the snippets find the others as a user's code would.
-const folder = join(root, "packages/release/dist/snippets");
-mkdirSync(folder, { recursive: true });
-afterAll(() => rmSync(folder, { recursive: true }));
-
-test("the README's example prints what the README says", async () => {
-  writeFileSync(join(folder, "example.mjs"), codeOf("README.md", "ts")[0]);
-  const { stdout } = await promisify(execFile)(process.execPath, [join(folder, "example.mjs")]);
-  expect(stdout).toBe(codeOf("README.md", "text").at(-1));
-});
 
 test("the README shows the real output of `aem status --demo`", async () => {
   const { stdout } = await runAem("status --demo", { typed: "", env: { NO_COLOR: "1" } });
