@@ -12,8 +12,12 @@ import { startDeadline } from "./utils/deadline.js";
 /** `keepalive: false` is the standard's default. Without it, Bun sends a DELETE again when a reused connection drops. */
 const fetchOnce = (request: Request): Promise<Response> => globalThis.fetch(request, { keepalive: false });
 
+/** A client with one method for each operation of the API. */
 export interface Client extends Methods {
-  /** The typed openapi-fetch client. It gives replies as they came, with no time limit, size cap or `AemError`. */
+  /**
+   * The typed openapi-fetch client. It returns each reply as it came. It has no time limit and no size limit, and it
+   * throws no `AemError`.
+   */
   readonly raw: FetchClient<paths>;
 }
 

@@ -1,14 +1,21 @@
 /** The second argument of every method. */
 export interface CallOptions {
-  /** Ends the waiting. It does not undo or stop the work on the server. */
+  /** Ends the wait for the reply. It does not undo or stop the work on the server. */
   signal?: AbortSignal;
-  /** The time limit of this call. It is raised where needed to outlast the call's `timeoutSeconds`. */
+  /**
+   * The time limit of this call, in milliseconds. If the call has a longer `timeoutSeconds`, the client raises the
+   * limit to match.
+   */
   timeoutMs?: number;
 }
 
-/** An account as `DOMAIN\user` or `user@domain`, a personal access token (from 2023), or a JWT (from 2024). */
+/**
+ * One way to log in: an account as `DOMAIN\user` or `user@domain`, a personal access token (from release 2023), or a
+ * JWT (from release 2024).
+ */
 export type Credentials = { username: string; password: string } | { token: string } | { jwt: string };
 
+/** What `login` returns. */
 export interface LoginResult {
   /** Give this to `createClient`. Keep it as secret as the password. */
   sessionId: string;
@@ -16,27 +23,37 @@ export interface LoginResult {
 
 /** The options that `createClient` and `connect` share. */
 export interface CommonOptions {
-  /** A host, `host:port`, the console's address, the API's address, or a proxy's own prefix. */
+  /**
+   * The address of Enterprise Manager. Give a host, `host:port`, the console's address, the API's address, or a proxy's
+   * own prefix.
+   */
   url: string;
-  /** Sends the requests in place of the default. */
+  /** Your own function that sends each request, in place of the default. */
   fetch?: (request: Request) => Promise<Response>;
   /**
-   * The time limit of each call.
+   * The time limit of each call, in milliseconds.
    * @defaultValue 120000
    */
   timeoutMs?: number;
   /**
-   * A larger reply is refused.
+   * The size of the largest reply that the client reads, in bytes. A larger reply is an error.
    * @defaultValue 256 MB
    */
   maxReplyBytes?: number;
-  /** Allows plain http to a host that is not loopback. Credentials then travel in the clear. */
+  /** Allows plain http to another machine. Your credentials then travel without encryption. */
   allowHttp?: boolean;
-  /** Percent-encodes names twice, as the vendor's client of 2020 does. For old servers that decode twice. */
+  /**
+   * Percent-encodes names twice, as the vendor's client of 2020 does. Set it only for an old server that decodes names
+   * twice.
+   */
   doubleEncode?: boolean;
 }
 
+/** The options of `createClient`. */
 export interface ClientOptions extends CommonOptions {
-  /** From `login`. The client never renews it; `connect` in `@aem-sdk/helpers` does. */
+  /**
+   * The id that `login` returned. This client never renews a session. If you need that, use `connect` from
+   * `@aem-sdk/helpers`.
+   */
   sessionId?: string;
 }

@@ -1,4 +1,5 @@
-// In JSON and in JavaScript, `"CORP\repl"` holds a carriage return. This file tells that slip from a control character that is meant.
+// In JSON and in JavaScript, `"CORP\repl"` holds a carriage return. This file tells
+// such a forgotten backslash from a control character that the user meant.
 
 const LETTERS: Record<string, string> = { "\b": "b", "\f": "f", "\n": "n", "\r": "r", "\t": "t" };
 

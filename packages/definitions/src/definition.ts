@@ -9,19 +9,29 @@ export const BODY = "cmd.replication_definition";
 
 /** The Replicate release that wrote a definition. */
 export interface Release {
-  /** In four parts, such as `2023.5.0.213`. */
+  /** The whole version number, in four parts, such as `2023.5.0.213`. */
   version: string;
+  /** The first part of the version. Since 2021 it is the year. */
   major: number;
+  /** The second part of the version. Since 2021 it is the month. */
   minor: number;
 }
 
-/** An exported task or server. It never changes: the functions that edit one return another. */
+/** An exported task or server. You cannot change it: a function that edits a definition returns a new one. */
 export interface Definition {
+  /** The tasks that the definition holds. */
   readonly tasks: readonly TaskView[];
+  /** The endpoints that the definition holds. The list is empty if the task was exported without them. */
   readonly endpoints: readonly EndpointView[];
-  /** Absent in a file without `_version`, to which a server applies older defaults. */
+  /**
+   * The release that wrote the file. It is `undefined` if the file has no `_version`, and a server then applies older
+   * defaults.
+   */
   readonly release: Release | undefined;
-  /** Doubts about the file's text: a guessed code page, or letters that look garbled. Show them before you deploy. */
+  /**
+   * Says that the file's code page was guessed, or that its letters look garbled. Show these warnings before you
+   * deploy.
+   */
   readonly warnings: readonly string[];
 }
 
@@ -76,7 +86,8 @@ function checkNames(body: JsonObject, list: string, ...nameAt: string[]): void {
 }
 
 /**
- * Reads an export in any layout and encoding. Give it the file's bytes, so that it can tell the encoding.
+ * Reads an export in any layout and encoding. Give it the file's bytes, so that it can detect the encoding. It throws a
+ * `DefinitionError` if the file is not a usable definition.
  *
  * @example
  * const { tasks, warnings } = parseDefinition(await readFile("orders.json"));
@@ -88,7 +99,8 @@ export function parseDefinition(input: string | Uint8Array, options?: ParseOptio
 }
 
 /**
- * Prints in Replicate's own layout. An untouched native file comes back byte for byte.
+ * Prints a definition in Replicate's own layout. If you read a file that Replicate wrote and change nothing, you get
+ * the same bytes back.
  *
  * @example
  * const definition = parseDefinition(await readFile("edited.json"));

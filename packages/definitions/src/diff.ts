@@ -9,7 +9,8 @@ export type { Change, Difference };
 const TOP_NOISE = [BODY, "name", "description", "_version"];
 
 /**
- * What turns `a` into `b`. Empty when they mean the same.
+ * Lists the changes that turn definition `a` into definition `b`. The list is empty if both mean the same. Ids, export
+ * times and the order of keys or tables do not count as changes.
  *
  * @example
  * const live = parseDefinition(await aem.exportTask({ server: "prod-1", task: "orders" }));

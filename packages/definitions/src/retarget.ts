@@ -7,24 +7,31 @@ import type { Overlay } from "./overlay/types.js";
 import { checkOverlay, OverlayError, refuse } from "./overlay.js";
 import { isCiphertext, mapSecrets } from "./secrets.js";
 
+/** The options of `retarget`. */
 export interface RetargetOptions {
-  /** The secrets that the overlay names. `process.env` fits. */
+  /** The value of each secret that the overlay names. You can pass `process.env`. */
   secrets?: Record<string, string | undefined>;
 }
 
+/** What `retarget` returns. */
 export interface RetargetResult {
+  /** The definition with the overlay applied. */
   definition: Definition;
   /**
-   * Encrypted values that are unlikely to open on another server, task names that the console refuses, and settings that
-   * may not take effect. Each starts with `task <new name>: `, `endpoint <new name>: ` or `server: `.
+   * Names the encrypted values that will probably not open on another server, the task names that the console refuses,
+   * and the settings that may not take effect. Each warning starts with `task <new name>: `, `endpoint <new name>: ` or
+   * `server: `.
    */
   warnings: string[];
-  /** The tasks that the overlay skips, by the names that they would have had. Absent when there are none. */
+  /**
+   * The tasks that the overlay skips, with the names that they would have had. It is absent if the overlay skips none.
+   */
   skipped?: string[];
 }
 
 /**
- * Makes a definition fit for another server: applies the overlay, and drops each `task_uuid`, which belongs to one server.
+ * Prepares a definition for another server. It applies the overlay, and removes each `task_uuid`, because that id
+ * belongs to one server.
  *
  * @example
  * const overlay = parseOverlay(await readFile("prod.overlay.json"));

@@ -2,33 +2,43 @@ import { at, type JsonObject, listAt, objectsAt, textAt } from "./json/tree.js";
 
 /** A table, or a pattern in which `%` stands for any text. */
 export interface TableView {
+  /** The schema in the source database. */
   readonly owner: string;
+  /** The name of the table in the source database. */
   readonly name: string;
 }
 
-/** A task, with the defaults that an export leaves out. */
+/** The main facts of a task. A setting that the export leaves out has its default value here. */
 export interface TaskView {
+  /** The task's name. */
   readonly name: string;
-  /** The source endpoint's name. */
+  /** The name of the source endpoint. */
   readonly source: string | undefined;
+  /** The names of the target endpoints. */
   readonly targets: readonly string[];
+  /** Whether the task copies the existing rows (Full Load). */
   readonly fullLoad: boolean;
+  /** Whether the task applies the source's changes to the target (Apply Changes). */
   readonly applyChanges: boolean;
+  /** Whether the task writes changes to change tables (Store Changes). */
   readonly storeChanges: boolean;
-  /** The tables included by name. */
+  /** The tables that the task includes by their exact names. */
   readonly tables: readonly TableView[];
+  /** The task also copies the tables that match these patterns. */
   readonly includedPatterns: readonly TableView[];
+  /** The task leaves out the tables that match these patterns. */
   readonly excludedPatterns: readonly TableView[];
 }
 
-/** An endpoint, without its settings, which hold secrets. */
+/** The main facts of an endpoint. It has none of the settings, because they hold secrets. */
 export interface EndpointView {
+  /** The endpoint's name. */
   readonly name: string;
-  /** `SOURCE` or `TARGET`. */
+  /** Whether the endpoint is a `SOURCE` or a `TARGET`. */
   readonly role: string | undefined;
-  /** Such as `ORACLE_COMPONENT_TYPE`. */
+  /** The type of database, such as `ORACLE_COMPONENT_TYPE`. */
   readonly typeId: string | undefined;
-  /** The staging task whose log stream it reads. */
+  /** The name of the staging task whose log stream the endpoint reads, if it reads one. */
   readonly logStreamStagingTask: string | undefined;
 }
 

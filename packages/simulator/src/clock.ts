@@ -1,11 +1,16 @@
 import { setMaxListeners } from "node:events";
 import { setImmediate, setTimeout } from "node:timers/promises";
 
-/** The simulator's time. Give it to `connect` as `clock`, and workflows wait without sleeping. */
+/** The simulator's time. If you give it to `connect` as `clock`, a workflow's waits take no real time. */
 export interface SimulatorClock {
+  /** Gives the simulator's time, in milliseconds since 1970. */
   now(): number;
+  /** Moves the time forward. Loads, stops and starts move on with it. */
   advance(ms: number): void;
-  /** Jumps to the end of the wait. Waits that overlap share the jump. */
+  /**
+   * Moves the time to the end of the wait, without really waiting. If waits overlap, the time moves to the end of the
+   * longest.
+   */
   sleep(ms: number, signal?: AbortSignal): Promise<void>;
 }
 

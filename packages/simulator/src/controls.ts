@@ -18,26 +18,36 @@ export type FaultKind = (typeof FAULT_KINDS)[number];
 
 export const FAULT_KINDS = ["drop-before", "drop-after", "stall", "expire-session", "refuse"] as const;
 
+/** A fault that the simulator causes in later calls of the API. */
 export interface Fault {
+  /** What goes wrong. */
   kind: FaultKind;
-  /** For `refuse`. */
+  /** The error code of the refusal, for the kind `refuse`. */
   code?: ErrorCode;
-  /** Which calls it strikes: one operation's, or those that a function picks. Any by default. */
+  /**
+   * The calls that get the fault. Name an operation, or give a function that picks calls. By default any call gets it.
+   */
   on?: OperationId | ((call: Call) => boolean);
-  /** @defaultValue 1 */
+  /**
+   * How many calls get the fault.
+   * @defaultValue 1
+   */
   times?: number;
 }
 
 /** A call that the simulator received. It holds no header and no body. */
 export interface Call {
-  /** By the simulator's clock. */
+  /** When the call arrived, by the simulator's clock. */
   at: number;
+  /** The operation that was called. */
   operation: OperationId;
-  /** Path and query parameters, by their names in the SDK. */
+  /** The path and query parameters, by their names in the SDK. */
   params: Record<string, string>;
-  /** Whether the simulator acted on it, whatever the caller saw. */
+  /** Whether the simulator acted on the call. That can be true although the caller got no reply. */
   applied: boolean;
+  /** The code with which the simulator refused the call. */
   errorCode?: ErrorCode;
+  /** The injected fault that the call got. */
   fault?: FaultKind;
 }
 
@@ -47,10 +57,14 @@ export interface Counters {
   changesOnDisk?: number;
   /** Changes that wait in memory. They drain after those on disk. */
   changesInMemory?: number;
+  /** The number of data errors. */
   dataErrors?: number;
-  /** Schema changes applied. */
+  /** The number of schema changes that the task has applied. */
   ddl?: number;
-  /** Ends any backlog of time, and fixes the latency that the task shows when it has none. 0 reads `00:00:00`. */
+  /**
+   * The latency that the task shows from now on. It also ends the delay that `setTaskLatency` set. 0 shows as
+   * `00:00:00`.
+   */
   latencySeconds?: number;
 }
 
@@ -62,26 +76,33 @@ const COUNTER_NAMES: string[] = [
   "latencySeconds",
 ] satisfies (keyof Counters)[];
 
-/** What a test can do to the simulator behind the API's back. */
+/** The controls with which a test changes the simulator directly, without the API. */
 export interface Controls {
+  /** The simulator's time. */
   readonly clock: SimulatorClock;
-  /** Oldest first. It holds at least the last 50,000. */
+  /** The calls that the simulator has received, oldest first. The list holds at least the last 50,000. */
   readonly calls: readonly Call[];
+  /** Sets the delays that you name, and leaves the others as they are. */
   setTiming(timing: Partial<Timing>): void;
-  /** Sets the switches that it names, and leaves the others as they are. */
+  /** Sets the behaviours that you name, and leaves the others as they are. */
   setBehaviours(behaviours: Behaviours | "all"): void;
   /** Changes every user's password. Open sessions and tokens stay valid. */
   setPassword(password: string): void;
   /** Ends all sessions. For `ms` by the simulator's clock, every request gets a gateway's 503 and has no effect. */
   restartManager(ms: number): void;
+  /** Makes later calls of the API fail in the given way. */
   injectFault(fault: Fault): void;
+  /** Removes every fault that has not happened yet. */
   clearFaults(): void;
+  /** Ends all sessions. The next call of each session gets the status 440. */
   expireSessions(): void;
+  /** Counts the sessions that have not ended. Use it to check that a program logs out. */
   openSessions(): number;
+  /** Cuts a server off from the manager, or connects it again. */
   setReachable(server: string, reachable: boolean): void;
   /**
-   * Ends a task with a fatal error, or leaves it recovering. With `restartAfterMs` it recovers, and then runs again by
-   * itself unless it was stopped meanwhile.
+   * Ends a task with a fatal error. With `recovering`, the task goes to the state `RECOVERY` instead. With
+   * `restartAfterMs`, it runs again after that time, unless somebody stops it first.
    */
   failTask(
     what: { server: string; task: string },
@@ -89,20 +110,28 @@ export interface Controls {
   ): void;
   /** Puts a task in any state, also one that no release has yet. */
   setTaskState(what: { server: string; task: string }, state: TaskState): void;
-  /** A reload mends the table, unless it is to fail in `everyLoad`. */
+  /** Makes a table fail. A reload repairs the table, unless you set `everyLoad`. */
   failTable(
     what: { server: string; task: string; schema: string; table: string },
     options?: { everyLoad?: boolean },
   ): void;
-  /** Its tests fail, and so does any run of its tasks. `null` mends it. */
+  /**
+   * Makes an endpoint's connection tests fail, and any run of its tasks too. Pass `null` as the message to repair the
+   * endpoint.
+   */
   failEndpoint(what: { server: string; endpoint: string }, message?: string | null): void;
-  /** Opens the database of a standby, such as `Shop Oracle__Secondary`. It matters under `standbyOpensLate`. */
+  /**
+   * Opens the database of a standby endpoint, such as `Shop Oracle__Secondary`. You need this with the behaviour
+   * `standbyOpensLate`.
+   */
   takeOver(what: { server: string; endpoint: string }): void;
-  /** Sets the figures that it names, and leaves the others as they are. */
+  /** Sets the figures that you name, and leaves the others as they are. */
   setCounters(what: { server: string; task: string }, counters: Counters): void;
-  /** Puts a task behind. While it runs, it catches up ten seconds in each second. */
+  /**
+   * Puts a task behind its source by that many seconds. While the task runs, it catches up ten seconds in each second.
+   */
   setTaskLatency(what: { server: string; task: string }, seconds: number): void;
-  /** The real state, which the reported one may trail. */
+  /** Gives the real state of a task. With `stateLagMs`, the API can still report an older state. */
   taskState(what: { server: string; task: string }): TaskState;
 }
 

@@ -1,15 +1,15 @@
 import type { Definition } from "@aem-sdk/definitions";
 import type { Behaviours } from "./behaviours.js";
 
-/** How slow the estate is. All but `latencyMs` go by the simulator's clock. */
+/** The simulator's delays, in milliseconds. `latencyMs` is real time, and the others go by the simulator's clock. */
 export interface Timing {
-  /** Real time that each reply takes. */
+  /** How long each reply takes. */
   latencyMs: number;
-  /** How far reported state trails the real state. */
+  /** How long the API reports a task's old state after a change. */
   stateLagMs: number;
-  /** How long a task runs on after a stop. */
+  /** How long a task keeps running after a request to stop it. */
   stopDelayMs: number;
-  /** How long a task is `STARTING` after a run. */
+  /** How long a task is `STARTING` after a request to run it. */
   startDelayMs: number;
   /** How long after its reply an import takes effect. */
   importDelayMs: number;
@@ -20,42 +20,64 @@ export interface Timing {
   loadMs: number;
 }
 
-/** One of your own servers. `readBackup` of the helpers gives a list of these. */
+/** One of your own servers, for the option `from`. `readBackup` from `@aem-sdk/helpers` returns a list of these. */
 export interface ServerSeed {
   /** The server's name in the simulator. */
   server: string;
-  /** An export of a task or of a server, or its text or bytes. Without one, the server is an empty Compose server. */
+  /**
+   * An export of a task or a server: parsed, as text or as bytes. If you leave it out, the server is an empty Compose
+   * server.
+   */
   definition?: Definition | string | Uint8Array;
+  /** The tags of the server's tasks. */
   tags?: readonly { task: string; tags: readonly string[] }[];
 }
 
+/** The options of `startSimulator`. */
 export interface SimulatorOptions extends Partial<Timing> {
-  /** A free one by default. The address is always 127.0.0.1. */
+  /** The port to listen on. By default the simulator takes a free one. It listens only on 127.0.0.1. */
   port?: number;
   /** Serves plain HTTP. `ca` and `fingerprint` are then empty. */
   http?: boolean;
   /**
-   * Replaces the default estate with your own tasks. Those that process changes are running. Entries that name one
-   * server add up. The default password is then a random one.
+   * Replaces the default estate with your own tasks. The tasks that process changes are running. Several entries can
+   * name the same server. With this option, the default password is random.
    */
   from?: readonly ServerSeed[];
-  /** Any of the three sizes replaces the default estate with running Replicate tasks. 2 servers by default. */
+  /**
+   * The number of servers, 2 by default. If you set any of the three sizes, running Replicate tasks replace the default
+   * estate.
+   */
   servers?: number;
-  /** @defaultValue 5 */
+  /**
+   * The number of tasks on each server.
+   * @defaultValue 5
+   */
   tasksPerServer?: number;
-  /** @defaultValue 3 */
+  /**
+   * The number of tables in each task.
+   * @defaultValue 3
+   */
   tablesPerTask?: number;
-  /** Serves only what this release has, such as `"6.5"` or `"2023.5"`. The newest by default. */
+  /**
+   * Serves only the operations that this release has, such as `"6.5"` or `"2023.5"`. The default is the newest release.
+   */
   release?: string;
-  /** `guide` answers as the vendor's guide spells things, rather than as servers are known to. */
+  /**
+   * With `guide`, replies use the spellings of the vendor's guide. By default they use those that real servers are
+   * known to send.
+   */
   spelling?: "proven" | "guide";
-  /** Time moves only when the clock is advanced. */
+  /** Stops the clock. Time then moves only when you advance it. */
   frozenClock?: boolean;
   /** The password of every user, in place of the fixed one. */
   password?: string;
-  /** The switches to set, or `"all"` to turn every one on. */
+  /** The behaviours to turn on or off. `"all"` turns every one on. */
   behaviours?: Behaviours | "all";
-  /** Tells this simulator from others. Every reply carries it, percent-encoded, in `X-AEM-Simulator-Name`. */
+  /**
+   * A name that tells this simulator from others. Every reply carries it, percent-encoded, in the header
+   * `X-AEM-Simulator-Name`.
+   */
   name?: string;
 }
 

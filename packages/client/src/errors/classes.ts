@@ -1,5 +1,6 @@
 import type { ErrorCode, OperationId } from "@aem-sdk/types";
 
+/** The facts that you give to the constructor of an error. {@link AemError} explains each of them. */
 export interface ErrorDetails {
   code?: ErrorCode;
   operation?: OperationId;
@@ -12,8 +13,12 @@ export class AemError extends Error {
   override name = "AemError";
   /** The server's `error_code`, or one of the SDK's own, such as `TIMEOUT`. */
   readonly code: ErrorCode;
+  /** The operation of the API that failed, if the error comes from one call. */
   readonly operation: OperationId | undefined;
-  /** A change was sent and may or may not have taken effect. Look at the server's state before sending it again. */
+  /**
+   * True if the SDK sent a change and cannot tell whether it took effect. Read the server's state before you send it
+   * again.
+   */
   readonly outcomeUnknown: boolean;
 
   constructor(message: string, { code = "FAILED", operation, cause, outcomeUnknown = false }: ErrorDetails = {}) {
@@ -25,11 +30,14 @@ export class AemError extends Error {
   }
 }
 
-/** The server, or a proxy before it, refused the call. Without an `error_code`, `code` is `HTTP_ERROR`. */
+/**
+ * The server, or a proxy in front of it, refused the call. If the reply has no `error_code`, `code` is `HTTP_ERROR`.
+ */
 export class AemApiError extends AemError {
   override name = "AemApiError";
+  /** The HTTP status of the reply. */
   readonly status: number;
-  /** From the `Retry-After` header. */
+  /** How long the reply's `Retry-After` header asks you to wait, in milliseconds. */
   readonly retryAfterMs: number | undefined;
 
   constructor(message: string, details: ErrorDetails & { status: number; retryAfterMs?: number }) {
@@ -39,19 +47,20 @@ export class AemApiError extends AemError {
   }
 }
 
-/** The credentials were rejected. Trying them again can lock the account. */
+/** The server rejected the credentials. Do not try them again, because that can lock the account. */
 export class AemLoginError extends AemApiError {
   override name = "AemLoginError";
 }
 
-/** No whole reply arrived. `code` is `CONNECTION_FAILED` or `CERTIFICATE_REJECTED`. */
+/** The connection failed before a whole reply arrived. `code` is `CONNECTION_FAILED` or `CERTIFICATE_REJECTED`. */
 export class AemConnectionError extends AemError {
   override name = "AemConnectionError";
 }
 
-/** The reply is not what the operation gives. `code` is `UNREADABLE_REPLY` or `REPLY_TOO_LARGE`. */
+/** A reply arrived, but the SDK cannot read it. `code` is `UNREADABLE_REPLY` or `REPLY_TOO_LARGE`. */
 export class AemReplyError extends AemError {
   override name = "AemReplyError";
+  /** The HTTP status of the reply. */
   readonly status: number;
 
   constructor(message: string, details: ErrorDetails & { status: number }) {
@@ -69,7 +78,7 @@ export class AemTimeoutError extends AemError {
   }
 }
 
-/** The caller's signal ended the waiting. `code` is `ABORTED`, and `name` the platform's usual `AbortError`. */
+/** Your `signal` ended the wait. `code` is `ABORTED`. `name` is `AbortError`, as it is for `fetch`. */
 export class AemAbortError extends AemError {
   override name = "AbortError";
 
@@ -78,7 +87,7 @@ export class AemAbortError extends AemError {
   }
 }
 
-/** An argument cannot be used, and nothing was sent. `code` is `INVALID_ARGUMENT`. */
+/** The SDK cannot use an argument, and has sent nothing. `code` is `INVALID_ARGUMENT`. */
 export class AemArgumentError extends AemError {
   override name = "AemArgumentError";
 

@@ -2,8 +2,9 @@ import { type Json, type JsonObject, Verbatim } from "../json/tree.js";
 import { BOOKKEEPING } from "./defaults.js";
 
 /**
- * True if two values differ in nothing but bookkeeping and the order of keys. False proves nothing. Nearly all tasks of a
- * large estate are unchanged, and this is several times faster than a comparison that keeps track of places.
+ * A quick test for the common case that a task has not changed. True means that the two values differ only in
+ * bookkeeping and in the order of keys. After false, the caller must compare them in full. This test is several times
+ * faster than the full comparison.
  */
 export function areAlike(a: Json | undefined, b: Json | undefined): boolean {
   if (a === b) return true;

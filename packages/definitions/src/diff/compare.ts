@@ -7,15 +7,17 @@ import { show, showChange, spelling } from "./show.js";
 
 /** One difference between two definitions. It never holds a secret. */
 export interface Change {
+  /** What happened to the setting, the task or the endpoint. */
   kind: "added" | "removed" | "changed";
-  /** `server` covers all that is neither a task nor an endpoint. */
+  /** What the change belongs to. `server` covers everything that is neither a task nor an endpoint. */
   subject: "task" | "endpoint" | "server";
-  /** The task's or endpoint's name, or for `server` the section's, such as `scheduler`. */
+  /** The name of the task or the endpoint. For `server`, it is the name of the section, such as `scheduler`. */
   name: string;
-  /** Where in the subject. Empty when the whole of it was added or removed. */
+  /** The place of the change within its subject. It is empty if the whole subject was added or removed. */
   path: string;
+  /** Whether the changed value is a secret. If so, `message` does not show the value. */
   secret: boolean;
-  /** For people, such as `orders: table SHOP.RETURNS added`. */
+  /** The change in words, such as `orders: table SHOP.RETURNS added`. */
   message: string;
 }
 

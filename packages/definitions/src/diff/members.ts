@@ -76,7 +76,10 @@ export function pairUp(a: Json[], b: Json[], nameOf: (member: Json) => string): 
   return [...pairs, ...added.map((to) => ({ name: names[to] ?? "", from: undefined, to }))];
 }
 
-/** The fewest members whose moves explain the new order: those outside a longest rising run of new places. */
+/**
+ * Finds the fewest members whose moves explain the new order. The members of a longest increasing subsequence have not
+ * moved.
+ */
 export function movedOf(pairs: Pair[]): Pair[] {
   type Run = { last: Pair; place: number; rest: Run | undefined };
   const shared = pairs.filter(({ from, to }) => from !== undefined && to !== undefined);

@@ -5,11 +5,11 @@ import { placeAt } from "./line.js";
 
 export const MAX_BYTES: number = 256 * 2 ** 20;
 
-/** How to read a file's bytes. */
+/** Says how to read a file's bytes. */
 export interface ParseOptions {
   /**
-   * The code page of a file that is not UTF-8 or UTF-16, such as `cp1250`, `gbk` or `shift_jis`. Without it, such a file is
-   * read as Windows-1252, with a warning.
+   * The code page of a file that is not UTF-8 or UTF-16, such as `cp1250`, `gbk` or `shift_jis`. If you leave it out,
+   * the SDK reads such a file as Windows-1252 and gives a warning.
    */
   encoding?: string;
 }

@@ -1,47 +1,65 @@
-/** A value, or the name of a secret that the caller supplies. */
+/** The value of a setting. For a secret, write `{ secret: "NAME" }`, and supply the secret under that name. */
 export type SettingValue = string | number | boolean | { secret: string };
 
-/** What `set` can put into a task. */
+/** A value that `set` can put into a task: any JSON value, or a secret. */
 export type TaskValue = SettingValue | null | TaskValue[] | { [key: string]: TaskValue };
 
+/** The changes that an overlay makes to one endpoint. */
 export interface EndpointOverlay {
-  /** The new name. */
+  /** The endpoint's new name. */
   name?: string;
-  /** New values for keys that `db_settings` has. A nested one goes by its key, or by a path such as `connectioninfo.host`. */
+  /**
+   * New values for keys that the endpoint's `db_settings` already has. Name a nested setting by its key, or by a path
+   * such as `connectioninfo.host`.
+   */
   settings?: Record<string, SettingValue>;
-  /** Keys that it may lack, since an export leaves defaults out. A misspelt one cannot be caught here. */
+  /**
+   * Values for keys that `db_settings` may lack, because an export leaves defaults out. Check the spelling yourself,
+   * since the SDK cannot.
+   */
   addSettings?: Record<string, SettingValue>;
 }
 
-/** Version 1 has only `name`. */
+/** The changes that an overlay makes to one task. An overlay of version 1 can hold only `name`. */
 export interface TaskOverlay {
-  /** The new name. It wins over `rename`. */
+  /** The task's new name. It wins over the overlay's `rename`. */
   name?: string;
-  /** Values by dotted path within the task, such as `task_settings.target_settings.default_schema`. */
+  /**
+   * The values to set. Each key is a dotted path within the task, such as
+   * `task_settings.target_settings.default_schema`.
+   */
   set?: Record<string, TaskValue>;
-  /** Dotted paths to remove, so that their defaults apply. */
+  /** The dotted paths of the settings to remove. The server then uses their defaults. */
   unset?: string[];
-  /** The new name of each source schema, by its name in the definition. */
+  /** Maps the name of each source schema in the definition to its new name. */
   sourceSchemas?: Record<string, string>;
   /** Leaves the task out, with its schedules. */
   skip?: boolean;
 }
 
-/** Each `*` in `to` stands for what the same `*` in `from` matched. Letter case is ignored. */
+/** Renames the tasks and endpoints whose names match a pattern. The match ignores letter case. */
 export interface RenameRule {
+  /** The pattern for the old name. `*` stands for any text. */
   from: string;
+  /** The new name. Each `*` stands for the text that the same `*` in `from` matched. */
   to: string;
 }
 
-/** What differs in another environment. Tasks and endpoints go by their names in the definition. */
+/** Says what differs in another environment, such as names, hosts and passwords. */
 export interface Overlay {
+  /** The version of the overlay's format. Use 2 for a new overlay. */
   version: 1 | 2;
-  /** Version 2: renames tasks and endpoints by pattern. The first rule that matches wins. */
+  /** Renames tasks and endpoints by pattern. The first rule that matches wins. It needs version 2. */
   rename?: RenameRule[];
-  /** Version 2: for every task. A task's own entry wins over it. */
+  /** The changes for every task. A task's own entry in `tasks` wins over them. It needs version 2. */
   allTasks?: Omit<TaskOverlay, "name">;
+  /** The changes for single tasks. Each key is the task's name in the definition. */
   tasks?: Record<string, TaskOverlay>;
+  /** The changes for single endpoints. Each key is the endpoint's name in the definition. */
   endpoints?: Record<string, EndpointOverlay>;
-  /** From `parseOverlay`: doubts about the file's text, which `retarget` adds to the definition's. It is no key of the file. */
+  /**
+   * The warnings of `parseOverlay` about the file's encoding. `retarget` adds them to those of the definition. Do not
+   * write this key in the file.
+   */
   readonly warnings?: readonly string[];
 }
