@@ -60,6 +60,7 @@ export async function runBlocks(blocks, installed) {
       NO_COLOR: "1",
       NODE_OPTIONS: `--require "${TERMINAL}"`,
       npm_config_offline: "true",
+      npm_config_update_notifier: "false",
       AEM_URL: sim.url,
       AEM_USERNAME: sim.username,
       AEM_PASSWORD: sim.password,
