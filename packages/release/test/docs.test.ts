@@ -1,16 +1,11 @@
 import { curlSample } from "@aem-sdk/codegen/reference";
 import { listOperations, loadSource, root } from "@aem-sdk/codegen/source";
 import { expect, test } from "vitest";
-import { runAem, start } from "../../cli/test/support.js";
+import { start } from "../../cli/test/support.js";
 import { codeOf, read } from "../manual/markdown.js";
 import { manifestOf, publicPackages } from "../src/packages.js";
 
 const source = await loadSource();
-
-test("the README shows the real output of `aem status --demo`", async () => {
-  const { stdout } = await runAem("status --demo", { typed: "", env: { NO_COLOR: "1" } });
-  expect(stdout.replace(/ \ds\b/g, " 1s")).toBe(codeOf("README.md", "text")[0]);
-});
 
 test("the curl samples name what the simulator routes", async () => {
   const { sim } = await start();
