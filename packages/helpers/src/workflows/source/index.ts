@@ -1,1 +1,1 @@
-export {};
+export { type DefinitionSet, type DefinitionSource, readDefinitions, type ServerDefinition } from "./read.js";

@@ -60,6 +60,12 @@ export interface ProjectSource {
   encoding?: string;
 }
 
+/** For a caller that only reads the project, and sends none of it to a server. */
+export interface LoadOptions {
+  /** Without `env`, every folder is then read as it is, also in a project that has environments. */
+  environmentIsOptional?: boolean;
+}
+
 export function openFolder({ dir, encoding }: ProjectSource): ProjectFolder {
   // A misspelt code page is the caller's mistake, and no fault of every file.
   decodeText("", { encoding });
@@ -67,7 +73,7 @@ export function openFolder({ dir, encoding }: ProjectSource): ProjectFolder {
 }
 
 /** Reads a project for one environment. It reads no variable, and fails with a `ProjectError` that names all bad files. */
-export async function loadProject(source: ProjectSource): Promise<LoadedProject> {
+export async function loadProject(source: ProjectSource, options: LoadOptions = {}): Promise<LoadedProject> {
   const { dir, env } = source;
   const folder = openFolder(source);
   if (!folder.stat(PROJECT_PATH)) {
@@ -77,7 +83,7 @@ export async function loadProject(source: ProjectSource): Promise<LoadedProject>
     });
   }
   const { ignore = [] } = readProjectFile(folder) ?? {};
-  if (env === undefined) refuseEnvironments(folder);
+  if (env === undefined && !options.environmentIsOptional) refuseEnvironments(folder);
   const environment = env === undefined ? undefined : readEnvironment(folder, env);
   const servers: ProjectServer[] = [];
   for (const name of usedFolders(folder, environment)) {
