@@ -1,5 +1,5 @@
-// Commander takes any word as a flag's value, and keeps the last of two values. It also lifts the global flags out of
-// the line before a command sees it. So the words are checked here first, as they were typed.
+// Commander accepts any word as a flag's value, and keeps only the last of two values. It also removes the shared flags
+// from the line before a command sees it. So this file checks the words first, as the user typed them.
 import { isDeepStrictEqual } from "node:util";
 import type { Command, Option } from "commander";
 
@@ -35,7 +35,7 @@ export async function checkLine(
     const meant = flagsOf(await wholeProgram()).find((own) => simplified(own) === simplified(text));
     if (!meant) continue;
     if (!flag) return `An argument cannot be ${meant}, which is a flag. For a file of that name, write ./${meant}.`;
-    return `${subject} is missing, since ${meant} is a flag. ${EMPTY_VARIABLE} To pass that very text, write ${flag}=${meant}.`;
+    return `${subject} is missing, since ${meant} is a flag. ${EMPTY_VARIABLE} If you mean this text as the value, write ${flag}=${meant}.`;
   }
   const repeated = firstToLoseAValue(uses);
   return repeated && `${repeated.long} has two different values, but takes one. Run the command once for each.`;
@@ -78,7 +78,10 @@ function flagsOf(command: Command): string[] {
   return [...own, "--help", "-h", "--", ...command.commands.flatMap(flagsOf)];
 }
 
-/** A flag that collects its values gives another result when its parser sees the earlier one. Any other flag forgets it. */
+/**
+ * Finds a repeated flag whose second value would replace its first. A flag that collects its values is not one of these:
+ * its parser gives a different result when it also gets the earlier value.
+ */
 function firstToLoseAValue(uses: Use[]): Option | undefined {
   const results = new Map<string, unknown>();
   return uses.find((use) => {

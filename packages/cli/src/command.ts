@@ -1,7 +1,7 @@
 import type { Report } from "@aem-sdk/helpers";
 import type { Command } from "commander";
-import type { ExitCode } from "./exit-codes.js";
-import { explain } from "./explain.js";
+import { EXIT, type ExitCode } from "./exit-codes.js";
+import { explain, withOwnFlag } from "./explain.js";
 import type { GlobalFlags } from "./flags.js";
 import type { Io } from "./io.js";
 import { chooseManager, type Manager, type ManagerFlags } from "./manager.js";
@@ -24,11 +24,11 @@ export interface Context<Flags = object> {
   args: string[];
   /** The manager that the flags and variables name, if any. It is chosen once, so a prompt and the work agree. */
   manager(): Promise<Manager | undefined>;
-  /** Whether connecting prints the manager's name. That holds for each command that has `--dry-run`. */
+  /** Whether the command prints the manager's name when it connects. Each command that has `--dry-run` does. */
   namesManager: boolean;
 }
 
-/** These have no `--dry-run`, but print a plan or a report. */
+/** These commands have no `--dry-run`. They name the manager too, because they print a plan or a report. */
 const REPORTING = ["backup", "plan", "pull"];
 /** After more rows than this, the line that named the manager may have left the screen. */
 const SHORT_REPORT = 10;
@@ -42,6 +42,12 @@ class ManagerOutput extends Output {
     if (this.reminder && report.outcomes.length > SHORT_REPORT) this.note(this.reminder);
     return code;
   }
+}
+
+/** Adds paragraphs to a command's own help. The list of commands keeps the one line that the command had before. */
+export function about(command: Command, ...paragraphs: string[]): Command {
+  const summary = command.summary() || command.description();
+  return command.summary(summary).description([`${summary}.`, ...paragraphs].join("\n\n"));
 }
 
 export function example(command: Command, ...lines: string[]): Command {
@@ -69,8 +75,8 @@ export function action<Flags = object>(
     try {
       finish(await work({ io, out, flags, args: command.args, manager, namesManager }));
     } catch (error) {
-      const { message, code } = explain(error, io.signal.aborted);
-      out.note(`aem: ${message}`);
+      const { message, code } = explain(error, io.signal);
+      out.note(`aem: ${code === EXIT.usage ? withOwnFlag(message, command) : message}`);
       finish(code);
     } finally {
       out.clearProgress();

@@ -4,7 +4,7 @@ export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 export const MEANINGS: Record<ExitCode, string> = {
   0: "done",
-  1: "failed, also in part",
+  1: "failed, fully or in part",
   2: "wrong usage, or --yes is needed",
   3: "findings or differences",
   4: "login refused",

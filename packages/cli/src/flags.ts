@@ -52,6 +52,13 @@ export function duration(text: string): number {
   return Math.round(parts.reduce((sum, [, amount, unit = ""]) => sum + Number(amount) * (UNITS[unit] ?? 0), 0));
 }
 
+/** A `duration` for a time limit. A limit of zero would end the work before it begins. */
+export function timeLimit(text: string): number {
+  const ms = duration(text);
+  if (ms === 0) throw new InvalidArgumentError("It must be longer than 0s.");
+  return ms;
+}
+
 export const inSeconds = (text: string): number => duration(text) / 1000;
 
 const TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(?:(Z|UTC)|([+-]\d\d):?(\d\d))?$/i;
@@ -73,6 +80,14 @@ export function count(text: string): number {
   return Number(text);
 }
 
+export function positiveCount(text: string): number {
+  if (!/^0*[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a whole number, 1 or more.");
+  return Number(text);
+}
+
+/** The name of the flag for an option in camel case, such as `--ca-file` for `caFile`. */
+export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 /** Reads one of `values`, in any letter case. */
@@ -88,12 +103,15 @@ export function oneOf<T extends string>(values: readonly T[], prefix = ""): (tex
 
 export const taskState = oneOf(Object.values(TaskState));
 
+/** Ends the help of a flag that takes a pattern. */
+const PATTERN = "takes * and ?, and can be repeated";
+
 export function withServers(command: Command): Command {
-  return command.option("--server <name>", "only this server; takes * and ?, and can be repeated", repeated);
+  return command.option("--server <name>", `select only this server; ${PATTERN}`, repeated);
 }
 
 const withoutServers = (command: Command): Command =>
-  command.option("--exclude-server <name>", "leave this server out; likewise", repeated);
+  command.option("--exclude-server <name>", `leave out this server; ${PATTERN}`, repeated);
 
 /** For a command that passes `serversOf(flags)` on. */
 export const withServerSelector = (command: Command): Command => withoutServers(withServers(command));
@@ -106,14 +124,16 @@ export const serversOf = ({ server, excludeServer }: ServerFlags): ServerSelecto
 /** For a command that passes `selectorOf(flags)` on. */
 export function withSelector(command: Command): Command {
   withServers(command)
-    .option("--task <name>", "only this task; likewise", repeated)
-    .option("--tag <tag>", "only tasks with this tag; likewise", repeated)
-    .option("--state <state>", "only tasks in this state, such as RUNNING", (text, earlier?: string[]) =>
-      repeated(taskState(text), earlier),
+    .option("--task <name>", `select only this task; ${PATTERN}`, repeated)
+    .option("--tag <tag>", `select only tasks with this tag; ${PATTERN}`, repeated)
+    .option(
+      "--state <state>",
+      "select only tasks in this state, such as RUNNING; can be repeated",
+      (text, earlier?: string[]) => repeated(taskState(text), earlier),
     );
   return withoutServers(command)
-    .option("--exclude-task <name>", "leave this task out; likewise", repeated)
-    .option("--exclude-tag <tag>", "leave out tasks with this tag; likewise", repeated);
+    .option("--exclude-task <name>", `leave out this task; ${PATTERN}`, repeated)
+    .option("--exclude-tag <tag>", `leave out tasks with this tag; ${PATTERN}`, repeated);
 }
 
 export const selectorOf = (flags: SelectorFlags): Selector => ({
@@ -125,23 +145,27 @@ export const selectorOf = (flags: SelectorFlags): Selector => ({
   excludeTags: flags.excludeTag,
 });
 
-/** A forgotten flag must not mean the whole estate. */
+/** Refuses a line that selects nothing, so that a forgotten flag does not select every task. */
 export function requiredSelector(flags: SelectorFlags): Selector {
   if (!(flags.server ?? flags.task ?? flags.tag ?? flags.state))
     throw new UsageError('Say which tasks, with --server, --task, --tag or --state. For all of them, pass --task "*".');
   return selectorOf(flags);
 }
 
-export const withCsv = (command: Command): Command => command.addOption(new Option("--csv", "print CSV"));
+export const withCsv = (command: Command): Command => command.addOption(new Option("--csv", "print the result as CSV"));
 
 export function withWaiting(command: Command): Command {
   return command
     .option(
       "--timeout <duration>",
-      "limit of each wait, such as 90s or 5m (default: 10m, and 24h for a load)",
-      duration,
+      "how long to wait for each task, such as 90s or 5m (default: 10m, or 24h for a full load)",
+      timeLimit,
     )
-    .option("--poll <duration>", "time between looks (default: growing to 5s)", duration);
+    .option(
+      "--poll <duration>",
+      "how often to poll the state while waiting (default: starts at 200ms and grows to 5s)",
+      duration,
+    );
 }
 
 export const withChanges = (command: Command): Command =>

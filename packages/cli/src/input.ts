@@ -21,7 +21,7 @@ const REASONS: Record<string, string> = {
 
 const nameOf = (path: string): string => (path === "-" ? "stdin" : path);
 
-/** Reads a file, or stdin for `-`, and puts its name in any complaint of `parse`. */
+/** Reads a file, or stdin for `-`. If `parse` throws, the error gets the file's name. */
 export async function readInput<T>(io: Io, path: string, parse: (bytes: Uint8Array) => T): Promise<T> {
   const name = nameOf(path);
   const chunks: Buffer[] = [];
@@ -49,7 +49,7 @@ export interface EncodingFlags {
 
 /** For a command that calls `readText`, `readDefinition` or `readOverlay`. */
 export function withEncoding(command: Command): Command {
-  const help = "the code page of files that are not UTF-8 or UTF-16, such as cp1250 or gbk";
+  const help = "read files that are not UTF-8 or UTF-16 with this code page, such as cp1250 or gbk";
   return command.option("--encoding <name>", help, (encoding) => {
     try {
       decodeText("", { encoding });
@@ -77,6 +77,7 @@ export const readDefinition = (context: Context<EncodingFlags>, path: string): P
 export const readOverlay = (context: Context<EncodingFlags>, path: string): Promise<Overlay> =>
   readText(context, path, parseOverlay);
 
+/** Refuses a line on which more than one of the secrets and `paths` would read stdin. */
 export function claimStdin({ flags }: Context, ...paths: unknown[]): void {
   const readers = [flags.passwordStdin, flags.tokenStdin, flags.jwtStdin, ...paths.map((path) => path === "-")];
   if (readers.filter(Boolean).length > 1)
@@ -88,7 +89,7 @@ export const canAsk = ({ stdin, stderr }: Io): boolean => !!stdin.isTTY && !!std
 export async function ask(io: Io, question: string, hidden = false): Promise<string> {
   const output = hidden ? new Writable({ write: (_chunk, _encoding, done) => done() }) : io.stderr;
   const reader = createInterface({ input: io.stdin, output, terminal: true });
-  // Only now is the terminal's echo off.
+  // The question comes after the reader has turned the echo off, so that the terminal shows nothing that the user types.
   if (hidden) io.stderr.write(question);
   // At a prompt Ctrl-C is a key press, which closes the reader, and no signal.
   const closed = new Promise<never>((_resolve, reject) => reader.once("close", () => reject(new Error("closed"))));

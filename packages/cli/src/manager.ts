@@ -2,7 +2,7 @@
 import { type Profile, type ResolvedProfile, resolveProfile } from "@aem-sdk/helpers";
 import { refuseAccountIn } from "@aem-sdk/helpers/internal";
 import { UsageError } from "./exit-codes.js";
-import type { GlobalFlags } from "./flags.js";
+import { flagOf, type GlobalFlags } from "./flags.js";
 import type { Io } from "./io.js";
 import type { Output } from "./output/output.js";
 
@@ -22,8 +22,6 @@ export type Manager = { label: string } & (
 const VARIABLES = ["AEM_URL", "AEM_USERNAME", "AEM_PASSWORD", "AEM_TOKEN", "AEM_JWT", "AEM_CA_FILE", "AEM_FINGERPRINT"];
 const PROFILE_FLAGS = ["username", "caFile", "fingerprint", "insecure", "allowHttp", "doubleEncode"] as const;
 export const STDIN_FLAGS = ["passwordStdin", "tokenStdin", "jwtStdin"] as const;
-
-export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 /** A file of variables that was saved on Windows leaves a carriage return after each value, also after an empty one. */
 export const variablesOf = ({ env }: Io): Io["env"] =>
@@ -60,14 +58,14 @@ export function hostOf(url: string): string {
   return host + pathname.replace(/(\/attunityenterprisemanager\b|\/api\/v1\b|;|\/+$).*/i, "");
 }
 
-/** Such a flag was probably meant for another manager. Using it or ignoring it would both surprise. */
+/** Refuses a flag for a setting that the profile holds. The user probably meant that flag for another manager. */
 function refuseOverrides(profile: Profile, flags: Flags): void {
   const { name, passwordEnv, tokenEnv, jwtEnv, passwordCommand } = profile;
   const namesSecret = passwordEnv ?? tokenEnv ?? jwtEnv ?? passwordCommand;
   const given = [...PROFILE_FLAGS, ...(namesSecret ? STDIN_FLAGS : [])].find((key) => flags[key]);
   if (given)
     throw new UsageError(
-      `${flagOf(given)} cannot go with the profile "${name}", which alone supplies the address, trust and credentials.\n` +
+      `${flagOf(given)} cannot go with the profile "${name}". The profile supplies the address, the certificate settings and the credentials.\n` +
         `Change the profile with \`aem profile add ${name} --replace\`, or name the manager with --url.`,
     );
 }

@@ -13,7 +13,7 @@ const { Command, CommanderError, Help, Option }: typeof import("commander") = re
 /** The commands by job. Only a command that is named gets loaded, which keeps `aem --help` quick. */
 const GROUPS: Record<string, CommandTable> = {
   "Look at the estate": {
-    status: ["Show the estate in one table, or check its health", () => import("./commands/status.js")],
+    status: ["Show the state of all tasks, or check their health", () => import("./commands/status.js")],
     servers: ["List the servers of the manager", () => import("./commands/servers.js")],
     inventory: ["Show which task copies which table, and to where", () => import("./commands/inventory.js")],
     audit: ["Show who changed what, from the audit trail", () => import("./commands/audit.js")],
@@ -42,7 +42,7 @@ const GROUPS: Record<string, CommandTable> = {
   },
   "Set up": {
     profile: ["Save the managers that you use, and choose one", () => import("./commands/profile.js")],
-    doctor: ["Check the connection, and the server against the API document", () => import("./commands/doctor.js")],
+    doctor: ["Check the connection to a manager, and check its replies", () => import("./commands/doctor.js")],
     simulate: ["Run a simulated Enterprise Manager", () => import("./commands/simulate.js")],
     completion: ["Print the script for Tab completion in a shell", () => import("./commands/completion.js")],
     help: ["Show the help of a command, or of the connection flags", () => import("./commands/help.js")],
@@ -68,8 +68,11 @@ export async function createProgram(host: Host, names = Object.keys(COMMANDS)): 
     .description("Automate Qlik Enterprise Manager.")
     .version(require("../package.json").version)
     .addHelpText("after", FOOTER)
-    .addHelpText("afterAll", "\nFlags for all commands, such as --profile, --json and --yes: aem help connection")
-    // Hiding the shared flags would also end Commander's hints for a misspelt one. So only the help's text omits them.
+    .addHelpText(
+      "afterAll",
+      "\nFor the flags that every command takes, such as --profile, --json and --yes,\nrun `aem help connection`.",
+    )
+    // Commander does not suggest a hidden flag for a misspelt one. So the shared flags stay visible, and the help omits them.
     .configureHelp({
       formatHelp(command, helper) {
         const shown = helper.visibleOptions(command).filter((option) => !shared.includes(option));
@@ -80,7 +83,7 @@ export async function createProgram(host: Host, names = Object.keys(COMMANDS)): 
     .configureOutput({
       writeOut: (text) => io.stdout.write(text),
       writeErr: (text) => io.stderr.write(text),
-      // `--password=...` is no flag, and its value must not come back in the error.
+      // Commander quotes an unknown flag with its value. In `--password=...` that value is a secret, so it is cut off.
       outputError: (text, write) => {
         write(text.replace(/(unknown option '[^=']*)=.*'/s, "$1'"));
         if (/unknown option '--(password|token|jwt)\b/.test(text)) write(`No flag takes a secret. ${SECRETS}\n`);

@@ -14,7 +14,7 @@ import {
 import type { Context } from "./command.js";
 import { UsageError } from "./exit-codes.js";
 import { rememberProfile } from "./explain.js";
-import { count, duration } from "./flags.js";
+import { positiveCount, timeLimit } from "./flags.js";
 import { ask, canAsk, claimStdin, readInput } from "./input.js";
 import { type Manager, variablesOf } from "./manager.js";
 
@@ -36,9 +36,10 @@ export async function withTarget<T>(context: Context, work: (target: Target) => 
   const common = {
     signal: io.signal,
     clock: io.clock,
-    concurrency: flags.concurrency === undefined ? undefined : parsed("--concurrency", flags.concurrency, count),
+    concurrency:
+      flags.concurrency === undefined ? undefined : parsed("--concurrency", flags.concurrency, positiveCount),
     timeoutMs:
-      flags.requestTimeout === undefined ? undefined : parsed("--request-timeout", flags.requestTimeout, duration),
+      flags.requestTimeout === undefined ? undefined : parsed("--request-timeout", flags.requestTimeout, timeLimit),
     onEvent: flags.verbose ? (event: ConnectionEvent): void => out.note(describe(event)) : undefined,
   };
   const manager = await requireManager(context);
@@ -78,7 +79,7 @@ export function withConnection<T>(
     const given = await credentials();
     const usesVariables = (await context.manager())?.kind === "address";
     const aem = await connect({ ...settings, ...given }).catch((error: unknown) => {
-      // A forgotten variable may have won over a good password.
+      // The user may have forgotten that AEM_TOKEN or AEM_JWT is set. Either one is used in place of the password.
       if (error instanceof AemLoginError && usesVariables && !("password" in given))
         error.message += ` The login used a ${"token" in given ? "token (AEM_TOKEN)" : "JWT (AEM_JWT)"}.`;
       throw error;
@@ -117,11 +118,12 @@ async function readSecret({ io, out, manager }: Context, label: string): Promise
   const secret = await (canAsk(io)
     ? ask(io, `${label} on ${(await manager())?.label}: `, true)
     : readInput(io, "-", (bytes) => decodeText(bytes, {}, warn)));
-  if (!secret.trim()) throw new UsageError("The secret that was given is empty.");
+  if (!secret.trim())
+    throw new UsageError("The secret that was given is empty. Check what you typed, or what you piped to stdin.");
   return secret;
 }
 
-/** It reads no AEM_ variable. Only a profile that names no secret takes one from stdin or a prompt. */
+/** A profile's credentials never come from the AEM_ variables. If it names no secret, stdin or a prompt supplies one. */
 async function credentialsOf({ profile, credentials }: ResolvedProfile, context: Context): Promise<Credentials> {
   const { io, flags } = context;
   const own = await credentials();
@@ -159,6 +161,7 @@ async function readCredentials(context: Context): Promise<Credentials> {
 
 function describe(event: ConnectionEvent): string {
   if (event.type === "login") return event.renewed ? "logged in again" : "logged in";
-  if (event.type === "retry") return `${event.operation} met ${event.code}; trying again in ${event.delayMs} ms`;
+  if (event.type === "retry")
+    return `${event.operation} failed with ${event.code}; trying again in ${event.delayMs} ms`;
   return `${event.method} ${event.url} -> ${event.status ?? "no reply"} (${Math.round(event.durationMs)} ms)`;
 }

@@ -53,6 +53,12 @@ test.each([
   ["tasks stop --exclude-task orders --yes", 2],
   ["tasks delete --server prod-1 --yes", 2],
   ["tasks delete --task * --exclude-task nihgtly --yes", 1],
+  ["tasks delete nightly --yes", 2],
+  ["tasks delete prod-1/nightly --task * --yes", 2],
+  ["tasks delete nightly --server prod-1 --server test-1 --yes", 2],
+  ["tasks delete prod-1/* --yes", 1],
+  ["tasks delete */nightly --yes", 1],
+  ["tasks delete prod-1/nightly", 2],
   ["tasks stop --task * --exclude-server prod1 --yes", 1],
   ["tables resume --server prod-1 --yes", 2],
   ["tasks clone orders --name b --yes", 2],
@@ -60,6 +66,18 @@ test.each([
   const { cli, applied } = await start();
   expect([(await cli(line)).code, applied()]).toEqual([code, []]);
 });
+
+test.each(["test-1/orders", "orders --server test-1"])(
+  "tasks delete %s deletes that task and no other",
+  async (name) => {
+    const { cli } = await start();
+    expect(await cli(`tasks delete ${name} --yes`)).toMatchObject({
+      code: 0,
+      stdout: "test-1\torders\tdone\tdeleted\n",
+    });
+    expect((await cli("tasks list --task orders")).stdout).toMatch(/^prod-1\torders\t.*\n$/);
+  },
+);
 
 test("the exclusion flags reach the lists", async () => {
   const { cli } = await start();

@@ -17,6 +17,11 @@ describe("help", () => {
     expect((await runAem("help nothing")).code).toBe(2);
   });
 
+  test("a command's own help says what it does, and the list of commands keeps one line for it", async () => {
+    expect((await runAem("tasks load --help")).stdout).toMatch(/wait for the loads\.\n\nA full load replaces/);
+    expect((await runAem("tasks --help")).stdout).not.toContain("A full load replaces");
+  });
+
   test("groups the commands, and still suggests a shared flag", async () => {
     const { stdout } = await runAem("help");
     expect(stdout).toMatch(/\nOperate tasks:\n {2}tasks .*\nSet up:\n {2}profile /s);

@@ -2,7 +2,7 @@ import { type AclScope, getAcl, grantRole, type Member, revokeRole } from "@aem-
 import { rolesOf } from "@aem-sdk/helpers/internal";
 import type { Acl, Role } from "@aem-sdk/types";
 import { type Command, Option } from "commander";
-import { action, type Context, type Define, example } from "../command.js";
+import { about, action, type Context, type Define, example } from "../command.js";
 import { EXIT, type ExitCode, UsageError } from "../exit-codes.js";
 import { oneOf, withCsv } from "../flags.js";
 import { actionWithOutput } from "../output/to-file.js";
@@ -18,12 +18,13 @@ interface Flags extends AclScope {
 const role = oneOf<Role>(["Admin", "Designer", "Operator", "Viewer"]);
 
 function withScope(command: Command): Command {
+  const needs = "needs release 2026.5";
   return command
-    .requiredOption("--server <name>", "the server")
-    .option("--task <name>", "one task's ACL rather than the server's (from 2026.5)")
-    .option("--endpoint <name>", "one endpoint's (from 2026.5)")
+    .requiredOption("--server <name>", "the server (required)")
+    .addOption(new Option("--task <name>", `use the ACL of this task; ${needs}`).conflicts(["endpoint", "all"]))
+    .addOption(new Option("--endpoint <name>", `use the ACL of this endpoint; ${needs}`).conflicts("all"))
     .addOption(
-      new Option("--all <collection>", "that of All Tasks or All Endpoints (from 2026.5)").choices([
+      new Option("--all <collection>", `use the ACL of All Tasks or All Endpoints; ${needs}`).choices([
         "tasks",
         "endpoints",
       ]),
@@ -32,8 +33,8 @@ function withScope(command: Command): Command {
 
 function withMember(command: Command): Command {
   return withScope(command)
-    .addOption(new Option("--user <name>", "a user, as DOMAIN\\name").conflicts("group"))
-    .option("--group <name>", "a group, as DOMAIN\\name")
+    .addOption(new Option("--user <name>", "the user, as DOMAIN\\name").conflicts("group"))
+    .option("--group <name>", "the group, as DOMAIN\\name")
     .option("--dry-run", "show the ACL that would be written, and change nothing");
 }
 
@@ -60,10 +61,18 @@ function print({ out }: Context, document: unknown, acl: Acl | null): ExitCode {
 }
 
 export const define: Define = (acl, host) => {
+  about(
+    acl,
+    "An ACL (access control list) says which users and groups hold which role. Each subcommand uses the server's own ACL, unless you pass --task, --endpoint or --all.",
+  );
   example(acl, "aem acl show --server prod-1");
 
+  const show = about(
+    acl.command("show").description("Show who holds which role in one ACL"),
+    "The list does not include the roles that are inherited from a higher level.",
+  );
   actionWithOutput<Flags>(
-    withCsv(withScope(acl.command("show").description("Show the roles set at one level"))),
+    withCsv(withScope(show)),
     host,
     "aem acl show --server prod-1 --task orders",
     async (context) => {
@@ -76,12 +85,16 @@ export const define: Define = (acl, host) => {
     },
   );
 
-  const grant = withMember(
-    acl.command("grant").description("Give a user or group a role, in place of any other at that level"),
+  const grant = about(
+    acl.command("grant").description("Give a role to a user or a group"),
+    "The new role replaces any other role that the user or group has in this ACL. The rest of the ACL stays as it is. The command does not ask first.",
   );
-  const revoke = withMember(acl.command("revoke").description("Take a user or group out of the ACL"));
-  grant.requiredOption("--role <role>", "Admin, Designer, Operator or Viewer", role);
-  revoke.option("--role <role>", "only out of this role", role);
+  const revoke = about(
+    acl.command("revoke").description("Remove a user or a group from an ACL"),
+    "The rest of the ACL stays as it is. The user or group can still have a role that is inherited from a higher level. The command does not ask first.",
+  );
+  withMember(grant).requiredOption("--role <role>", "the role: Admin, Designer, Operator or Viewer (required)", role);
+  withMember(revoke).option("--role <role>", "remove the user or group only if it has this role", role);
   for (const [command, change] of [
     [grant, grantRole],
     [revoke, revokeRole],

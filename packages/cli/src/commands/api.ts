@@ -1,20 +1,18 @@
 import type { Connection } from "@aem-sdk/helpers";
-import { notApproved } from "@aem-sdk/helpers/internal";
+import { notApproved, readTask } from "@aem-sdk/helpers/internal";
 import { type OperationInfo, operationTable, type ParameterInfo } from "@aem-sdk/types";
 import { type Command, Option } from "commander";
 import { readBody } from "../api/body.js";
 import { whyResumeLoads } from "../api/resume.js";
-import { action, type Context, type Define, example } from "../command.js";
+import { about, action, type Context, type Define, example } from "../command.js";
 import { EXIT, type ExitCode } from "../exit-codes.js";
-import { count, oneOf } from "../flags.js";
+import { count, flagOf, oneOf } from "../flags.js";
 import { claimStdin, confirm, type EncodingFlags, readText, withEncoding } from "../input.js";
+import { withoutHeaderComment } from "../output/text.js";
 import { withOutputFile } from "../output/to-file.js";
 import { withConnection } from "../session.js";
 
 type Flags = Record<string, string | number | boolean | undefined> & EncodingFlags;
-
-const flagOf = ({ name }: ParameterInfo): string =>
-  `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 const truth = oneOf(["true", "false"]);
 
@@ -23,7 +21,7 @@ function optionOf(parameter: ParameterInfo): Option {
   const description =
     parameter.description + (parameter.default === undefined ? "" : ` (default: ${parameter.default})`);
   const option = new Option(
-    `${flagOf(parameter)} ${type === "boolean" ? "[true|false]" : `<${type}>`}`,
+    `${flagOf(parameter.name)} ${type === "boolean" ? "[true|false]" : `<${type}>`}`,
     description,
   ).makeOptionMandatory(required);
   if (type === "boolean") return option.argParser((text) => truth(text) === "true");
@@ -34,7 +32,7 @@ function optionOf(parameter: ParameterInfo): Option {
 function sampleOf({ id, parameters, body, reply }: OperationInfo): string {
   const flags = parameters
     .filter(({ required }) => required)
-    .map((one) => `${flagOf(one)} ${/\s/.test(`${one.example}`) ? `"${one.example}"` : one.example}`);
+    .map((one) => `${flagOf(one.name)} ${/\s/.test(`${one.example}`) ? `"${one.example}"` : one.example}`);
   return ["aem api", id, ...flags, ...(body ? ["--body FILE"] : []), ...(reply?.file ? ["--output FILE"] : [])].join(
     " ",
   );
@@ -70,7 +68,7 @@ async function call(operation: OperationInfo, context: Context<Flags>): Promise<
     },
     names,
   );
-  if (typeof result === "string") out.file(flags.json ? result.replace(/^\uFEFF?(\/\/.*\r?\n)?/, "") : result);
+  if (typeof result === "string") out.file(flags.json ? withoutHeaderComment(result) : result);
   else if (result !== undefined || flags.json) out.json(result);
   if (result === undefined)
     out.note(id === "login" ? "The credentials are accepted. Each command has a session of its own." : "Done.");
@@ -83,11 +81,16 @@ async function call(operation: OperationInfo, context: Context<Flags>): Promise<
 async function confirmLoadingResume(aem: Connection, context: Context<Flags>, line: string): Promise<void> {
   const { io, flags } = context;
   const task = { server: String(flags.server), task: String(flags.task) };
-  const reason = whyResumeLoads(await aem.getTaskDetails(task, { signal: io.signal }));
+  const reason = whyResumeLoads(await readTask(aem, task, io.signal));
   if (reason && !(await confirm(context, [line, reason]))) throw notApproved();
 }
 
 export const define: Define = (api, host) => {
+  about(
+    api,
+    "Each subcommand sends one request, and prints the reply. It does not wait until a change shows, and it lacks the checks of the other commands. Prefer those commands where one fits.",
+    "It asks first if the operation deletes or replaces something, or if a run can load the target or skip changes.",
+  );
   example(api, "aem api getTaskDetails --server prod-1 --task orders");
   for (const operation of Object.values(operationTable)) {
     const { id, summary, description, parameters, body, reply, effect, since, resource } = operation;
@@ -95,13 +98,16 @@ export const define: Define = (api, host) => {
       .command(id)
       .summary(summary)
       .helpGroup(`${resource}:`)
-      .description(`${summary}. ${description} From release ${since}.`);
+      .description(`${summary}.\n\n${description} It needs release ${since} or later.`);
     for (const parameter of parameters) command.addOption(optionOf(parameter));
     if (body)
       withEncoding(command).addOption(
-        new Option("--body <file>", `a ${body.schema}, or - for stdin`).makeOptionMandatory(body.required),
+        new Option(
+          "--body <file>",
+          `the file that holds the request body (${body.schema}), or - for stdin`,
+        ).makeOptionMandatory(body.required),
       );
-    if (effect !== "read") command.option("--dry-run", "show the call, and send nothing");
+    if (effect !== "read") command.option("--dry-run", "show the request, and do not send it");
     const work = (context: Context<Flags>): Promise<ExitCode> => call(operation, context);
     action<Flags>(command, host, sampleOf(operation), reply ? withOutputFile(command, work) : work);
   }

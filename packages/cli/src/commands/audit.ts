@@ -1,5 +1,5 @@
 import { readAuditTrail } from "@aem-sdk/helpers";
-import type { Define } from "../command.js";
+import { about, type Define } from "../command.js";
 import { EXIT } from "../exit-codes.js";
 import { duration, instant, withCsv } from "../flags.js";
 import type { Cell } from "../output/output.js";
@@ -20,9 +20,14 @@ const cellOf = (value: unknown): Cell =>
   typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? "");
 
 export const define: Define = (command, host) => {
+  about(command, "The audit trail needs release 2021.5 or later. The columns are the ones that the manager sends.");
   withCsv(command)
-    .option("--since <time>", "a time with its zone, a day in UTC, or how long ago (default: 24h)", moment)
-    .option("--until <time>", "the end, in the same forms (default: now)", moment);
+    .option(
+      "--since <time>",
+      "the start: a time such as 2026-03-02T09:15Z, a day in UTC such as 2026-03-02, or an age such as 7d (default: 24h before the end)",
+      moment,
+    )
+    .option("--until <time>", "the end: a time, a day or an age, written as for --since (default: now)", moment);
   actionWithOutput<{ since?: Moment; until?: Moment }>(command, host, "aem audit --since 7d --csv", (context) =>
     withConnection(context, async (aem) => {
       const { io, out, flags } = context;

@@ -13,7 +13,7 @@ To turn completion on, add one line to the shell's start-up file:
 
 export const define: Define = (command, { io }) => {
   command
-    .addArgument(new Argument("<shell>", "the shell").choices(Object.keys(SCRIPTS)))
+    .addArgument(new Argument("<shell>", "the shell to print the script for").choices(Object.keys(SCRIPTS)))
     .addHelpText("after", SETUP)
     .action((shell: keyof typeof SCRIPTS) => void io.stdout.write(SCRIPTS[shell]));
 };

@@ -1,5 +1,5 @@
 import { type Definition, diffDefinitions, type Overlay, retarget } from "@aem-sdk/definitions";
-import type { Context, Define } from "../command.js";
+import { about, type Context, type Define } from "../command.js";
 import { EXIT } from "../exit-codes.js";
 import { claimStdin, type EncodingFlags, readDefinition, readOverlay, withEncoding } from "../input.js";
 import { clean } from "../output/text.js";
@@ -21,10 +21,18 @@ interface Flags extends EncodingFlags, SourceFlags {
 }
 
 export const define: Define = (command, host) => {
-  withFromProfile(withEncoding(command), "read the server: side from the manager of this profile; B, if both are live")
-    .argument("<a>", "a file, - for stdin, or a live one as server:NAME or server:NAME/TASK")
-    .argument("<b>", "likewise")
-    .option("--overlay <file>", "apply this overlay to B first");
+  about(
+    command,
+    "Each line says what would change if B replaced A. The command changes nothing. It exits with code 3 if the two definitions differ.",
+  );
+  const forms = "a file, - for stdin, server:SERVER or server:SERVER/TASK";
+  withFromProfile(
+    withEncoding(command),
+    "read the server: argument from this profile's manager; if A and B both start with server:, this applies to B",
+  )
+    .argument("<a>", `the old definition: ${forms}`)
+    .argument("<b>", `the new definition: ${forms}`)
+    .option("--overlay <file>", "apply this overlay to B before the comparison");
   actionWithOutput<Flags>(command, host, "aem diff server:prod-1/orders orders.json", async (context) => {
     const { io, out, flags } = context;
     claimStdin(context, ...context.args, flags.overlay);

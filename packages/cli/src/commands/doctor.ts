@@ -1,5 +1,5 @@
 import { AemLoginError, type DiagnosisCheck, diagnose } from "@aem-sdk/helpers";
-import type { Define } from "../command.js";
+import { about, type Define } from "../command.js";
 import { EXIT } from "../exit-codes.js";
 import { inFlags, nextStep } from "../explain.js";
 import { actionWithOutput } from "../output/to-file.js";
@@ -12,8 +12,11 @@ function forPrinting({ check, result, detail, error }: DiagnosisCheck): Diagnosi
 }
 
 export const define: Define = (command, host) => {
-  command.description(
-    `${command.description()}. It changes nothing. It tries each reading operation on a sample of the estate, one connection test included. The mismatches hold no names or values.`,
+  about(
+    command,
+    "The command checks the address, the certificate, the login and the account's permissions. Then it tries each operation that only reads, and compares the reply with the OpenAPI document.",
+    "It changes nothing. One of the operations makes a server test the connection of one endpoint.",
+    "It exits with code 3 if a reply differs from the document. The lines about these mismatches hold no names or values, so you can copy them into a bug report.",
   );
   actionWithOutput(command, host, 'aem doctor --url em.example.com --username "CORP\\svc-aem"', async (context) => {
     const found = await withTarget(context, ({ settings, credentials }) => diagnose({ ...settings, credentials }));

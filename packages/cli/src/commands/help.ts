@@ -2,14 +2,15 @@ import type { Help } from "commander";
 import type { Define } from "../command.js";
 import { SHARED_FLAGS } from "../shared-flags.js";
 
-const RULES = `The first of these that is set names the manager:
-  1. --profile, --url or --demo. Give only one.
+const RULES = `The command takes the manager from the first of these that is set:
+  1. --profile, --url or --demo. Give only one of them.
   2. AEM_PROFILE
   3. AEM_URL
-  4. The default that \`aem profile use\` set
+  4. The default profile, which you set with \`aem profile use\`
 
-A profile alone supplies the address, trust and credentials. It ignores the
-variables above. AEM_CONFIG names the file that holds the profiles.
+With a profile, the address, the certificate settings and the credentials come
+only from that profile. The command then ignores their AEM_ variables.
+AEM_CONFIG names the file that holds the profiles.
 
 Without a profile, the secret comes from AEM_TOKEN, AEM_JWT, AEM_PASSWORD, stdin
 or a hidden prompt. No flag takes a secret.
@@ -28,7 +29,7 @@ function connectionHelp(help: Help): string {
 
 export const define: Define = (help, { io }) => {
   help
-    .argument("[topic...]", "a command, or connection")
+    .argument("[topic...]", 'a command, or "connection" for the flags that every command takes')
     .addHelpText("after", "\nExample:\n  aem help connection\n  aem help tasks start")
     .action((words: string[]) => {
       if (words.join(" ") === "connection") {

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import { listTasks } from "@aem-sdk/helpers";
 import { Registry } from "prom-client";
-import type { Define } from "../command.js";
+import { about, type Define } from "../command.js";
 import { EXIT, UsageError } from "../exit-codes.js";
 import { count, duration, type SelectorFlags, selectorOf, withSelector } from "../flags.js";
 import { untilInterrupted } from "../input.js";
@@ -23,21 +23,26 @@ function deadlineOf({ headers }: IncomingMessage): number {
 }
 
 export const define: Define = (command, host) => {
+  about(
+    command,
+    "The command serves /metrics over HTTP until you press Ctrl-C. It reads the manager at each scrape, and changes nothing. The page needs no login, so anybody who can reach the port can read it.",
+  );
   withSelector(command)
-    .option("--once", "print the metrics, and end")
-    .option("--host <address>", "where to listen; the endpoint has no login", "127.0.0.1")
-    .option("--port <port>", "the port; 0 takes a free one", count, 9469)
+    .option("--once", "print the metrics once and exit, without serving them")
+    .option("--host <address>", "the address to listen on", "127.0.0.1")
+    .option("--port <port>", "the port to listen on; 0 takes a free port", count, 9469)
     .option(
       "--scrape-timeout <duration>",
-      "report what has answered by then (default: just under Prometheus's timeout; 30s with --once)",
+      "how long a scrape waits; a server or task that has not answered then shows as down (default: 90% of Prometheus's timeout, or 30s with --once)",
       duration,
     );
   actionWithOutput<Flags>(command, host, "aem metrics --port 9469", (context) =>
     withConnection(context, async (aem) => {
       const { io, out, flags } = context;
-      if (flags.output && !flags.once) throw new UsageError("--output needs --once.");
+      if (flags.output && !flags.once)
+        throw new UsageError("--output needs --once. Add --once, or leave out --output.");
       if (flags.scrapeTimeout === 0) throw new UsageError("--scrape-timeout must be longer than 0s.");
-      // Names are checked once. Later, a deleted task must not hide the rest.
+      // Only this first read refuses an unknown name. If a task is deleted later, the scrapes still report the others.
       const deadlineMs = flags.scrapeTimeout ?? PROMETHEUS_TIMEOUT_MS;
       out.warnings(await listTasks(aem, selectorOf(flags), { signal: io.signal, strict: true, deadlineMs }));
       const scraper = new Scraper(aem, selectorOf(flags), io.signal, (problem) => out.note(`aem: ${problem}`));

@@ -1,19 +1,14 @@
 // The subcommands of `aem tasks` that take one task, and no selector.
-import { cloneTask, exportTask, inspectTask, type TaskName, type TaskOverview } from "@aem-sdk/helpers";
+import { cloneTask, exportTask, inspectTask, type TaskOverview } from "@aem-sdk/helpers";
 import { tableCount } from "@aem-sdk/helpers/internal";
-import type { Command } from "commander";
-import { action, type Context, type Define } from "../command.js";
-import { EXIT, UsageError } from "../exit-codes.js";
+import { about, action, type Define } from "../command.js";
+import { EXIT } from "../exit-codes.js";
 import { type ChangeFlags, withChanges } from "../flags.js";
 import { changeOptions } from "../input.js";
-import { clean, counted, showCount, showSeconds } from "../output/text.js";
+import { clean, counted, showCount, showSeconds, withoutHeaderComment } from "../output/text.js";
 import { actionWithOutput } from "../output/to-file.js";
 import { withConnection } from "../session.js";
-
-interface NameFlags {
-  server?: string;
-  task?: string;
-}
+import { type NameFlags, nameOf, nameWithServer, withName } from "../task-name.js";
 
 interface CloneFlags extends NameFlags, ChangeFlags {
   name: string;
@@ -22,25 +17,17 @@ interface CloneFlags extends NameFlags, ChangeFlags {
   withAcl?: boolean;
 }
 
+const SERVER_IS_OPTIONAL = "You can leave out the server if only one server has a task of that name.";
+
 /** More would push the rest off the screen. */
 const TABLES_SHOWN = 6;
 
-const withName = (command: Command): Command =>
-  command
-    .argument("[server/task]", "the task, in place of --server and --task")
-    .option("--server <name>", "its server")
-    .option("--task <name>", "the task");
-
-function nameOf({ flags: { server, task }, args: [argument] }: Context<NameFlags>): TaskName {
-  if (task !== undefined && argument === undefined) return { server, task };
-  if (task !== undefined || argument === undefined)
-    throw new UsageError("Name one task: as <server>/<task>, or with --server and --task.");
-  const slash = server === undefined ? argument.indexOf("/") : -1;
-  return slash < 0 ? { server, task: argument } : { server: argument.slice(0, slash), task: argument.slice(slash + 1) };
-}
-
 export const defineShow: Define = (tasks, host) => {
-  const show = withName(tasks.command("show").description("Show one task: state, endpoints, load, latency, backlog"));
+  const show = withName(tasks.command("show").description("Show the details of one task"));
+  about(
+    show,
+    `The details include the state, endpoints, full load, latency, backlog and failed tables. ${SERVER_IS_OPTIONAL}`,
+  );
   actionWithOutput<NameFlags>(show, host, "aem tasks show prod-1/orders", async (context) => {
     const { io, out, flags } = context;
     const name = nameOf(context);
@@ -94,7 +81,7 @@ function factsOf(task: TaskOverview, tablesShown: number): string[][] {
         changesPerSecond && `${showCount(Math.round(changesPerSecond))} a second`,
       ),
     "Data errors": task.dataErrors && showCount(task.dataErrors),
-    // The count stands in where the names cannot be read.
+    // If the names cannot be read, the line shows how many tables failed.
     "Failed tables": tables || (task.load.tablesFailed > 0 ? showCount(task.load.tablesFailed) : "none"),
   };
   return Object.entries(facts).flatMap(([label, text]) => (text ? [[label, text]] : []));
@@ -114,29 +101,33 @@ function loadOf({ load }: TaskOverview): string {
 
 export const defineExport: Define = (tasks, host) => {
   const command = withName(tasks.command("export").description("Print a task's definition, ready for `aem deploy`"));
-  command.option("--with-endpoints", "include its endpoints, with their encrypted secrets");
+  about(command, SERVER_IS_OPTIONAL);
+  command.option("--with-endpoints", "include the task's endpoints, with their encrypted secrets");
   const sample = "aem tasks export test-1/orders --output orders.json";
   actionWithOutput<NameFlags & { withEndpoints?: boolean }>(command, host, sample, async (context) => {
     const { io, out, flags } = context;
     const name = nameOf(context);
     const options = { signal: io.signal, withEndpoints: flags.withEndpoints };
     const text = await withConnection(context, (aem) => exportTask(aem, name, options), name);
-    // The comment in an export's first line is not JSON.
-    out.file(flags.json ? text.replace(/^\uFEFF?(\/\/.*\r?\n)?/, "") : text);
+    out.file(flags.json ? withoutHeaderComment(text) : text);
     return EXIT.done;
   });
 };
 
 export const defineClone: Define = (tasks, host) => {
-  const command = withName(tasks.command("clone").description("Copy a task on its server, without starting the copy"))
-    .requiredOption("--name <name>", "the name of the copy")
-    .option("--source <endpoint>", "another source for the copy")
-    .option("--target <endpoint>", "another target; without one, both tasks write to the same tables")
+  const command = about(
+    tasks.command("clone").description("Copy a task on the same server"),
+    "The command asks first. It does not start the copy, and it never overwrites a task. It needs release 2025.5 or later.",
+    "Without --target, the copy writes to the same tables as the original. The copy's first run can drop those tables.",
+  );
+  withName(command)
+    .requiredOption("--name <name>", "the name of the copy (required)")
+    .option("--source <endpoint>", "give the copy this source endpoint (default: the original's)")
+    .option("--target <endpoint>", "give the copy this target endpoint (default: the original's)")
     .option("--with-acl", "give the copy the original's ACL");
   const sample = "aem tasks clone prod-1/orders --name orders_eu --dry-run";
   action<CloneFlags>(withChanges(command), host, sample, async (context) => {
-    const { server, task } = nameOf(context);
-    if (server === undefined) throw new UsageError("Name the server too: as <server>/<task>, or with --server.");
+    const { server, task } = nameWithServer(nameOf(context));
     const { name, source, target, withAcl } = context.flags;
     const request = { server, task, name, source, target, withAcl };
     return withConnection(

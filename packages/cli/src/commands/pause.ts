@@ -1,5 +1,5 @@
 import { pauseTasks } from "@aem-sdk/helpers";
-import { action, type Define } from "../command.js";
+import { about, action, type Define } from "../command.js";
 import { withProfile } from "../explain.js";
 import { type ChangeFlags, inSeconds, type SelectorFlags, selectorOf, withChanges, withSelector } from "../flags.js";
 import { changeOptions } from "../input.js";
@@ -8,17 +8,19 @@ import { withConnection } from "../session.js";
 type Flags = SelectorFlags & ChangeFlags & { journal: string; drain?: number; force?: boolean };
 
 export const define: Define = (command, host) => {
-  command.description(
-    `${command.description()}. A task that shows as stopped gets a stop too, because it may have just started.`,
+  about(
+    command,
+    "Use it before a maintenance window. The command asks first, and then writes the running tasks into the journal and stops them. Afterwards, `aem resume` starts only those tasks. Without a flag that selects tasks, it pauses every task.",
+    "A task that shows as stopped gets a stop request too, because it may have just started. If a pause is interrupted, run it again with the same journal.",
   );
   withChanges(withSelector(command))
-    .requiredOption("--journal <file>", "where to record what ran; `aem resume` needs it")
+    .requiredOption("--journal <file>", "the file that records which tasks ran; `aem resume` needs it (required)")
     .option(
       "--drain <duration>",
-      "before each stop, wait until latency and pending changes are at most this far behind",
+      "before stopping a task, wait until it is at most this far behind its source; pending changes count too",
       inSeconds,
     )
-    .option("--force", "stop tasks that are loading too");
+    .option("--force", "also stop tasks during a full load; an unfinished table then loads again from its start");
   action<Flags>(command, host, "aem pause --server prod-1 --journal window.json --drain 10s", (context) =>
     withConnection(context, async (aem) => {
       const { journal, drain, force } = context.flags;

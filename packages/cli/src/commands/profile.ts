@@ -6,41 +6,57 @@ import {
   removeProfile,
   setDefaultProfile,
 } from "@aem-sdk/helpers";
-import { action, type Context, type Define, example } from "../command.js";
+import { about, action, type Context, type Define, example } from "../command.js";
 import { EXIT, type ExitCode, UsageError } from "../exit-codes.js";
-import { withCsv } from "../flags.js";
-import { flagOf, hostOf, labelOf, STDIN_FLAGS } from "../manager.js";
+import { flagOf, withCsv } from "../flags.js";
+import { hostOf, labelOf, STDIN_FLAGS } from "../manager.js";
 import { actionWithOutput } from "../output/to-file.js";
 
 type AddFlags = Partial<Profile> & { replace?: boolean };
 
 export const define: Define = (profile, host) => {
+  about(
+    profile,
+    "A profile holds a manager's address, certificate settings and account under a short name. These commands use only the file of profiles on this machine, and send nothing to a manager.",
+  );
   example(profile, "aem profile list", "aem status --profile prod");
 
-  // The program reads the shared flags among these. They stand here for the help.
+  // Some of these are shared flags, which the top-level program parses. They are repeated here so that the help lists them.
   const adding = profile
     .command("add")
-    .description("Save a manager's address, trust and account, but never its secret")
+    .description("Save a manager as a profile")
     .argument("<name>", "a short name, such as prod")
-    .option("--url <address>", "the manager's host or address (required)")
-    .option("--username <name>", "DOMAIN\\user or user@domain")
+    .option("--url <address>", "the manager's host name or address (required)")
+    .option("--username <name>", "the account, as DOMAIN\\user or user@domain")
     .option("--password-env <variable>", "the name of the variable that holds the password")
     .option("--token-env <variable>", "the name of the variable that holds a personal access token")
     .option("--jwt-env <variable>", "the name of the variable that holds a JWT")
     .option("--password-command <command>", "a program that prints the password; it runs without a shell")
-    .option("--ca-file <file>", "trust this CA or certificate")
-    .option("--fingerprint <sha256>", "trust only this certificate")
-    .option("--insecure", "trust any certificate")
-    .option("--allow-http", "allow plain http beyond loopback")
-    .option("--double-encode", "encode names twice, for old servers")
-    .option("--replace", "overwrite a profile of this name, as a whole");
+    .option("--ca-file <file>", "trust the CA or the certificate in this file")
+    .option("--fingerprint <sha256>", "trust only the certificate with this fingerprint")
+    .option("--insecure", "do not check the manager's certificate; this is unsafe")
+    .option("--allow-http", "allow plain HTTP to another machine; the password then travels unencrypted")
+    .option("--double-encode", "percent-encode the names in a URL twice, which some old servers need")
+    .option("--replace", "replace the profile of this name; none of its old settings are kept");
+  about(
+    adding,
+    "A profile never holds a secret. It names the variable or the program that supplies one. If it names neither, each command asks for the password.",
+    "The command does not test the connection. Run `aem doctor --profile NAME` for that.",
+  );
   const sample = 'aem profile add prod --url em.example.com --username "CORP\\svc-aem" --password-env PROD_PASSWORD';
   action<AddFlags>(adding, host, sample, add);
 
   const listing = withCsv(profile.command("list").description("List the profiles"));
   actionWithOutput(listing, host, "aem profile list", list);
 
-  const removing = profile.command("remove").description("Delete a profile").argument("<name>", "the profile");
+  const removing = profile
+    .command("remove")
+    .description("Delete a profile")
+    .argument("<name>", "the profile to delete");
+  about(
+    removing,
+    "The command deletes the profile from this machine, and does not ask first. The manager stays as it is.",
+  );
   action(removing, host, "aem profile remove test", async (context) => {
     const [name = ""] = context.args;
     await removeProfile(name, context.io);
@@ -49,9 +65,13 @@ export const define: Define = (profile, host) => {
 
   const using = profile
     .command("use")
-    .description("Set the profile that applies when nothing else names a manager")
-    .argument("[name]", "the profile")
-    .option("--none", "have no default");
+    .description("Set the default profile")
+    .argument("[name]", "the profile to use as the default")
+    .option("--none", "clear the default, and keep all profiles");
+  about(
+    using,
+    "A command uses the default profile only if no flag names a manager, and AEM_PROFILE and AEM_URL are not set.",
+  );
   action<{ none?: boolean }>(using, host, "aem profile use test", use);
 };
 
@@ -72,7 +92,8 @@ async function add(context: Context<AddFlags>): Promise<ExitCode> {
   const saved = await addProfile({ name, url, ...account, ...trust }, options).catch((error: unknown) => {
     if (!(error instanceof AemArgumentError)) throw error;
     const keys = new RegExp(`"(url|${Object.keys({ ...account, ...trust }).join("|")})"(?! exists)`, "g");
-    throw new UsageError(error.message.replace(keys, (_quoted, key: string) => flagOf(key)));
+    const message = error.message.replace(/^"name"/, "The profile's name");
+    throw new UsageError(message.replace(keys, (_quoted, key: string) => flagOf(key)));
   });
   const variable = passwordEnv ?? tokenEnv ?? jwtEnv ?? "";
   if (/^AEM_(PASSWORD|TOKEN|JWT)$/.test(variable))
@@ -83,7 +104,8 @@ async function add(context: Context<AddFlags>): Promise<ExitCode> {
 async function use(context: Context<{ none?: boolean }>): Promise<ExitCode> {
   const { io, out, flags } = context;
   const [name = null] = context.args;
-  if ((name === null) !== !!flags.none) throw new UsageError("Give either a profile's name or --none.");
+  const hasExactlyOneChoice = flags.none ? name === null : name !== null;
+  if (!hasExactlyOneChoice) throw new UsageError("Give either a profile's name or --none.");
   await setDefaultProfile(name, io);
   const stronger = ["AEM_PROFILE", "AEM_URL"].find((variable) => io.env[variable]?.trim());
   if (name && stronger) out.note(`Warning: ${stronger} is set, and wins over the default. Unset it to use ${name}.`);

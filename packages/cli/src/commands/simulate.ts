@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readBackup, type SavedServer } from "@aem-sdk/helpers";
 import { BEHAVIOURS, type Behaviours, startSimulator } from "@aem-sdk/simulator";
-import { action, type Context, type Define } from "../command.js";
+import { about, action, type Context, type Define } from "../command.js";
 import { EXIT, UsageError } from "../exit-codes.js";
 import { count, duration, oneOf, repeated } from "../flags.js";
 import { claimStdin, type EncodingFlags, readDefinition, untilInterrupted, withEncoding } from "../input.js";
@@ -71,24 +71,40 @@ async function readSources(context: Context<Flags>, paths: string[]): Promise<Sa
 }
 
 export const define: Define = (command, host) => {
+  about(
+    command,
+    "Use the simulator to try commands, or to test your own code. The command prints the variables that point another shell at the simulator, and runs until you press Ctrl-C. The simulator contacts no real manager, and saves nothing.",
+  );
   withEncoding(command)
-    .option("--port <port>", "on 127.0.0.1 (default: a free one)", count)
+    .option("--port <port>", "listen on this port of 127.0.0.1 (default: a free port)", count)
     .option("--shell <shell>", "print the variables for sh, powershell or cmd (default: sh)", oneOf(SHELLS))
     .option("--from <path>", "start with your own tasks, from a backup folder or an export; can be repeated", repeated)
-    .option("--server <name>", "the server that holds the tasks of an export (default: server-1)")
-    .option("--servers <count>", "a made-to-size estate in place of the default one", count)
-    .option("--tasks-per-server <count>", "likewise", count)
-    .option("--tables-per-task <count>", "likewise", count)
-    .option("--latency <duration>", "time that each reply takes", duration)
-    .option("--state-lag <duration>", "how far reported state trails the real one", duration)
+    .option("--server <name>", "put the tasks of a --from export on a server of this name (default: server-1)")
+    .option(
+      "--servers <count>",
+      "replace the sample tasks with generated ones, on this many servers (default: 2)",
+      count,
+    )
+    .option(
+      "--tasks-per-server <count>",
+      "replace the sample tasks with this many generated tasks on each server (default: 5)",
+      count,
+    )
+    .option(
+      "--tables-per-task <count>",
+      "replace the sample tasks with generated tasks that have this many tables (default: 3)",
+      count,
+    )
+    .option("--latency <duration>", "how long each reply takes", duration)
+    .option("--state-lag <duration>", "how long the simulator reports a task's old state after a change", duration)
     .option("--stop-delay <duration>", "how long a task takes to stop", duration)
     .option("--start-delay <duration>", "how long a task takes to start", duration)
     .option("--import-delay <duration>", "how long after its reply an import takes effect", duration)
-    .option("--frozen-clock", "time moves only when you advance the clock")
+    .option("--frozen-clock", "stop the simulator's clock; time then moves only when you advance it")
     .option("--behaviour <name[=value]>", "turn on a behaviour from the list below, or all; can be repeated", behaviour)
-    .option("--name <name>", "a name that tells this simulator from others")
-    .option("--release <release>", "serve only what this release has, such as 6.5")
-    .option("--http", "serve plain HTTP")
+    .option("--name <name>", "give the simulator a name, which it sends in a header of every reply")
+    .option("--release <release>", "serve only the operations of this release, such as 6.5 (default: the newest)")
+    .option("--http", "serve plain HTTP in place of HTTPS")
     .addHelpText("after", BEHAVIOUR_HELP);
   action<Flags>(command, host, "aem simulate --port 8443 --state-lag 10s", async (context) => {
     const { io, out, flags } = context;

@@ -8,7 +8,7 @@ import {
   triage,
 } from "@aem-sdk/helpers";
 import { labelOf } from "@aem-sdk/helpers/internal";
-import type { Context, Define } from "../command.js";
+import { about, type Context, type Define } from "../command.js";
 import { EXIT, type ExitCode, UsageError } from "../exit-codes.js";
 import { duration, inSeconds, type SelectorFlags, selectorOf, withCsv, withSelector } from "../flags.js";
 import { cut, heightOf } from "../output/layout.js";
@@ -40,20 +40,25 @@ interface Round {
 }
 
 export const define: Define = (command, host) => {
+  about(
+    command,
+    "The table shows each task's state, latency, full load and errors. On a terminal, the problems come first. The command changes nothing.",
+    "Use --check in a monitoring script. A finding is a problem such as a failed task or table, a server that cannot be read, or a licence that ends soon.",
+  );
   withCsv(withSelector(command))
     .option("--problems", "show only what needs attention")
     .option("--all", "on a terminal, show every task, and not only those that fit the screen")
-    .option("--watch", "show it again and again, until Ctrl-C")
-    .option("--interval <duration>", "time between rounds of --watch (default: 5s)", duration)
-    .option("--check", "list the findings on stderr, and exit 3 if there are any, or if nothing matches")
-    .option("--max-latency <duration>", "count a longer latency as a finding; implies --check", inSeconds)
-    .option("--expect-running", "count a stopped task as a finding; implies --check");
+    .option("--watch", "refresh the table until you press Ctrl-C")
+    .option("--interval <duration>", "how often --watch refreshes the table (default: 5s)", duration)
+    .option("--check", "list the findings on stderr; exit with code 3 if there are any, or if nothing matches")
+    .option("--max-latency <duration>", "count a latency above this limit as a finding; turns on --check", inSeconds)
+    .option("--expect-running", "count a stopped task as a finding; turns on --check");
   actionWithOutput<Flags>(command, host, "aem status --tag finance --check --max-latency 5m", async (context) => {
     const { flags } = context;
     for (const other of ["check", "output", "all"] as const)
       if (flags.watch && flags[other]) throw new UsageError(`Give only one of --watch and --${other}.`);
     if (flags.problems && flags.all) throw new UsageError("Give only one of --problems and --all.");
-    // A watch has no exit code to give, so there these two only decide what is a problem.
+    // A watch gives no exit code for findings. With --watch, these two flags only decide what counts as a problem.
     flags.check ||= !flags.watch && (flags.maxLatency !== undefined || flags.expectRunning);
     return withConnection(context, async (aem) =>
       flags.watch ? watch(aem, context) : show(await look(aem, context), context),
@@ -85,7 +90,7 @@ async function watch(aem: Connection, context: Context<Flags>): Promise<ExitCode
       round = await look(aem, context);
       show(round, context);
     } catch (error) {
-      // A watch outlasts a restart of the manager, but not a rejected login.
+      // The watch continues while the manager restarts. A rejected login ends it.
       if (!isAemError(error) || io.signal.aborted || error.name === "AemLoginError") throw error;
       if (out.screen) redraw(round, context, out.screen, [clean(`This is out of date. ${error.message}`)]);
       else out.note(`aem: ${error.message}`);
@@ -117,10 +122,10 @@ const lineOf = (finding: Finding): string =>
 
 /** What goes to stderr. */
 function notesOf({ fleet, sorted: { findings } }: Round, { io, out, flags }: Context<Flags>): string[] {
-  // Beside the table, which has them too, findings must not fill the screen.
+  // On a terminal the table shows the findings too, so each note is cut to one line.
   const width = io.stderr.isTTY ? out.screen?.columns : undefined;
   if (flags.check) return [...warningLines(fleet), ...out.firstFew(findings.map((one) => cut(lineOf(one), width)))];
-  // A licence has no row in a pipe.
+  // The table for a pipe has no row for a licence, so a licence problem goes to stderr.
   const licences = flags.problems && !out.screen ? findings.filter(({ kind }) => kind === "license") : [];
   return [...warningLines(fleet), ...licences.map(lineOf), ...out.failureLines(fleet.failures)];
 }
@@ -138,7 +143,7 @@ function redraw(
   out.redraw([...lines.slice(0, Math.max(1, height)), ...footer.map((line) => cut(line, columns))]);
 }
 
-/** For a program: these columns, keys and this order are released. */
+/** Prints the output for a program. Users' scripts depend on these columns and keys, and on their order. */
 function print({ fleet, sorted: { findings, problems } }: Round, { out, flags }: Context<Flags>): void {
   const tasks = flags.problems ? problems.map(({ status }) => status) : fleet.tasks;
   const document = { ...fleet, tasks, findings };

@@ -1,7 +1,9 @@
 import type { Snapshot, Subject } from "@aem-sdk/helpers";
 import { Counter, Gauge, Registry } from "prom-client";
 import { clean } from "../output/text.js";
-import { type Sample, SERVER_SERIES, type Series, TASK_SERIES } from "./series.js";
+import type { Sample, Series } from "./series.js";
+import { SERVER_SERIES } from "./server-series.js";
+import { TASK_SERIES } from "./task-series.js";
 
 type Labels = Sample[0];
 

@@ -11,7 +11,7 @@ interface Scrape {
 /** Walks the estate for each scrape. Scrapes that overlap share one walk. */
 export class Scraper {
   #walk: Promise<Scrape> | undefined;
-  /** Remembered so that they show as down, not as missing, while the manager is. */
+  /** The servers of the last walk. While the manager is down, they show as down and not as missing. */
   #servers: string[] = [];
   #problems = "";
 
@@ -42,7 +42,7 @@ export class Scraper {
     } catch (error) {
       problems = error instanceof Error ? error.message : String(error);
     }
-    // Said once, not at every scrape.
+    // A problem is printed when it first appears, and not again at every scrape.
     if (problems && problems !== this.#problems && !this.signal.aborted) this.warn(problems);
     this.#problems = problems;
     return { text: await render(fleet, this.#servers, (performance.now() - began) / 1000), complete: !problems };

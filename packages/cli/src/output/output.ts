@@ -121,10 +121,10 @@ export class Output {
   firstFew(notes: string[]): string[] {
     if (!this.io.stderr.isTTY || notes.length <= NOTES_SHOWN + 1) return notes;
     const more = showCount(notes.length - NOTES_SHOWN);
-    return [...notes.slice(0, NOTES_SHOWN), `... and ${more} more. With stderr sent to a file, all are listed.`];
+    return [...notes.slice(0, NOTES_SHOWN), `... and ${more} more. To see them all, send stderr to a file.`];
   }
 
-  /** Names what a result left out, although that is no failure. */
+  /** Prints a result's warnings on stderr. */
   warnings(result: { warnings?: string[] }): void {
     for (const line of warningLines(result)) this.note(line);
   }

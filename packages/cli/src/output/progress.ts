@@ -18,7 +18,7 @@ const countOf = (overall: Overall): string =>
 /** One line that is redrawn on a terminal. Elsewhere, a line for each change. */
 export class ProgressLine {
   readonly #lastMessages = new Map<string, string>();
-  /** A look at a task carries no count, so the last one stays on show. */
+  /** The report of a poll carries no overall count, so the line keeps showing the last count. */
   #overall: Overall | undefined;
   #loadFirstSeen: { label: string; at: number; done: number } | undefined;
   #showing = false;
@@ -52,7 +52,7 @@ export class ProgressLine {
     this.#showing = false;
   }
 
-  /** The estimate takes all tables to be of one size. */
+  /** The estimate assumes that all tables have the same size. */
   #loadOf(label: string, { load }: TaskStatus): Overall {
     const now = this.io.clock?.now() ?? Date.now();
     const [done, total] = [load.tablesCompleted + load.tablesFailed, tableCount(load)];

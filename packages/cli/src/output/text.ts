@@ -20,6 +20,9 @@ export function toJson(value: unknown, indent = 2): string {
   );
 }
 
+/** An export starts with a comment line, which is not JSON. */
+export const withoutHeaderComment = (text: string): string => text.replace(/^\uFEFF?(\/\/.*\r?\n)?/, "");
+
 export function showSeconds(seconds: number): string {
   const whole = Math.round(seconds);
   if (whole < 60) return `${whole}s`;

@@ -28,7 +28,10 @@ export function withOutputFile<Flags>(
   work: Work<Flags>,
   { dryRunIsResult = false } = {},
 ): Work<Flags> {
-  command.option("--output <file>", "write the result to this file, which only you can read; safer than >");
+  command.option(
+    "--output <file>",
+    "write the result to this file, which only you can read; after a failure the file stays as it was",
+  );
   return async (context) => {
     const { output: path, dryRun } = command.opts<{ output?: string; dryRun?: boolean }>();
     if (path === undefined || path === "-" || (dryRun && !dryRunIsResult)) return work(context);
@@ -45,7 +48,7 @@ export function withOutputFile<Flags>(
   };
 }
 
-/** `action` for a command whose output people keep. That of its dry run is worth keeping too. */
+/** Works like `action`, and adds `--output`. A dry run also writes its result to that file. */
 export function actionWithOutput<Flags = object>(
   command: Command,
   host: Host,

@@ -27,7 +27,7 @@ export function readCertificates(ca: string | Uint8Array): string[] {
   const blocks = isDer(bytes) ? [bytes] : decodePem(bytes);
   if (blocks.length === 0)
     throw refusal(
-      "holds no readable certificate. It must be PEM or DER, and in code the file's contents, not its path.",
+      "holds no readable certificate. It must be PEM or DER. In code, pass the file's contents, not its path.",
     );
   const certificates: string[] = [];
   for (let rest of blocks) {
