@@ -21,6 +21,8 @@ export default defineConfig({
           include: ["packages/*/test/**/*.test.ts"],
           // The default leaves one core idle, which doubles the time on a machine with two.
           maxWorkers: availableParallelism(),
+          // Node loads built code faster than Vite does.
+          server: { deps: { external: [/\/packages\/\w+\/dist\//] } },
           testTimeout: 120_000,
           hookTimeout: 120_000,
           env: { TZ, XDG_STATE_HOME, ...NO_PROFILES, HTTPS_PROXY: "", https_proxy: "" },
