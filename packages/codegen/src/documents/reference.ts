@@ -19,9 +19,5 @@ export function deriveReference(source: Document): Document {
       [operation.method]: { ...operation.source, description, "x-codeSamples": samples },
     };
   }
-  const info = {
-    ...document.info,
-    description: `${document.info.description}\n\n[The SDK's reference](sdk/index.html)`,
-  };
-  return { ...document, info, paths };
+  return { ...document, paths };
 }
