@@ -156,7 +156,7 @@ describe("in a browser", async () => {
     await follow(page, "Parts of the site", "Downloads");
     await heading(page, "Downloads");
     await follow(page, "Parts of the site", "API");
-    await heading(page, "General errors");
+    await heading(page, /Enterprise Manager REST API/);
 
     await (await search(page, "reconfigureEndpointNoWait")).click();
     const operation = page.locator('[id="endpoints/reconfigureendpointnowait"]');
@@ -204,7 +204,7 @@ describe("in a browser", async () => {
 
   test("an old link to an operation leads to the API reference", async () => {
     const page = await visit("index.html#endpoints/reconfigureendpointnowait");
-    await heading(page, "Switch an endpoint to a standby");
+    await heading(page, /Switch an endpoint to a standby/);
     expect(page.url()).toContain(API);
   });
 
