@@ -14,6 +14,7 @@ import {
 import { ask, canAsk, changeOptions } from "../input.js";
 import { actionWithOutput } from "../output/to-file.js";
 import { withConnection } from "../session.js";
+import { defineRotate } from "./rotate.js";
 
 interface ListFlags extends ServerFlags {
   endpoint?: string[];
@@ -128,4 +129,6 @@ export const define: Define = (endpoints, host) => {
         );
       }),
   );
+
+  defineRotate(endpoints.command("rotate"), host);
 };

@@ -7,7 +7,8 @@ import type { Progress, WaitOptions } from "../work/watch.js";
 import { Import } from "./import.js";
 import type { JournalEvent, Recorder } from "./journal.js";
 import type { Operation, Sources, StageContext } from "./operation.js";
-import { hiderOf } from "./secrets.js";
+import { ReplaceSecret } from "./replace-secret.js";
+import { type Hider, hiderOf } from "./secrets.js";
 import type { ChangePlan, Stage } from "./stage.js";
 import { StageTasks, type TaskRun } from "./stage-tasks.js";
 import { Switch } from "./switch.js";
@@ -73,9 +74,15 @@ export async function execute(
       new StageRun(aem, stage, sources, { ...options, onProgress }).run();
     results.push(...(await pLimit(aem.concurrency).map(wave, run)));
   }
-  for (const { failure } of results)
-    for (const error of failure ? [failure.cause, ...failure.setbacks] : []) hide.error(error);
+  for (const result of results) hideIn(result, hide);
   return results;
+}
+
+function hideIn({ failure, tasks }: StageResult, hide: Hider): void {
+  const outcomes = tasks.flatMap(({ outcome }) => outcome ?? []);
+  for (const outcome of outcomes) outcome.message = hide.text(outcome.message);
+  const errors = [failure?.cause, ...(failure?.setbacks ?? []), ...outcomes.map(({ error }) => error)];
+  for (const error of new Set(errors)) hide.error(error);
 }
 
 class StageRun {
@@ -103,10 +110,9 @@ class StageRun {
     };
     this.#hasBegun = context.continuesEarlierRun;
     this.#tasks = new StageTasks(aem, tasks, context);
-    this.#operation =
-      action.kind === "import"
-        ? new (action.test ? TestedImport : Import)(aem, action, sources, context)
-        : new Switch(aem, action, options.whileStopped, context);
+    if (action.kind === "switch") this.#operation = new Switch(aem, action, options.whileStopped, context);
+    else if (action.kind === "secret") this.#operation = new ReplaceSecret(aem, action, sources, context);
+    else this.#operation = new (action.test ? TestedImport : Import)(aem, action, sources, context);
   }
 
   async run(): Promise<StageResult> {
@@ -170,7 +176,8 @@ class StageRun {
       this.#warnings.add(`The journal is not up to date. ${asAemError(error).message}`);
     }
     this.#hasBegun = true;
-    const message = PROGRESS[event.step];
+    const setsSecret = action.kind === "secret" && event.step === "changing";
+    const message = setsSecret ? "setting the secret" : PROGRESS[event.step];
     const task = "task" in event ? event.task : action.kind === "import" ? action.task : undefined;
     if (message) this.options.onProgress?.({ server, task, message });
   }

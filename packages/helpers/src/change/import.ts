@@ -14,11 +14,19 @@ import { combine, counterpart, endpointFinder, ownEndpointsOf, partsOf } from ".
 import type { ImportAction } from "./stage.js";
 import { type Verdict, verifyImport } from "./verify.js";
 
-const IMPORT_TIMEOUT_MS = 120_000;
+export const IMPORT_TIMEOUT_MS = 120_000;
 /** An import is known to show some seconds after its reply. */
 export const IMPORT_DELAY_MS = 15_000;
 
 const messagesOf = (differences: Difference[]): string => listOf(differences.map(({ message }) => message));
+
+export function refuseIfChanged(label: string, expected: Definition, current: Definition): void {
+  const foreign = differencesOf(expected, current);
+  if (foreign.length > 0)
+    throw new AemError(`Somebody else has changed ${label} since the plan was made: ${messagesOf(foreign)}.`, {
+      code: "PLAN_OUTDATED",
+    });
+}
 
 /** The import arrived, and these intended changes do not show. */
 export class ImportIncomplete extends AemError {
@@ -149,11 +157,8 @@ export class Import implements Operation {
 
   async #readExpected(watch: Watch): Promise<Definition> {
     const current = await watch.read(() => this.#export(watch));
-    const foreign = this.#expected ? differencesOf(this.#expected, current) : [];
-    if (foreign.length === 0) return current;
-    throw new AemError(`Somebody else has changed ${this.#label} since the plan was made: ${messagesOf(foreign)}.`, {
-      code: "PLAN_OUTDATED",
-    });
+    if (this.#expected) refuseIfChanged(this.#label, this.#expected, current);
+    return current;
   }
 
   /**

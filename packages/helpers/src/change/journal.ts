@@ -10,6 +10,8 @@ export type JournalEvent =
   /** The task was not running after all, or its stop was refused. */
   | { step: "untouched"; task: string }
   | { step: "changing" | "undoing" }
+  /** A new secret has passed its test, so the old one is no longer needed. */
+  | { step: "tested" }
   | { step: "reloading" | "reloaded" | "not-reloaded"; task: string; table: TableView };
 
 /** Resolves when the event is on disk. */

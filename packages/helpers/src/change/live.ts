@@ -77,11 +77,22 @@ async function readDefinitions(
     const readVia = new Map();
     return { definition: await exportParts(aem, { server, readVia }, wanted, signal), readVia };
   }
+  // Without one task to travel with, the import needs Admin too.
+  const needsAdmin = wanted.tasks.length !== 1 || wanted.sections.length > 0;
+  if (needsAdmin) return { definition: await exportServer(aem, server, signal), readVia: "server" };
+  return readAllVisible(aem, { server, tasks }, signal);
+}
+
+/** The whole server for an Admin. For any other role, each task with its endpoints. */
+export async function readAllVisible(
+  aem: Connection,
+  { server, tasks }: { server: string; tasks: { task: string }[] },
+  signal: AbortSignal | undefined,
+): Promise<Pick<Live, "definition" | "readVia">> {
   try {
     return { definition: await exportServer(aem, server, signal), readVia: "server" };
   } catch (error) {
-    // Without one task to travel with, the import needs Admin too.
-    if (!isDenied(error) || wanted.tasks.length !== 1 || wanted.sections.length > 0) throw error;
+    if (!isDenied(error)) throw error;
   }
   const exports = await exportTasks(aem, { server, tasks: tasks.map(({ task }) => task), withEndpoints: true }, signal);
   const holders = exports.flatMap(({ tasks: [holder], endpoints }) =>

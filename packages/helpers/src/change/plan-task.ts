@@ -80,8 +80,8 @@ export function planTask(facts: TaskFacts, policy: TaskPolicy): TaskPlan {
   return { step, isNew: !old, isChanged, effects: [...ofState, ...effects], warnings };
 }
 
-function stepOf(
-  { task, isChanged, status }: TaskFacts,
+export function stepOf(
+  { task, isChanged, status }: Pick<TaskFacts, "task" | "isChanged" | "status">,
   { force, start }: TaskPolicy,
   owed: Owed | undefined,
 ): TaskStep {

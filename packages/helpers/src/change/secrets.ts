@@ -8,6 +8,12 @@ export interface Hider {
   error(error: unknown): void;
 }
 
+/** The manager can quote Replicate, which quotes a driver, which quotes the request. */
+const MAX_QUOTING = 3;
+
+const unescapeJson = (text: string): string =>
+  text.replace(/\\(u[\da-fA-F]{4}|["\\/bfnrt])/g, (sequence) => JSON.parse(`"${sequence}"`));
+
 export function hiderOf(definition: Definition): Hider {
   const secrets = new Set<string>();
   mapSecrets(treeOf(definition), (secret): undefined => {
@@ -15,8 +21,17 @@ export function hiderOf(definition: Definition): Hider {
     if (secret.length > 3 && !isCiphertext(secret)) secrets.add(JSON.stringify(secret).slice(1, -1)).add(secret);
   });
   const longestFirst = [...secrets].sort((a, b) => b.length - a.length);
-  const text = (message: string): string =>
+  const strike = (message: string): string =>
     longestFirst.reduce((rest, secret) => rest.replaceAll(secret, "[hidden]"), message);
+  function strikeQuoted(message: string, depth: number): string {
+    const struck = strike(message);
+    if (depth === 0) return struck;
+    // The server's JSON writer may escape other characters than ours. Without a secret, `CORP\repl` stays as it is.
+    const plain = unescapeJson(struck);
+    const hidden = strikeQuoted(plain, depth - 1);
+    return hidden === plain ? struck : hidden;
+  }
+  const text = (message: string): string => strikeQuoted(message, MAX_QUOTING);
   function error(thrown: unknown): void {
     if (!(thrown instanceof Error) || longestFirst.length === 0) return;
     Object.defineProperties(thrown, {

@@ -44,10 +44,18 @@ export interface SwitchAction {
   recycle: boolean;
 }
 
+export interface SecretAction {
+  kind: "secret";
+  endpoint: string;
+  /** The keys that lead from `db_settings` to the secret. */
+  setting: string[];
+  via: "patch" | "import";
+}
+
 /** The executor checks, stops the tasks, acts, resumes the tasks and reloads their tables. A stage rolls back as a whole. */
 export interface Stage {
   tasks: TaskStep[];
-  action: ImportAction | SwitchAction;
+  action: ImportAction | SwitchAction | SecretAction;
 }
 
 export interface ChangePlan {

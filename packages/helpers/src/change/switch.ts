@@ -5,20 +5,11 @@ import { extract } from "@aem-sdk/definitions/internal";
 import type { Connection } from "../connection/options.js";
 import { neverShowed } from "../tasks/command.js";
 import { watching } from "../work/watch.js";
+import { connectionFault } from "./connection-fault.js";
 import { IMPORT_DELAY_MS } from "./import.js";
 import { exportServer, isDenied } from "./live.js";
 import type { Operation, StageContext } from "./operation.js";
 import type { SwitchAction } from "./stage.js";
-
-/** Why the server cannot connect to the standby. `undefined` if it can. */
-export async function standbyFault(
-  aem: Connection,
-  { server, standby }: { server: string; standby: string },
-  signal: AbortSignal | undefined,
-): Promise<string | undefined> {
-  const { status, message } = await aem.testEndpoint({ server, endpoint: standby }, { signal });
-  return status === "CONNECTED" ? undefined : `The test of "${standby}" gave ${status}: ${message || "no reason."}`;
-}
 
 export class Switch implements Operation {
   afterFailure: Operation["afterFailure"];
@@ -47,7 +38,8 @@ export class Switch implements Operation {
     await whileStopped?.();
     await watching(aem, `"${endpoint}" to get the settings of "${standby}"`, options, async (watch) => {
       const { signal } = watch;
-      const fault = whileStopped && (await watch.read(() => standbyFault(aem, { server, standby }, signal)));
+      const fault =
+        whileStopped && (await watch.read(() => connectionFault(aem, { server, endpoint: standby }, { signal })));
       if (fault) throw new AemError(fault, { code: "STANDBY_UNREACHABLE" });
       const configuration = standby.slice(endpoint.length + 2);
       const sent = await watch.send(() =>

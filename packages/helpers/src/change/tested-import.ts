@@ -1,9 +1,9 @@
 // An import of endpoints that has worked only when the server can connect through them.
 import { AemError, isAemError } from "@aem-sdk/client";
 import { type Watch, watching } from "../work/watch.js";
+import { connectionFault } from "./connection-fault.js";
 import { Import } from "./import.js";
 import { endpointFinder, partsOf } from "./parts.js";
-import { standbyFault } from "./switch.js";
 
 export class TestedImport extends Import {
   override async apply(): Promise<void> {
@@ -12,7 +12,7 @@ export class TestedImport extends Import {
     const faults: string[] = [];
     for (const endpoint of this.action.test ?? []) {
       const fault = await this.#watch(`the test of "${endpoint}"`, (watch) =>
-        watch.read(() => standbyFault(this.aem, { server, standby: endpoint }, watch.signal)),
+        watch.read(() => connectionFault(this.aem, { server, endpoint }, { signal: watch.signal })),
       );
       if (fault && this.#isStandby(endpoint)) warn(`${fault} A standby may connect only after it has taken over.`);
       else if (fault) faults.push(fault);

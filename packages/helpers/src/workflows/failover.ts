@@ -1,11 +1,11 @@
 import { AemAbortError, AemArgumentError, AemError } from "@aem-sdk/client";
 import { checkKeys, checkOptions, notEmpty, type OptionSpec } from "../arguments.js";
+import { connectionFault } from "../change/connection-fault.js";
 import { execute, type StageResult } from "../change/execute.js";
 import type { Recorder } from "../change/journal.js";
 import { NOTHING } from "../change/parts.js";
 import { planSwitch } from "../change/plan-switch.js";
 import type { Stage, SwitchAction } from "../change/stage.js";
-import { standbyFault } from "../change/switch.js";
 import type { Connection } from "../connection/options.js";
 import { type EndpointRow, listEndpoints } from "../estate/endpoints.js";
 import { select } from "../estate/list.js";
@@ -92,7 +92,7 @@ export async function switchEndpoint(
   const { signal, journal, whileStopped, dryRun } = options;
   if (whileStopped && !journal) throw new AemArgumentError('"whileStopped" needs a "journal".');
   const { server, endpoint, standby } = await findPair(aem, what, signal);
-  const fault = await standbyFault(aem, { server, standby }, signal);
+  const fault = await connectionFault(aem, { server, endpoint: standby }, { signal });
   // A standby may open only when it has taken over, which `whileStopped` brings about.
   if (fault && !whileStopped) throw new AemError(`${fault} Nothing was changed.`, { code: "STANDBY_UNREACHABLE" });
 

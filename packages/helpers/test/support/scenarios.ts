@@ -38,6 +38,19 @@ const application = (edit, options = {}, more = {}) => ({
 
 const usesStandby = async (estate) => expect((await exported(estate)).databases[0].db_settings.server).toContain("db2");
 
+const rotation = (server, endpoint) => {
+  const ciphertextOf = async ({ aem }) =>
+    bodyOf(await aem.exportAll({ server })).databases.find(({ name }) => name === endpoint).db_settings.password;
+  return {
+    async prepare(estate, common) {
+      estate.oldCiphertext = await ciphertextOf(estate);
+      const what = { servers: [server], endpoint, secret: "a new one" };
+      return () => sdk.rotateSecret(estate.aem, what, { ...common, journal: estate.journal });
+    },
+    check: async (estate) => expect(await ciphertextOf(estate)).not.toBe(estate.oldCiphertext),
+  };
+};
+
 /**
  * `prepare` runs without faults and gives the workflow. `stops` are the tasks that it is asked to stop, `starts` those
  * that it is asked to start, and `reloads` the reloads that it is asked for. `impossibleUnder` names a switch.
@@ -159,6 +172,8 @@ export const SCENARIOS = {
     },
     check: usesStandby,
   },
+
+  "rotate a password": rotation("prod-1", "warehouse"),
 
   pause: {
     prepare:

@@ -1,1 +1,1 @@
-export {};
+export { type RotateOptions, type RotateRequest, rotateSecret } from "./rotate.js";

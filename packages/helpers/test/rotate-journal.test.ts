@@ -1,0 +1,112 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { AemError, ensureStopped } from "../src/index.js";
+import { failure, ORDERS, SLOW, summary } from "./support/estate.js";
+import { failuresOf, startRotation, WAREHOUSE } from "./support/rotation.js";
+
+const IS_LONG = !!process.env.FAULT_SEEDS;
+const MOMENTS = IS_LONG ? ["before", "after"] : ["after"];
+
+/** Runs a rotation that dies just before or just after its request number `at`. False if it ended first. */
+async function killed({ aem, rotate, journal }, at, moment) {
+  const stop = new AbortController();
+  let [count, left] = [0, undefined];
+  const die = () => {
+    if (!stop.signal.aborted) left = existsSync(journal) ? readFileSync(journal) : undefined;
+    stop.abort();
+    throw new AemError("Killed.");
+  };
+  const dying = { ...aem };
+  for (const name of Object.keys(aem).filter((key) => /^(get|export|import|patch|test|stop|run)/.test(key)))
+    dying[name] = async (...args) => {
+      const isLast = ++count >= at;
+      if (isLast && moment === "before") die();
+      return aem[name](...args).finally(() => isLast && die());
+    };
+  await rotate({}, { signal: stop.signal, pollMs: 60_000 }, dying).catch(() => {});
+  if (!stop.signal.aborted) return false;
+  // A killed process writes nothing more.
+  if (left) writeFileSync(journal, left);
+  else rmSync(journal, { force: true });
+  return true;
+}
+
+// The long version also kills before each request, on a server whose state lags.
+test.each([
+  ["a patch", {}, () => {}],
+  ["an import that needs the tasks stopped", { release: "6.5" }, (estate) => estate.refuseImportsWhileRunning()],
+])("%s that is killed at any request is finished by the next run", async (_name, options, arrange) => {
+  const estate = await startRotation({ ...(IS_LONG && SLOW), ...options });
+  const { rotate, stored, sim, journal } = estate;
+  arrange(estate);
+  const states = () => ["orders", "billing changes", "nightly"].map((task) => sim.taskState({ ...ORDERS, task }));
+  const finish = () => rotate({ secret: "final" }, { pollMs: 60_000 });
+  await finish();
+  const wanted = await stored();
+  let kills = 0;
+  while (await killed(estate, 1 + Math.floor(kills / MOMENTS.length), MOMENTS[kills % MOMENTS.length])) {
+    kills++;
+    const failures = failuresOf(await finish());
+    sim.clock.advance(200_000);
+    expect([kills, failures, states()]).toEqual([kills, [], ["RUNNING", "RUNNING", "STOPPED"]]);
+    expect([await stored(), existsSync(journal)]).toEqual([wanted, false]);
+  }
+  expect(kills).toBeGreaterThan(20);
+  expect(sim.calls.filter(({ params }) => params.option === "RELOAD_TARGET")).toEqual([]);
+});
+
+test("a wrong secret that is killed at any request gives way to the first one in the next run", async () => {
+  const estate = await startRotation({ release: "6.5", importDelayMs: 8000 });
+  const { rotate, stored, sim, sent } = estate;
+  sim.failEndpoint(WAREHOUSE);
+  const old = await stored();
+  let kills = 0;
+  while (await killed(estate, ++kills, "after")) {
+    expect(failuresOf(await rotate({ secret: "wrong too" }, { pollMs: 10_000 }))).toEqual([
+      "prod-1 ENDPOINT_TEST_FAILED",
+    ]);
+    sim.clock.advance(60_000);
+    expect([kills, await stored()]).toEqual([kills, old]);
+  }
+  expect([kills > 12, sent("stopTask")]).toEqual([true, 0]);
+});
+
+async function withFixture(ageMs, edit = (text) => text) {
+  const estate = await startRotation();
+  const text = readFileSync(new URL("fixtures/rotation-journal-v1.json", import.meta.url), "utf8");
+  const writtenAt = new Date(estate.sim.clock.now() - ageMs).toISOString();
+  writeFileSync(estate.journal, edit(text.replaceAll("2026-03-02T09:15:00.000Z", writtenAt)));
+  await ensureStopped(estate.aem, ORDERS);
+  return estate;
+}
+
+test.each([
+  ["an hour", 3_600_000, true],
+  ["two days", 2 * 86_400_000, false],
+])("a journal of version 1 that is %s old resumes its task after a failed test", async (_age, ageMs, isPutBack) => {
+  const { sim, aem, rotate, stored, journal } = await withFixture(ageMs);
+  const now = await stored();
+  const report = await rotate({}, {}, { ...aem, testEndpoint: async () => ({ status: "ERROR" }) });
+  expect(await stored()).toBe(isPutBack ? "{ZA0123456789ABCDEF0123456789ABCDEF0123456789ABCD}" : now);
+  expect([summary(report).orders, sim.taskState(ORDERS), existsSync(journal)]).toEqual(["done", "RUNNING", false]);
+});
+
+test.each([
+  ['"simulator"', '"em.example.com"', "was written for em.example.com"],
+  ['"warehouse"', '"lake"', 'rotation of "lake"'],
+  ['"password"', '"token"', /rotation of token.*orders ran before/s],
+  ['"version": 1', '"version": 2', "has version 2"],
+])("a journal with %s changed to %s is refused", async (from, to, message) => {
+  const { rotate, sent } = await withFixture(0, (text) => text.replace(from, to));
+  expect([(await failure(rotate())).message, sent("patchEndpoint")]).toEqual([expect.stringMatching(message), 0]);
+});
+
+test("a task that was deleted after its stop is forgotten, and one that was restored is not started", async () => {
+  const { aem, rotate, sim, journal } = await withFixture(0);
+  const body = await aem.exportTask(ORDERS);
+  await aem.deleteTask(ORDERS);
+  await aem.importTask({ ...ORDERS, body });
+  expect([failuresOf(await rotate()), sim.taskState(ORDERS)]).toEqual([["orders TASK_REPLACED"], "STOPPED"]);
+  await aem.deleteTask(ORDERS);
+  expect([(await rotate({ secret: "third" })).ok, existsSync(journal)]).toEqual([true, false]);
+});
