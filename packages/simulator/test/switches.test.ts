@@ -8,7 +8,7 @@ const RESUME = { option: "RESUME_PROCESSING" };
 
 describe("setting the switches", () => {
   test("the manual's table has every switch with its description", () => {
-    const manual = readFileSync(new URL("../../../docs/simulator.md", import.meta.url), "utf8");
+    const manual = readFileSync(new URL("../../../docs/reference/simulator.md", import.meta.url), "utf8");
     const section = manual.split("\n## ").find((text) => text.startsWith("Server behaviours"));
     const rows = [...section.matchAll(/^\| `(\w+)` \| (.*?) \|/gm)].map(([, name, text]) => [name, text]);
     expect(rows).toEqual(Object.entries(BEHAVIOURS));
