@@ -141,6 +141,10 @@ importers:
       undici:
         specifier: ^7.30.4
         version: 7.30.5
+    devDependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/cli:
     dependencies:
