@@ -1,5 +1,5 @@
 # Plans on a pull request, and applies on a merge. Save it as azure-pipelines.yml.
-# README.md in the examples folder lists the agents, variables and secrets that it needs.
+# "Promote through a pipeline" in the manual lists the agents, variables and secrets that it needs.
 trigger:
   batch: true
   branches:

@@ -1,5 +1,5 @@
 # Plans on a pull request, and applies on a merge. Save it as .github/workflows/aem.yml.
-# README.md in the examples folder lists the runners, variables and secrets that it needs.
+# "Promote through a pipeline" in the manual lists the runners, variables and secrets that it needs.
 name: aem
 
 on:

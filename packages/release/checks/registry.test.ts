@@ -1,4 +1,4 @@
-// The route of docs/install.md for a company's own registry. The only registry that it publishes to is its own, on loopback.
+// The route of docs/how-to/install.md for a company's own registry. The only registry that it publishes to is its own, on loopback.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
