@@ -57,7 +57,7 @@ export function secretFailureOf(
       "DEPLOY_UNFINISHED",
       "THE OLD SECRET IS NOT BACK.",
       ...later,
-      `${secretOf(site)} may hold a secret that has not passed a test. A task that connects with it can lock the account.`,
+      `"${site.action.endpoint}" may hold a secret that has not passed a test. A task that connects with it can lock the account.`,
       runAgain(journalPath),
       "Or set the secret in the console, and delete that journal.",
     );
