@@ -176,6 +176,7 @@ describe("in a browser", async () => {
     ["rotate password", "how-to/rotate-a-password.html"],
     ["maintenance", "how-to/maintenance-window.html"],
     ["maintenence", "how-to/maintenance-window.html"],
+    ["failover", "how-to/fail-over.html"],
     ["exit code", "reference/exit-codes.html"],
     ["pauseTasks", PAUSE_TASKS],
     ["aem deploy", "commands/deploy.html"],

@@ -20,7 +20,8 @@ function startsTabs(tokens: Token[], index: number): boolean {
 function captionOf(fence: Token): string | undefined {
   const [language = "", ...words] = wordsOf(fence);
   const file = words.find((word) => word.startsWith("file="))?.slice("file=".length);
-  return file ?? (words.includes("both") ? Object.values(SHELLS).join(" and ") : SHELLS[language]);
+  const shell = words.includes("both") ? Object.values(SHELLS).join(" and ") : SHELLS[language];
+  return shell && file ? `${shell}: ${file}` : (shell ?? file);
 }
 
 /** Highlighting cannot wait for a grammar, so this loads each one that `markdown` names. */

@@ -118,15 +118,13 @@ function commandPage(command: Command, footer: string, manual: Page[]): Page {
 async function sharedFlagsPage(): Promise<Page> {
   const io = quietIo();
   await run(["help", "connection"], io);
-  const tables = new Map(
-    Object.entries(SHARED_FLAGS).map(([heading, flags]) => {
-      const rows = flags.map(([flag, meaning]) => [`\`${flag}\``, plain(meaning)]);
-      return [`${heading}:`, tableSection(heading, ["Flag", "Meaning"], rows)];
-    }),
-  );
-  const body = (await text(io.stdout.end()))
-    .split("\n\n")
-    .flatMap((paragraph) => tables.get(paragraph.replace(/\n.*/s, "")) ?? helpAsMarkdown(paragraph));
+  const tables = Object.entries(SHARED_FLAGS).flatMap(([heading, flags]) => {
+    const rows = flags.map(([flag, meaning]) => [`\`${flag}\``, plain(meaning)]);
+    return tableSection(heading, ["Flag", "Meaning"], rows);
+  });
+  const listsFlags = (paragraph: string): boolean => Object.hasOwn(SHARED_FLAGS, paragraph.replace(/:\n.*/s, ""));
+  const [opening = "", ...rules] = (await text(io.stdout.end())).split("\n\n").filter((one) => !listsFlags(one));
+  const body = [plain(opening), ...tables, "## Which setting wins", ...rules.flatMap(helpAsMarkdown)];
   return { source: SHARED_FLAGS_SOURCE, title: "Shared flags", markdown: blocks("# Shared flags", body) };
 }
 

@@ -19,6 +19,9 @@ const INDEX = "docs/sdk/index.md";
 /** TypeDoc's folders, with their headings in the sidebar. */
 const KINDS = { functions: "Functions", classes: "Classes", variables: "Constants" };
 
+/** TypeDoc writes `undefined` into a table's third column, even where the description gives the default. */
+const UNSTATED_DEFAULT = /^(\|(?:(?:\\.|[^\\|\n])*\|){2}) `undefined` \|/gm;
+
 const moduleOf = (name: string): string => `docs/sdk/modules/_aem-sdk_${name}.md`;
 
 async function writeMarkdown(out: string): Promise<void> {
@@ -55,7 +58,7 @@ async function writeMarkdown(out: string): Promise<void> {
 }
 
 function pageOf(folder: string, file: string): Page {
-  const markdown = readFileSync(join(folder, file), "utf8");
+  const markdown = readFileSync(join(folder, file), "utf8").replace(UNSTATED_DEFAULT, "$1 |");
   const title = /^# (.*)/.exec(markdown)?.[1]?.replace(/\\|\(\)$/g, "") ?? file;
   // A name of one word, such as `plan`, often means something else in the manual.
   const isDistinct = /^(functions|classes)\b/.test(file) && /[a-z][A-Z]/.test(title);

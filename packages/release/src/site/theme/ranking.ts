@@ -30,13 +30,17 @@ const phraseOf = (text: string): string =>
     .flatMap((word) => termOf(word) ?? [])
     .join(" ");
 
-/** A page or a heading that is named as the query comes before those that only use its words. */
-function weightOf(section: Section, phrase: string): number {
-  const isTopOfPage = section.anchor === "";
-  const isNamed = phraseOf(isTopOfPage ? section.title : section.heading) === phrase;
-  const weightOfName = isTopOfPage ? 10 : 2;
-  return (WEIGHT_OF_PART[section.part] ?? 1) * (isNamed ? weightOfName : 1);
+/** How much it counts that a page or a heading is named as the query. */
+function weightOfName({ part, title, heading, anchor }: Section, phrase: string): number {
+  if (anchor) return phraseOf(heading) === phrase ? 2 : 1;
+  if (phraseOf(title) !== phrase) return phraseOf(title) === `aem ${phrase}` ? 2.5 : 1;
+  // A reader who types "deploy" seldom means the function.
+  const isOrdinaryWord = part === "SDK" && /^.[a-z]*$/.test(title);
+  return isOrdinaryWord ? 2 : 10;
 }
+
+/** A title counts in full only at the top of its page. "Fail over" is also found by "failover". */
+const nameOf = ({ title, anchor }: Section): string => (anchor ? "" : title.replace(/(\w+) (up|over)\b/g, "$& $1$2"));
 
 /** The reader may still be typing it. */
 const isLastWord = (_term: string, index: number, terms: string[]): boolean => index === terms.length - 1;
@@ -47,8 +51,8 @@ export function createSearch(sections: Section[]): (query: string) => Hit[] {
     tokenize: wordsOf,
     processTerm: termsOf,
   });
-  // The title of a page counts in full only for the page's top.
-  index.addAll(sections.map((section, id) => ({ ...section, id, name: section.anchor ? "" : section.title })));
+
+  index.addAll(sections.map((section, id) => ({ ...section, id, name: nameOf(section) })));
 
   return (query) => {
     const phrase = phraseOf(query);
@@ -60,7 +64,9 @@ export function createSearch(sections: Section[]): (query: string) => Hit[] {
     return results
       .flatMap(({ id, score, terms }) => {
         const section = sections[id];
-        return section ? [{ section, terms, score: score * weightOf(section, phrase) }] : [];
+        if (!section) return [];
+        const weight = (WEIGHT_OF_PART[section.part] ?? 1) * weightOfName(section, phrase);
+        return [{ section, terms, score: score * weight }];
       })
       .sort((a, b) => b.score - a.score)
       .filter(({ section: { page } }) => {
