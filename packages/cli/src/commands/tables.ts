@@ -16,6 +16,7 @@ import {
 import { changeOptions } from "../input.js";
 import { actionWithOutput } from "../output/to-file.js";
 import { withConnection } from "../session.js";
+import { define as defineImport } from "./tables-import.js";
 
 interface Flags extends SelectorFlags, ChangeFlags {
   schema?: string;
@@ -98,4 +99,6 @@ export const define: Define = (tables, host) => {
       ),
     );
   });
+
+  defineImport(tables.command("import"), host);
 };
