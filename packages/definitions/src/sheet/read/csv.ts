@@ -29,7 +29,7 @@ const LENIENT: Options = {
 export function readCsv(whole: string): GridRow[] {
   const [sepLine = "", stated] = SEP_LINE.exec(whole) ?? [];
   const text = withoutEmptyEnd(whole.slice(sepLine.length));
-  refuseLongLines(text);
+  refuseLargeText(text);
   const head = text.slice(0, HEAD_LENGTH);
   const headers = (stated ? [stated] : DELIMITERS).flatMap((delimiter) => {
     const header = findHeader(
@@ -39,7 +39,7 @@ export function readCsv(whole: string): GridRow[] {
   });
   const [first] = headers.sort((a, b) => a.header.number - b.header.number);
   if (!first) throw new UnreadableSheet(text ? NO_HEADER : "The sheet is empty.");
-  const records = recordsOf(text, first.delimiter);
+  const records = recordsOf(text, first.delimiter, first.header.width);
   if (records.length > MAX_ROWS) throw new UnreadableSheet(TOO_MANY_ROWS, "TOO_LARGE");
   return rowsOf(records);
 }
@@ -52,19 +52,24 @@ function withoutEmptyEnd(text: string): string {
   return text.slice(0, end);
 }
 
-/** The parser would build such a row in full before its width could be seen. */
-function refuseLongLines(text: string): void {
+/** The parser would take seconds to come to the same end. A stray quote can hide rows here, so they are counted again later. */
+function refuseLargeText(text: string): void {
+  let rows = 1;
+  for (const [match] of text.matchAll(/"[^"]*"|\r\n?|\n/g))
+    if (!match.startsWith('"') && ++rows > MAX_ROWS) throw new UnreadableSheet(TOO_MANY_ROWS, "TOO_LARGE");
   for (const [line] of text.matchAll(/[^\r\n]+/g))
     if (line.length > MAX_LINE_LENGTH)
       throw new UnreadableSheet("A line is longer than 1 MB. Check that this file is the sheet.", "TOO_LARGE");
 }
 
-function recordsOf(text: string, delimiter: string): string[][] {
+function recordsOf(text: string, delimiter: string, width = 1): string[][] {
+  // The parser is ten times slower for a record that is not as wide as the first one, which may be a title.
+  const model = `${delimiter.repeat(width - 1)}\n`;
   try {
-    return parse(text, { ...LENIENT, delimiter, to: MAX_ROWS + 1 });
+    return parse(model + text, { ...LENIENT, delimiter, to: MAX_ROWS + 2 }).slice(1);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    throw new UnreadableSheet(`In row ${Number(error.records) + 1}, a quote is not closed. Close it or delete it.`);
+    throw new UnreadableSheet(`In row ${error.records}, a quote is not closed. Close it or delete it.`);
   }
 }
 
