@@ -66,17 +66,21 @@ export class Pattern {
     this.#isEverything = text === "%";
   }
 
-  /** Whether the pattern takes this name. A caller with many patterns passes the name in lower case too. */
+  surelyTakes(name: string): boolean {
+    return fits(this.#exact, name, exactlyAt);
+  }
+
+  /** A caller with many patterns passes the name in lower case too. */
   takes(name: string, folded: string = name.toLowerCase()): Match {
     if (this.#isEverything) return "yes";
     if (!fits(this.#folded, folded, looselyAt)) return "no";
-    return fits(this.#exact, name, exactlyAt) ? "yes" : "maybe";
+    return this.surelyTakes(name) ? "yes" : "maybe";
   }
 
   /** "yes" if it takes every name that the other pattern takes, and "no" if it takes none of them. */
   takesAllOf(pattern: string): Match {
     // Only a `%` of this pattern can take a `%` of the other.
-    if (fits(this.#exact, pattern, exactlyAt)) return "yes";
+    if (this.surelyTakes(pattern)) return "yes";
     const [mine, theirs] = [this.#folded, partsOf(pattern.toLowerCase())];
     let overlaps: boolean;
     if (theirs.tail === undefined) overlaps = fits(mine, theirs.head, looselyAt);

@@ -1,1 +1,1 @@
-export {};
+export { both, type Match, Pattern } from "../table-pattern.js";
