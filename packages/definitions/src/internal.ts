@@ -6,7 +6,7 @@ export { asChange, type Difference, differencesOf } from "./diff.js";
 export { extract, keepTaskIds } from "./extract.js";
 export * from "./inventory/internal.js";
 export { decodeText, MAX_BYTES } from "./json/decode.js";
-export { mayHoldSecret } from "./json/is-secret.js";
+export { mayHoldSecret, REDACTED } from "./json/is-secret.js";
 export { parseJson } from "./json/parse.js";
 export { placeIn } from "./json/place.js";
 export {

@@ -9,7 +9,7 @@ export { isCiphertext, isSecret };
 export function mapSecrets(
   tree: JsonObject,
   replace: (text: string, key: string) => string | undefined,
-  isEndpoint = false,
+  { isEndpoint = false } = {},
 ): void {
   const visit = (node: Json, key: string, inEndpoint: boolean, put: (text: string) => void): void => {
     if (node instanceof Map) {

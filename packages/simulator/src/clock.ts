@@ -15,7 +15,7 @@ export interface SimulatorClock {
 }
 
 /** `rewind` takes back every advance. */
-export function createClock(frozen: boolean): { clock: SimulatorClock; rewind(): void } {
+export function createClock({ frozen }: { frozen: boolean }): { clock: SimulatorClock; rewind(): void } {
   const start = Date.now();
   let offset = 0;
   const now = (): number => (frozen ? start : Date.now()) + offset;

@@ -1,6 +1,5 @@
 import type { IncomingMessage, RequestListener } from "node:http";
 import { setTimeout } from "node:timers/promises";
-import type { Call, Traffic } from "./controls.js";
 import { handlers } from "./handlers/index.js";
 import { type Answer, BAD_PASSWORD_ANSWERS, errorAnswer, page, write } from "./http/answers.js";
 import { authenticate, authorize } from "./http/authorize.js";
@@ -10,6 +9,7 @@ import { inGuideSpelling } from "./http/spelling.js";
 import { type Estate, record } from "./model/estate.js";
 import type { SimulatorOptions } from "./options.js";
 import { Refusal, refuse } from "./refusal.js";
+import type { Call, Traffic } from "./traffic.js";
 
 const SESSION_HEADER = "EnterpriseManager.APISessionID";
 const MAX_BODY_BYTES = 256 * 2 ** 20;

@@ -6,7 +6,7 @@ import type { Socket } from "node:net";
 import { readBehaviours } from "./behaviours.js";
 import { createCertificate } from "./certificate.js";
 import { createClock, createWaits } from "./clock.js";
-import { createControls, Traffic } from "./controls.js";
+import { createControls } from "./controls.js";
 import { CONSOLE_PATH } from "./http/route.js";
 import { Accounts, userOf } from "./model/accounts.js";
 import { Estate } from "./model/estate.js";
@@ -15,6 +15,7 @@ import { createControlListener, isControlRequest } from "./remote/listener.js";
 import { chooseSeed } from "./seed/estates.js";
 import { createListener } from "./serve.js";
 import type { Simulator } from "./simulator.js";
+import { Traffic } from "./traffic.js";
 
 const NEWEST_RELEASE = "2026.5";
 
@@ -51,7 +52,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   const seed = chooseSeed(options);
   const accounts = new Accounts(password);
   const frozen = options.frozenClock ?? false;
-  const { clock, rewind } = createClock(frozen);
+  const { clock, rewind } = createClock({ frozen });
   const waits = createWaits(clock, { frozen });
   const estate = new Estate(clock, waits.wait, { ...timing }, release, accounts);
   const traffic = new Traffic();

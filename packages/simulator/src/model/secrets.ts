@@ -23,6 +23,6 @@ export function encryptSecrets(
     // A connection string that merely holds a password is stored as it came.
     return /connect|server|url/i.test(key) ? undefined : encrypt(text);
   };
-  mapSecrets(tree, replace, true);
+  mapSecrets(tree, replace, { isEndpoint: true });
   return tree;
 }

@@ -1,5 +1,6 @@
 import { isRequired, objectSchema, type Schema, text } from "./fields.js";
-import { REMOTE_OPERATIONS, type RemoteOperation } from "./operations.js";
+import type { RemoteOperation } from "./operation.js";
+import { REMOTE_OPERATIONS } from "./operations.js";
 
 export const CONTROL_PATH = "/_simulator/";
 

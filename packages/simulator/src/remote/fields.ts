@@ -1,4 +1,5 @@
 // The fields of a control's request. Each gives its schema to the document, its check to the server, and its type to the code.
+import { isRecord } from "../http/fields.js";
 
 export type Schema = Record<string, unknown>;
 
@@ -13,9 +14,6 @@ export type Fields<Values> = { [Name in keyof Values]: Field<Values[Name]> };
 
 /** About 30 years in milliseconds. Far larger amounts would take the clock past the last date. */
 const MAX_AMOUNT = 1e12;
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 export const text = (description: string): Field<string> => ({
   schema: { type: "string", minLength: 1, description },
@@ -46,13 +44,13 @@ export const texts = (description: string): Field<Record<string, string>> => ({
   schema: { type: "object", additionalProperties: { type: "string" }, description },
   expected: "an object whose values are text",
   accepts: (value): value is Record<string, string> =>
-    isObject(value) && Object.values(value).every((member) => typeof member === "string"),
+    isRecord(value) && Object.values(value).every((member) => typeof member === "string"),
 });
 
 export const anyObject = (description: string): Field<Record<string, unknown>> => ({
   schema: { type: "object", additionalProperties: true, description },
   expected: "an object",
-  accepts: isObject,
+  accepts: isRecord,
 });
 
 export const either = <A, B>(a: Field<A>, b: Field<B>): Field<A | B> => ({
@@ -81,7 +79,7 @@ export function objectSchema(fields: Record<string, Field<unknown>>): Schema {
 
 /** The error names the field and never its value, which may be a password. */
 export function assertFits<Values>(fields: Fields<Values>, values: unknown): asserts values is Values {
-  if (!isObject(values)) throw new RangeError("The body must be a JSON object.");
+  if (!isRecord(values)) throw new RangeError("The body must be a JSON object.");
   const names = Object.keys(fields);
   const unknown = Object.keys(values).find((name) => !names.includes(name));
   if (unknown !== undefined)

@@ -5,10 +5,10 @@ import { parseJson, toPlain } from "@aem-sdk/definitions/internal";
 import { NotFound } from "../controls.js";
 import { type Answer, errorAnswer, write } from "../http/answers.js";
 import { basicPair, userWith } from "../http/authorize.js";
+import { isRecord } from "../http/fields.js";
 import { CONSOLE_PATH } from "../http/route.js";
 import type { Simulator } from "../simulator.js";
 import { CONTROL_PATH, printDocument } from "./document.js";
-import { isObject } from "./fields.js";
 import { REMOTE_OPERATIONS } from "./operations.js";
 
 const MAX_BODY_BYTES = 2 ** 20;
@@ -33,7 +33,7 @@ async function readBody(request: IncomingMessage): Promise<Buffer | undefined> {
 /** Generated clients send `null` for a field that is not set. */
 function parseBody(body: Buffer): unknown {
   const value = body.length === 0 ? {} : toPlain(parseJson(body).tree);
-  return isObject(value) ? Object.fromEntries(Object.entries(value).filter(([, member]) => member !== null)) : value;
+  return isRecord(value) ? Object.fromEntries(Object.entries(value).filter(([, member]) => member !== null)) : value;
 }
 
 function refusalOf(error: unknown): Answer {

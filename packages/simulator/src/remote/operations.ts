@@ -1,18 +1,16 @@
 // Each control as an HTTP operation. The server and the OpenAPI document both follow from this table.
 import { type OperationId, operationTable } from "@aem-sdk/types";
 import { BAD_PASSWORD_REPLIES, BEHAVIOURS, type Behaviours, readBehaviours } from "../behaviours.js";
-import { type Call, type Counters, FAULT_KINDS } from "../controls.js";
+import type { Counters } from "../controls.js";
 import { ROLES } from "../model/accounts.js";
 import type { Timing } from "../options.js";
-import type { Simulator } from "../simulator.js";
+import { type Call, FAULT_KINDS } from "../traffic.js";
 import {
   amount,
   anyObject,
-  assertFits,
   choice,
   either,
   type Field,
-  type Fields,
   flag,
   objectSchema,
   optional,
@@ -20,38 +18,7 @@ import {
   text,
   texts,
 } from "./fields.js";
-
-interface Description<Values> {
-  summary: string;
-  description: string;
-  /** Those of the query for a GET, and of the JSON body for a POST. */
-  fields: Fields<Values>;
-  example: Partial<NoInfer<Values>>;
-  /** An empty object by default. */
-  reply?: Schema;
-}
-
-export interface RemoteOperation extends Description<Record<string, unknown>> {
-  method: "GET" | "POST";
-  /** Checks the values, and then acts. */
-  run(sim: Simulator, values: unknown): unknown;
-}
-
-const operation =
-  (method: RemoteOperation["method"]) =>
-  <Values extends Record<string, unknown>>(
-    description: Description<Values>,
-    act: (sim: Simulator, values: Values) => unknown,
-  ): RemoteOperation => ({
-    ...description,
-    method,
-    run(sim, values) {
-      assertFits(description.fields, values);
-      return act(sim, values);
-    },
-  });
-const get = operation("GET");
-const post = operation("POST");
+import { get, post, type RemoteOperation } from "./operation.js";
 
 const operationIds = Object.values(operationTable).map(({ id }) => id);
 const operationId = (description: string): Field<OperationId> => choice(operationIds, description);

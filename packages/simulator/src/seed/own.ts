@@ -6,6 +6,7 @@ import {
   type JsonObject,
   mapSecrets,
   objectsAt,
+  REDACTED,
   taskView,
   textAt,
   treeOf,
@@ -24,8 +25,7 @@ interface Seed {
   tags: Map<string, string[]>;
 }
 
-const REDACTED = "<redacted>";
-/** No real server exports the word above, and a deploy refuses to send it back. */
+/** No real server exports `<redacted>`, and a deploy refuses to send it back. */
 const STAND_IN_CIPHERTEXT = `{ZA${"0".repeat(46)}}`;
 
 /** Checks and copies what a caller gave. */
