@@ -11,21 +11,28 @@ const NO_PROFILES = { AEM_CONFIG: join(XDG_STATE_HOME, "profiles.json"), AEM_PRO
 // Generous, because no test measures speed and some start other programs.
 const slow = { testTimeout: 900_000, hookTimeout: 900_000, fileParallelism: false, env: NO_PROFILES };
 
+// These start the command many times, and would take a third of the time of `pnpm test`.
+const PROCESS_TESTS = "packages/cli/test/{process,pipelines,*-kill}.test.ts";
+// Needs Node alone, and talks to loopback alone.
+const local = {
+  // The default leaves one core idle, which doubles the time on a machine with two.
+  maxWorkers: availableParallelism(),
+  // Node loads built code faster than Vite does.
+  server: { deps: { external: [/\/packages\/\w+\/dist\//] } },
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  env: { TZ, XDG_STATE_HOME, ...NO_PROFILES, HTTPS_PROXY: "", https_proxy: "" },
+};
+
 export default defineConfig({
   test: {
     projects: [
       {
         test: {
-          // Needs Node alone, and talks to loopback alone.
           name: "unit",
           include: ["packages/*/test/**/*.test.ts"],
-          // The default leaves one core idle, which doubles the time on a machine with two.
-          maxWorkers: availableParallelism(),
-          // Node loads built code faster than Vite does.
-          server: { deps: { external: [/\/packages\/\w+\/dist\//] } },
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
-          env: { TZ, XDG_STATE_HOME, ...NO_PROFILES, HTTPS_PROXY: "", https_proxy: "" },
+          exclude: [PROCESS_TESTS],
+          ...local,
           typecheck: {
             enabled: true,
             include: ["packages/client/test/*.test-d.ts"],
@@ -33,6 +40,7 @@ export default defineConfig({
           },
         },
       },
+      { test: { name: "processes", include: [PROCESS_TESTS], ...local } },
       { test: { name: "interop", include: ["openapi/interop/*.test.ts"], ...slow } },
       { test: { name: "docs", include: ["packages/release/manual/*.test.ts"], ...slow, maxConcurrency: 3 } },
       { test: { name: "release", include: ["packages/release/checks/*.test.ts"], ...slow } },
