@@ -38,6 +38,7 @@ test.each([
   ["--csv --mermaid", "only one of"],
   ["--xlsx a.xlsx --output b", "needs no --output"],
   ["--env prod", "for files"],
+  ["server:prod-1", "use --server"],
   ["FILE --tag shop", "no tags"],
   ["FILE --server prod-1", "does not name its server"],
 ])("refuses %s", async (line, message) => {

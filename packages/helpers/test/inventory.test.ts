@@ -32,8 +32,12 @@ describe("a search", () => {
 
   test.each([
     [{ tables: ["orders"], schemas: ["dw"] }, ["ORDERS"]],
-    [{ tables: ["DW.ORDERS"] }, ["ORDERS", "U?"]],
-    [{ tables: ["A.B"] }, ["A.B", "U?"]],
+    [{ tables: ["DW.ORDERS"] }, ["ORDERS"]],
+    [{ tables: ["S.ORDERS"] }, ["ORDERS", "U?"]],
+    [{ tables: ["A.B"] }, ["A.B"]],
+    [{ tables: ["DW.A.B"] }, ["A.B"]],
+    [{ tables: ["INVENTORY.ORDERS"] }, []],
+    [{ tables: ["DW.INV.1"] }, ["INV%"]],
     [{ tables: ["ORD%"], schemas: ["DW"] }, ["ORDERS"]],
     [{ tables: ["INV1"], schemas: ["DW"] }, ["INV%"]],
     [{ tables: ["INVTMP1"], schemas: ["DW"] }, []],
@@ -71,6 +75,12 @@ test("the servers, their project and their backup give the same inventory", asyn
   expect(misspelt.message).toContain('Did you mean "warehouse"');
 });
 
+test("warns that a staging task's readers are not in the files", async () => {
+  const { aem, dir } = await startEstate();
+  await pullProject(aem, { dir, servers: ["prod-2"], tasks: ["staging"] });
+  expect((await readInventory({ path: dir })).warnings).toEqual([expect.stringMatching(/no reader.*prod-2\/staging/)]);
+});
+
 test("an endpoint keeps the readers behind its staging task", async () => {
   const { aem } = await startEstate();
   const { tables, endpoints } = await listInventory(aem, { endpoints: ["depot oracle"] });
@@ -81,7 +91,9 @@ describe("without Admin", () => {
   test("gives the same rows, and calls no endpoint unused", async () => {
     const { sim, aem } = await startEstate();
     const { tables, endpoints, failures } = await listInventory(await as(sim, "designer"));
-    expect([tables, failures]).toEqual([(await listInventory(aem)).tables, []]);
+    const whole = await listInventory(aem);
+    const namesOf = (list) => list.map(({ server, endpoint }) => [server, endpoint]);
+    expect([tables, namesOf(endpoints), failures]).toEqual([whole.tables, namesOf(whole.endpoints), []]);
     expect(endpoints.find(({ endpoint }) => endpoint === "Shop Oracle__Primary")).toMatchObject({ unused: false });
   });
 

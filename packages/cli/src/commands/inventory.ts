@@ -24,12 +24,16 @@ interface Flags extends SelectorFlags, EncodingFlags {
 const MAX_ARROWS = 500;
 const MAX_DIAGRAM_LENGTH = 50_000;
 
+const WILDCARDS = "takes * and ?, and can be repeated";
+const EITHER_SIDE = `on the source or the target; ${WILDCARDS}`;
+
 function checkFlags({ flags, args: [path] }: Context<Flags>): void {
   const { json, csv, xlsx, mermaid, output, env, encoding, tag, excludeTag, state } = flags;
   if ([json, csv, xlsx, mermaid].filter(Boolean).length > 1)
     throw new UsageError("Give only one of --json, --csv, --xlsx and --mermaid.");
   if (xlsx && (output || xlsx === "-"))
     throw new UsageError("--xlsx takes the name of its file, and needs no --output.");
+  if (path?.startsWith("server:")) throw new UsageError("To read one live server, name no file and use --server.");
   if (path === undefined && (env ?? encoding))
     throw new UsageError("--env and --encoding are for files. Name a project, as in `aem inventory <dir> --env prod`.");
   if (path !== undefined && (tag ?? excludeTag ?? state))
@@ -89,11 +93,16 @@ async function work(context: Context<Flags>): Promise<ExitCode> {
 export const define: Define = (command, host) => {
   command.argument("[source]", "a project, a backup folder or an exported file (default: the live servers)");
   withSelector(command)
-    .option("--table <name>", "only this table, on the source or the target; likewise", repeated)
-    .option("--schema <name>", "only this schema, on the source or the target; likewise", repeated)
-    .option("--endpoint <name>", "only tasks that depend on this endpoint; likewise", repeated)
-    .addOption(new Option("--by <view>", "list tables, or each endpoint's tasks").choices(["table", "endpoint"]))
-    .option("--env <name>", "read a project as this environment has it");
+    .option("--table <name>", `select only this table, or schema.table, ${EITHER_SIDE}`, repeated)
+    .option("--schema <name>", `select only this schema, ${EITHER_SIDE}`, repeated)
+    .option("--endpoint <name>", `select only tasks that depend on this endpoint; ${WILDCARDS}`, repeated)
+    .addOption(
+      new Option("--by <view>", "list the tables, or the tasks that depend on each endpoint").choices([
+        "table",
+        "endpoint",
+      ]),
+    )
+    .option("--env <name>", "read a project with this environment's server names and overlays");
   withCsv(withEncoding(command))
     .option("--xlsx <file>", "write an Excel workbook, which only you can read")
     .option("--mermaid", "print a Mermaid diagram of the flow");

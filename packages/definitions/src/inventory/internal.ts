@@ -1,1 +1,2 @@
 export { both, type Match, Pattern } from "../table-pattern.js";
+export { compareText } from "./rows.js";

@@ -1,5 +1,6 @@
 import { AemError, isAemError } from "@aem-sdk/client";
 import { buildInventory, type Inventory, type InventoryEndpoint } from "@aem-sdk/definitions";
+import { compareText } from "@aem-sdk/definitions/internal";
 import { checkOptions } from "../../arguments.js";
 import { listOf } from "../../change/effects.js";
 import { combine } from "../../change/parts.js";
@@ -63,7 +64,10 @@ function withUnexported(inventory: Inventory, partial: ServerExport[]): Inventor
   });
   const isPartial = new Set<string | null>(partial.map(({ server }) => server));
   const exported = inventory.endpoints.map((one) => (isPartial.has(one.server) ? { ...one, unused: false } : one));
-  return { ...inventory, endpoints: [...exported, ...unexported] };
+  const endpoints = [...exported, ...unexported].sort(
+    (a, b) => compareText(a.server ?? "", b.server ?? "") || compareText(a.endpoint, b.endpoint),
+  );
+  return { ...inventory, endpoints };
 }
 
 function unreadEndpoints({ endpoints }: Inventory, { server }: ServerExport): Failure[] {

@@ -1,6 +1,7 @@
 import { AemArgumentError } from "@aem-sdk/client";
 import { buildInventory, type Inventory } from "@aem-sdk/definitions";
 import { checkKeys, checkOptions } from "../../arguments.js";
+import { listOf } from "../../change/effects.js";
 import type { ReadOptions } from "../../estate/list.js";
 import { checkMatches, checkSelector, idleExclusions, matcher, type Selector } from "../../estate/selector.js";
 import { type DefinitionSource, readDefinitions } from "../source/read.js";
@@ -13,23 +14,27 @@ export interface InventorySource
     Pick<Selector, "servers" | "excludeServers" | "tasks" | "excludeTasks"> {}
 
 const QUERY_FIELDS = ["servers", "excludeServers", "tasks", "excludeTasks", ...FILTER_FIELDS];
-const NAMES_SHOWN = 5;
 
-/** What the definitions name and do not hold. More tasks may depend on an endpoint through one of these. */
+const on = (server: string | null, name: string): string => (server === null ? name : `${server}/${name}`);
+
+const warningOf = (problem: string, names: string[]): string[] =>
+  names.length === 0 ? [] : [`${problem}: ${listOf([...new Set(names)])}.`];
+
+/** Signs that the files hold only a part of a server. More tasks may then depend on an endpoint than are shown. */
 function missingParts({ endpoints, flows }: Inventory): string[] {
-  const on = (server: string | null, name: string): string => (server === null ? name : `${server}/${name}`);
   const tasks = new Set(flows.map(({ server, task }) => on(server, task)));
+  const read = new Set(flows.flatMap(({ server, stagingTask }) => (stagingTask ? on(server, stagingTask) : [])));
   const missing = [
     ...endpoints.filter(({ type }) => type === null).map(({ server, endpoint }) => on(server, endpoint)),
-    ...flows.flatMap(({ server, stagingTask }) =>
-      stagingTask === null || tasks.has(on(server, stagingTask)) ? [] : on(server, stagingTask),
-    ),
+    ...[...read].filter((task) => !tasks.has(task)),
   ];
-  if (missing.length === 0) return [];
-  const all = [...new Set(missing)];
-  const more = all.length - NAMES_SHOWN;
-  const names = `${all.slice(0, NAMES_SHOWN).join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
-  return [`The files lack these endpoints or staging tasks, so what they depend on is not shown: ${names}.`];
+  const unread = flows.flatMap(({ server, task, isStaging }) =>
+    isStaging && !read.has(on(server, task)) ? on(server, task) : [],
+  );
+  return [
+    ...warningOf("The files lack these endpoints or staging tasks, so what they depend on is not shown", missing),
+    ...warningOf("The files show no reader of these staging tasks, so more tasks may depend on them", unread),
+  ];
 }
 
 /**

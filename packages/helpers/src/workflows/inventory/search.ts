@@ -15,6 +15,25 @@ interface Asked {
 interface Question {
   schema?: Asked;
   table?: Asked;
+  /** `A.B` nearly always means a schema and a table. Read as one name, it would fit the pattern `%` of every schema. */
+  needsDot?: true;
+}
+
+/** What can take a source table away from a pattern of the same task. */
+interface Exceptions {
+  /** The tables that have a row of their own. */
+  named: Set<string>;
+  exclusions: InventoryRow[];
+}
+
+const tableKey = (schema: string, table: string): string => `${schema}\0${table}`.toLowerCase();
+
+function exceptionsOf(taskRows: InventoryRow[]): Exceptions {
+  const named = taskRows.some(({ kind }) => kind === "pattern") ? taskRows.filter(({ kind }) => kind === "table") : [];
+  return {
+    named: new Set(named.map((row) => tableKey(row.sourceSchema, row.sourceTable))),
+    exclusions: taskRows.filter(({ kind }) => kind === "excluded"),
+  };
 }
 
 function askedOf(typed: string): Asked {
@@ -27,11 +46,12 @@ function askedOf(typed: string): Asked {
 function questionsOf(schemas: readonly string[] | undefined, tables: readonly string[] | undefined): Question[] {
   const anySchema = schemas?.map(askedOf) ?? [undefined];
   if (!tables) return anySchema.map((schema) => ({ schema }));
-  return tables.flatMap((typed) => {
-    const whole = anySchema.map((schema) => ({ schema, table: askedOf(typed) }));
-    const dot = typed.indexOf(".");
-    if (schemas || dot < 1) return whole;
-    return [...whole, { schema: askedOf(typed.slice(0, dot)), table: askedOf(typed.slice(dot + 1)) }];
+  return tables.flatMap((typed): Question[] => {
+    const table = askedOf(typed);
+    const dots = Array.from(typed.matchAll(/\./g), ({ index }) => index);
+    if (schemas || dots.length === 0) return anySchema.map((schema) => ({ schema, table }));
+    const splits = dots.map((dot) => ({ schema: askedOf(typed.slice(0, dot)), table: askedOf(typed.slice(dot + 1)) }));
+    return [...splits, { table, needsDot: true }];
   });
 }
 
@@ -62,11 +82,10 @@ function excludes(exclusion: string, name: string, inclusion: string): Match {
 }
 
 /** Whether the pattern's row loses these source tables: to an exclusion, or to a row of their own. */
-function isTakenAway(row: InventoryRow, schema: string, table: string, taskRows: InventoryRow[]): Match {
+function isTakenAway(row: InventoryRow, schema: string, table: string, exceptions: Exceptions): Match {
+  if (exceptions.named.has(tableKey(schema, table))) return "yes";
   let result: Match = "no";
-  for (const { kind, sourceSchema, sourceTable } of taskRows) {
-    if (kind === "table" && sameName(sourceTable, table) && sameName(sourceSchema, schema)) return "yes";
-    if (kind !== "excluded") continue;
+  for (const { sourceSchema, sourceTable } of exceptions.exclusions) {
     const taken = both(excludes(sourceSchema, schema, row.sourceSchema), excludes(sourceTable, table, row.sourceTable));
     if (taken === "yes") return "yes";
     if (taken === "maybe") result = "maybe";
@@ -78,18 +97,19 @@ function matchSide(
   row: InventoryRow,
   { schema, table }: { schema: string | undefined; table: string | undefined },
   question: Question,
-  taskRows: InventoryRow[],
+  exceptions: Exceptions,
 ): Match {
+  if (question.needsDot && !table?.includes(".")) return "no";
   const match = both(matchPart(question.table, table, row.kind), matchPart(question.schema, schema, row.kind));
   if (match === "no" || row.kind !== "pattern") return match;
   const sourceSchema = sourceOf(question.schema, schema, row.sourceSchema);
-  const takenAway = isTakenAway(row, sourceSchema, sourceOf(question.table, table, row.sourceTable), taskRows);
+  const takenAway = isTakenAway(row, sourceSchema, sourceOf(question.table, table, row.sourceTable), exceptions);
   if (takenAway === "yes") return "no";
   return takenAway === "maybe" && question.table?.isOneName ? "maybe" : match;
 }
 
-function matchRow(row: InventoryRow, question: Question, taskRows: InventoryRow[]): Match {
-  const bySource = matchSide(row, { schema: row.sourceSchema, table: row.sourceTable }, question, taskRows);
+function matchRow(row: InventoryRow, question: Question, exceptions: Exceptions): Match {
+  const bySource = matchSide(row, { schema: row.sourceSchema, table: row.sourceTable }, question, exceptions);
   // An exclusion is no answer for one table. Among many tables, it shows what a pattern leaves out.
   if (row.kind === "excluded") return question.table?.isOneName || bySource === "no" ? "no" : "yes";
   if (bySource === "yes") return "yes";
@@ -97,7 +117,7 @@ function matchRow(row: InventoryRow, question: Question, taskRows: InventoryRow[
     schema: row.unresolved?.includes("schema") ? undefined : (row.targetSchema ?? ""),
     table: row.unresolved?.includes("table") ? undefined : (row.targetTable ?? ""),
   };
-  const byTarget = matchSide(row, target, question, taskRows);
+  const byTarget = matchSide(row, target, question, exceptions);
   return byTarget === "no" ? bySource : byTarget;
 }
 
@@ -108,8 +128,9 @@ export function searcher(
 ): (taskRows: InventoryRow[]) => InventoryRow[] {
   const questions = questionsOf(schemas, tables);
   return (taskRows) => {
+    const exceptions = exceptionsOf(taskRows);
     const found = taskRows.flatMap((row): InventoryRow | [] => {
-      const matches = questions.map((question) => matchRow(row, question, taskRows));
+      const matches = questions.map((question) => matchRow(row, question, exceptions));
       if (matches.includes("yes")) return row;
       return matches.includes("maybe") ? { ...row, uncertain: true } : [];
     });
