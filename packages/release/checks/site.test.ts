@@ -25,7 +25,7 @@ const pagesWithTabs = pages.filter((page) => read(page).includes('<div class="ta
 
 describe("the files", () => {
   test("every link is relative, and leads to a file and an anchor of the site", async () => {
-    const documents = new Map(pages.map((page) => [onDisk + page, parse(read(page))]));
+    const documents = new Map(pages.map((page) => [new URL(page, onDisk).href, parse(read(page))]));
     const anchors = new Map(
       Array.from(documents, ([url, html]) => [url, html.querySelectorAll("[id]").map(({ id }) => id)]),
     );
