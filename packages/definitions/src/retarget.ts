@@ -1,5 +1,6 @@
 import { bodyOf, type Definition, fromTree, treeOf } from "./definition.js";
 import { at, clone, type JsonObject, objectsAt, Secret, textAt } from "./json/tree.js";
+import { faultsOfTaskName } from "./lint/rules/task-name.js";
 import { renameEndpoints, renameTasks } from "./overlay/rename.js";
 import { applySettings, type ResolveSecret } from "./overlay/settings.js";
 import { editTasks, removeSkipped } from "./overlay/tasks.js";
@@ -104,8 +105,7 @@ export function applyOverlay(
 
 /** An import may accept a name that the console refuses. The rule is that of release 2023. */
 function taskNameWarnings(name: string): string[] {
-  const breaksRule = name.length > 32 || /[|\\/:*?"<>]|[^ -~\p{Script=Latin}]/u.test(name);
-  if (!breaksRule) return [];
+  if (faultsOfTaskName(name).length === 0) return [];
   return [
     `task ${name}: the console allows a task's name at most 32 Latin characters, and none of | \\ / : * ? " < >. Choose another name.`,
   ];

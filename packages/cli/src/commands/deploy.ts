@@ -14,6 +14,7 @@ import {
   readOverlay,
   withEncoding,
 } from "../input.js";
+import { findingText } from "../output/findings.js";
 import { clean } from "../output/text.js";
 import { actionWithOutput } from "../output/to-file.js";
 import { requireManager, withConnection } from "../session.js";
@@ -42,7 +43,7 @@ const section = (title: string, lines: string[]): string[] =>
 const warningLine = (warning: string): string => `Warning: ${inFlags(warning)}`;
 
 function describe(plan: DeployPlan, places: string[]): string[] {
-  const { server, task, changes, effects, steps, reload, affectedTasks, warnings } = plan;
+  const { server, task, changes, effects, steps, reload, affectedTasks, findings, warnings } = plan;
   const all = [...steps, ...(reload.length > 0 ? ["reload"] : [])];
   return [
     `Plan for ${server}${task && `/${task}`}: ${all.join(", ") || "no difference, so nothing to do"}`,
@@ -54,6 +55,7 @@ function describe(plan: DeployPlan, places: string[]): string[] {
       "Effects:",
       effects.map(({ message }) => inFlags(message)),
     ),
+    ...section("New lint findings:", findings.map(findingText)),
     ...(affectedTasks.length > 0
       ? [`The endpoint changes also affect: ${affectedTasks.join(", ")}. They are not restarted.`]
       : []),

@@ -1,4 +1,4 @@
-import type { Change, Definition, TableView } from "@aem-sdk/definitions";
+import type { Change, Definition, LintFinding, TableView } from "@aem-sdk/definitions";
 import { parseDefinition } from "@aem-sdk/definitions";
 import { differencesOf, extract } from "@aem-sdk/definitions/internal";
 import { checkOptions, notEmpty, type OptionSpec, oneOf } from "../../arguments.js";
@@ -14,6 +14,7 @@ import { productOf } from "../../estate/list.js";
 import { hasRun, isActive } from "../../estate/task-status.js";
 import { taskReplaced } from "../../tasks/replaced.js";
 import { type WaitOptions, watching } from "../../work/watch.js";
+import { findingsOf } from "./findings.js";
 import {
   belongsElsewhere,
   type DeployJournal,
@@ -65,6 +66,8 @@ export interface DeployPlan {
   reload: TableView[];
   /** The other tasks that use an endpoint which changes. They are not restarted. */
   affectedTasks: string[];
+  /** The lint findings that the changes bring in, without those that the server has already. They block nothing. */
+  findings: LintFinding[];
   /** In the plan that `deploy` gives back, they also say where the new export differs from the file. */
   warnings: string[];
 }
@@ -129,7 +132,11 @@ export async function awaitEarlierImport(
 
 export async function prepare(aem: Connection, target: Target, options: PlanOptions): Promise<Prepared> {
   const live = await readLive(aem, target.server, target.wanted, options.signal);
-  return decide(target, live, options, aem.clock.now());
+  const prepared = decide(target, live, options, aem.clock.now());
+  const { plan } = prepared;
+  if (plan.changes.length === 0) return prepared;
+  const { findings, warnings } = await findingsOf(aem, live, target.wanted, options.signal);
+  return { ...prepared, plan: { ...plan, findings, warnings: [...plan.warnings, ...warnings] } };
 }
 
 function decide(target: Target, live: Live, options: PlanOptions, now: number): Prepared {
@@ -156,6 +163,7 @@ function decide(target: Target, live: Live, options: PlanOptions, now: number): 
     steps: stage ? stepsOf(stage) : [],
     reload: stage?.tasks[0]?.reload ?? [],
     affectedTasks: affectedTasksOf(change, live).filter((name) => name !== task?.name),
+    findings: [],
     warnings: [
       ...target.warnings,
       ...checkRelease(wanted, target.version, options),

@@ -1,1 +1,2 @@
-export {};
+export { type LintReport, lintFiles } from "./files.js";
+export { lintServer } from "./server.js";

@@ -1,7 +1,7 @@
 // From the survey of one server to the jobs of an apply, and all that stands in their way. Pure.
 import { isAemError } from "@aem-sdk/client";
 import type { Definition } from "@aem-sdk/definitions";
-import { hasRedactedSecrets, textAt } from "@aem-sdk/definitions/internal";
+import { disagreeingNames, hasRedactedSecrets, taskView, textAt } from "@aem-sdk/definitions/internal";
 import { jobReloads, listOf, namesOf } from "../../change/effects.js";
 import { definitionOf, itemsOf, type Kind } from "../../change/items.js";
 import { combine } from "../../change/parts.js";
@@ -17,7 +17,6 @@ import { matcher } from "../../estate/selector.js";
 import { hasRun, isActive } from "../../estate/task-status.js";
 import { taskReplaced } from "../../tasks/replaced.js";
 import { type Compared, variablesIn } from "./compare.js";
-import { disagreeingNames } from "./endpoint-names.js";
 import { type Entry, isSameChange, judgeEntry } from "./journal.js";
 import { stepsOf } from "./steps.js";
 import type { Brief, Survey } from "./survey.js";
@@ -204,7 +203,8 @@ export class Decision {
     for (const task of tasks.tasks)
       this.#attempt(() => refuseUnfitEndpoints(task, endpoints, live, remedy), `${task.name}: `);
     for (const { name, wanted } of this.#sent("task"))
-      for (const warning of disagreeingNames(wanted)) this.warnings.add(`${name}: ${warning}`);
+      for (const { message } of disagreeingNames(wanted, taskView(wanted)))
+        this.warnings.add(`${name}: ${message} Write the same endpoint in each place.`);
     const schedules = this.#toSend("schedule");
     this.#attempt(() => refuseOrphanSchedules(combine([schedules, tasks]), live));
     this.#attempt(() => {

@@ -127,6 +127,7 @@ async function planFrom(
       start: all("startable").flatMap(({ start }) => start),
       startNew: all("startable").flatMap(({ startNew }) => startNew),
     },
+    findings: all("findings").flat(),
     needsReloadDecision: undecided.length > 0,
     warnings: [
       ...warnings,
@@ -147,7 +148,7 @@ function withOwedServers(folders: ProjectServer[], entries: Entry[]): Target[] {
   const others = [...new Set(entries.map(({ server }) => server))].filter(
     (name) => !folders.some(({ server }) => sameName(server, name)),
   );
-  return [...folders, ...others.map((server) => ({ server, definition: NOTHING, skipped: [] }))];
+  return [...folders, ...others.map((server) => ({ server, definition: NOTHING, skipped: [], lint: {} }))];
 }
 
 function journalWarnings(path: string, jobs: ProjectJob[], stale: Entry[]): string[] {

@@ -1,18 +1,23 @@
 // One server's share of a plan.
-import { asChange } from "@aem-sdk/definitions/internal";
+import type { LintFinding } from "@aem-sdk/definitions";
+import { asChange, lintChange } from "@aem-sdk/definitions/internal";
 import { listOf } from "../../change/effects.js";
+import { definitionOf, KINDS } from "../../change/items.js";
 import type { Connection } from "../../connection/options.js";
-import { variablesIn } from "./compare.js";
+import { type Compared, variablesIn } from "./compare.js";
 import { Decision, type ProjectJob } from "./decide.js";
 import { fingerprintOf } from "./fingerprint.js";
 import type { Entry } from "./journal.js";
 import { startableIn } from "./startable.js";
-import { type Brief, survey } from "./survey.js";
+import { type Brief, type Survey, survey } from "./survey.js";
 import type { ProjectItem, ProjectPlan } from "./types.js";
 
 /** It keeps none of the definitions that an apply has no use for. */
 export interface ServerPlan
-  extends Pick<ProjectPlan, "changes" | "notes" | "unmanaged" | "renames" | "startable" | "warnings" | "effects"> {
+  extends Pick<
+    ProjectPlan,
+    "changes" | "notes" | "unmanaged" | "renames" | "startable" | "warnings" | "effects" | "findings"
+  > {
   server: string;
   jobs: ProjectJob[];
   counts: Pick<ProjectPlan["counts"], "create" | "update" | "unchanged">;
@@ -61,6 +66,7 @@ export async function planServer(
     effects: onServer([...jobs.flatMap(({ effects }) => effects), ...secrets]),
     changes: onServer(sent.flatMap(({ differences }) => differences.map(asChange))),
     notes: [...items.flatMap(({ notes }) => notes), ...found.notes].map((message) => ({ server, message })),
+    findings: findingsOf(brief, found, sent),
     unmanaged: named(found.unmanaged),
     renames: onServer(found.renames),
     startable: startableIn(brief, found, jobs),
@@ -78,4 +84,14 @@ export async function planServer(
     refusals: prefixed(decision.refusals),
     obstacles: prefixed(decision.obstacles),
   };
+}
+
+function findingsOf({ files }: Brief, { live }: Survey, sent: Compared[]): LintFinding[] {
+  const definitions = KINDS.flatMap((kind) => {
+    const wanted = sent.filter((item) => item.kind === kind).map((item) => item.wanted);
+    return wanted.length > 0 ? definitionOf(kind, wanted, files.definition) : [];
+  });
+  if (definitions.length === 0) return [];
+  const coverage = live.readVia === "server" ? "whole" : "part";
+  return lintChange({ server: live.server, live: live.definition, coverage, sent: definitions, settings: files.lint });
 }

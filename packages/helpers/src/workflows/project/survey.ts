@@ -19,7 +19,7 @@ import type { ProjectChoices } from "./types.js";
 /** What is asked of one server. */
 export interface Brief {
   info: ServerInfo;
-  files: Pick<ProjectServer, "definition" | "skipped">;
+  files: Pick<ProjectServer, "definition" | "skipped" | "lint">;
   settings: ProjectSettings;
   selector: Selector;
   choices: ProjectChoices;

@@ -1,5 +1,5 @@
 // What `planProject(aem, request, options)` and `applyProject(aem, request, options)` take and give.
-import type { Change, TableView } from "@aem-sdk/definitions";
+import type { Change, LintFinding, TableView } from "@aem-sdk/definitions";
 import type { Effect } from "../../change/effects.js";
 import type { Selector } from "../../estate/selector.js";
 import type { Report } from "../../work/bulk.js";
@@ -101,6 +101,8 @@ export interface ProjectPlan {
   renames: { server: string; from: string; to: string }[];
   /** The tasks that each option starts, whether it was given or not. Without the option, the server's task list alone says whether an unchanged task has run. */
   startable: { start: TaskRef[]; startNew: TaskRef[] };
+  /** The lint findings that the changes bring in, without those that the servers have already. They block nothing. */
+  findings: LintFinding[];
   /** True if the plan needs the option `reload`, and lacks it. An apply then fails with `RELOAD_DECISION_NEEDED`. */
   needsReloadDecision: boolean;
   warnings: string[];

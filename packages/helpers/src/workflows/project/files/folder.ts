@@ -19,6 +19,7 @@ import { type Json, type KeyPath, MAX_BYTES, parseJson, placeIn } from "@aem-sdk
 import { fileError, hasCode } from "../../../storage/files.js";
 import { ProjectError, type ProjectProblem } from "./error.js";
 import { collisionKey, isPortable } from "./names.js";
+import type { ReportSecret } from "./secrets.js";
 
 const MOST_PROBLEMS_OF_A_FILE = 20;
 
@@ -41,6 +42,20 @@ function readUpToLimit(path: string): Uint8Array | undefined {
   }
 }
 
+/** A secret, ciphertext or a placeholder where a project must have a reference. */
+export interface HeldSecret {
+  path: string;
+  at: KeyPath;
+  /** Why a plan refuses the file. */
+  message: string;
+  isClearText: boolean;
+}
+
+export interface FolderOptions extends ParseOptions {
+  /** With this, a file that holds a secret is no problem of the folder. */
+  onSecret?: (secret: HeldSecret) => void;
+}
+
 /** All paths are within the project, with `/` between their parts. */
 export class ProjectFolder {
   /** A listing has shown that these are no links, which saves a call for each. */
@@ -51,7 +66,7 @@ export class ProjectFolder {
 
   constructor(
     readonly dir: string,
-    private readonly options: ParseOptions,
+    private readonly options: FolderOptions,
   ) {
     this.#prefix = join(dir, sep);
   }
@@ -78,6 +93,14 @@ export class ProjectFolder {
     // A link is looked at more than once.
     const isRepeated = "line" in at && faults.some((fault) => fault.message === message);
     if (!isRepeated && faults.length < MOST_PROBLEMS_OF_A_FILE) this.#faults.set(path, [...faults, { at, message }]);
+  }
+
+  secretReporter(path: string): ReportSecret {
+    const { onSecret } = this.options;
+    return (message, at, fault) => {
+      if (onSecret && fault !== "bad-reference") onSecret({ path, at, message, isClearText: fault === "clear-text" });
+      else this.report(path, message, at);
+    };
   }
 
   warn(path: string, message: string): void {

@@ -69,10 +69,15 @@ function grouped(pairs: [label: string, name: string][]): string[] {
 const byServer = (tasks: TaskRef[]): string[] => grouped(tasks.map(({ server, task }) => [server, task]));
 
 function sectionsOf(plan: ProjectPlan): [heading: string, lines: string[]][] {
-  const { effects, changes, steps, renames, startable, unmanaged, notes, warnings } = plan;
+  // A plan that an earlier release saved has no findings.
+  const { effects, changes, findings = [], steps, renames, startable, unmanaged, notes, warnings } = plan;
   return [
     ["Effects on the data", effects.map(onServer)],
     ["Differences", changes.map(onServer)],
+    [
+      "New lint findings",
+      findings.map(({ server, severity, rule, message }) => `${server}: ${severity}: ${message} (${rule})`),
+    ],
     [
       "Steps, in order",
       steps.map(({ server, kind, name, actions }) => `${server}: ${kind} ${name}: ${actions.join(", ")}`),

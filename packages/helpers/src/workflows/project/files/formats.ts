@@ -1,14 +1,15 @@
 // What `aem.json` and an environment's file may hold. The build writes the JSON Schemas from these.
-import type { Overlay } from "@aem-sdk/definitions";
-import { NAME, OVERLAY, shape } from "@aem-sdk/definitions/internal";
+import type { LintRuleId, LintSettings, Overlay } from "@aem-sdk/definitions";
+import { LINT_RULES, NAME, OVERLAY, shape } from "@aem-sdk/definitions/internal";
 import { isOneFileName, leadsOutside } from "./names.js";
 
-const { described, exactly, flag, listOf, mapOf, objectOf, refined, text, versioned } = shape;
+const { described, exactly, flag, leaf, listOf, mapOf, objectOf, refined, text, versioned } = shape;
 
 export interface ProjectFile {
   format: "aem-project";
   version: 1;
   ignore?: string[];
+  lint?: LintSettings;
 }
 
 export interface EnvironmentFile {
@@ -24,12 +25,28 @@ export const NEW_PROJECT: ProjectFile = { format: "aem-project", version: 1 };
 
 const $schema = described("Where an editor finds this schema.", text);
 
+const RULE_IDS = LINT_RULES.map(({ id }) => id);
+const RULES = listOf(
+  leaf<LintRuleId>(
+    { enum: RULE_IDS },
+    (value) => !RULE_IDS.some((id) => id === value) && `must be one of the rules ${RULE_IDS.join(", ")}`,
+  ),
+);
+const LINT = objectOf(
+  {},
+  {
+    off: described("The rules that are off everywhere.", RULES),
+    tasks: described("The rules that are off for one task, by the task's name.", mapOf(objectOf({ off: RULES }, {}))),
+  },
+);
+
 export const PROJECT_FILE: shape.Shape<ProjectFile> = versioned(
   objectOf(
     { format: exactly(NEW_PROJECT.format), version: exactly(1) },
     {
       $schema,
       ignore: described("Dotted paths of keys that a server adds, and that count as no difference.", listOf(text)),
+      lint: described("Switches rules off, for aem lint and for the findings of a plan.", LINT),
     },
   ),
 );

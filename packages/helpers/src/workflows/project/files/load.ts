@@ -1,6 +1,6 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import { AemArgumentError, AemError } from "@aem-sdk/client";
-import type { Definition, Overlay } from "@aem-sdk/definitions";
+import type { Definition, LintSettings, Overlay } from "@aem-sdk/definitions";
 import {
   applyOverlay,
   at,
@@ -9,6 +9,7 @@ import {
   fromTree,
   type Json,
   type JsonObject,
+  type KeyPath,
   OverlayError,
   objectsAt,
   SecretReference,
@@ -16,9 +17,9 @@ import {
 } from "@aem-sdk/definitions/internal";
 import { NOTHING } from "../../../change/parts.js";
 import { noSuch } from "../../../estate/selector.js";
-import { ProjectFolder } from "./folder.js";
+import { type FolderOptions, ProjectFolder } from "./folder.js";
 import { collisionKey, leadsOutside, serverOf } from "./names.js";
-import { type PartFile, readServerFolder, type ServerFiles } from "./server-folder.js";
+import { type PartFile, readServerFolder, type ServerFiles, TASK } from "./server-folder.js";
 import { type Environment, environmentsOf, PROJECT_PATH, readEnvironment, readProjectFile } from "./settings.js";
 
 /** From `aem.json` and the environment's file, with the defaults filled in. */
@@ -45,10 +46,22 @@ export interface ProjectServer {
   definition: Definition;
   /** The tasks that the overlay skips, by the names that they would have in this environment. */
   skipped: string[];
+  /** The rules that `aem.json` switches off. A task's entry also stands under its name in this environment. */
+  lint: LintSettings;
+  /** Where each task, endpoint and schedule of `definition` stands. */
+  origins: Map<JsonObject, Origin>;
+}
+
+export interface Origin {
+  file: PartFile;
+  /** The way from the top of the file to the task, endpoint or schedule. */
+  root: KeyPath;
 }
 
 export interface LoadedProject {
   settings: ProjectSettings;
+  /** As `aem.json` has it. */
+  lint: LintSettings;
   servers: ProjectServer[];
   warnings: string[];
 }
@@ -61,39 +74,44 @@ export interface ProjectSource {
 }
 
 /** For a caller that only reads the project, and sends none of it to a server. */
-export interface LoadOptions {
+export interface LoadOptions extends Pick<FolderOptions, "onSecret"> {
   /** Without `env`, every folder is then read as it is, also in a project that has environments. */
   environmentIsOptional?: boolean;
+  /** Without `env`, the environments' files are then checked too. */
+  checksEnvironments?: boolean;
 }
 
-export function openFolder({ dir, encoding }: ProjectSource): ProjectFolder {
+export function openFolder({ dir, encoding }: ProjectSource, { onSecret }: LoadOptions = {}): ProjectFolder {
   // A misspelt code page is the caller's mistake, and no fault of every file.
   decodeText("", { encoding });
-  return new ProjectFolder(dir, { encoding });
+  return new ProjectFolder(dir, { encoding, onSecret });
 }
 
 /** Reads a project for one environment. It reads no variable, and fails with a `ProjectError` that names all bad files. */
 export async function loadProject(source: ProjectSource, options: LoadOptions = {}): Promise<LoadedProject> {
   const { dir, env } = source;
-  const folder = openFolder(source);
+  const folder = openFolder(source, options);
   if (!folder.stat(PROJECT_PATH)) {
     folder.refuseProblems();
     throw new AemError(`${dir} is no project, because it has no ${PROJECT_PATH}. A pull creates one.`, {
       code: "INVALID_FILE",
     });
   }
-  const { ignore = [] } = readProjectFile(folder) ?? {};
+  const { ignore = [], lint = {} } = readProjectFile(folder) ?? {};
   if (env === undefined && !options.environmentIsOptional) refuseEnvironments(folder);
+  if (env === undefined && options.checksEnvironments)
+    for (const name of environmentsOf(folder).keys()) readEnvironment(folder, name);
   const environment = env === undefined ? undefined : readEnvironment(folder, env);
   const servers: ProjectServer[] = [];
   for (const name of usedFolders(folder, environment)) {
-    servers.push(loadServer(folder, name, environment));
+    servers.push(loadServer(folder, name, environment, lint));
     await letOthersRun();
   }
   folder.refuseProblems();
   const { manager, manageEndpoints = false, manageSchedules = false, keepStopped = [] } = environment ?? {};
   return {
     settings: { manager, manageEndpoints, manageSchedules, keepStopped, ignore },
+    lint,
     servers,
     warnings: folder.warnings,
   };
@@ -126,11 +144,17 @@ function usedFolders(folder: ProjectFolder, environment: Environment | undefined
   return present;
 }
 
-function loadServer(folder: ProjectFolder, name: string, environment: Environment | undefined): ProjectServer {
+function loadServer(
+  folder: ProjectFolder,
+  name: string,
+  environment: Environment | undefined,
+  lint: LintSettings,
+): ProjectServer {
   const root = `servers/${name}`;
   const { name: server = serverOf(name), overlay } = environment?.servers?.[name] ?? {};
   const badBefore = folder.badFiles;
   const files = readServerFolder(folder, root);
+  const origins = originsOf(files);
   const tree = joined(files, newestOf(folder, root, files));
   // Without one of its tasks, a good overlay would look wrong.
   const isWhole = folder.badFiles === badBefore;
@@ -140,7 +164,29 @@ function loadServer(folder: ProjectFolder, name: string, environment: Environmen
   if (body instanceof Map && objectsAt(body, "scheduler", "jobs").length === 0) body.delete("scheduler");
   // An overlay that was refused can leave two tasks of one name, which no definition may hold.
   const isUsable = isWhole && (!overlay || skipped);
-  return { folder: name, server, definition: isUsable ? fromTree(tree) : NOTHING, skipped: skipped ?? [] };
+  const definition = isUsable ? fromTree(tree) : NOTHING;
+  return { folder: name, server, definition, skipped: skipped ?? [], lint: withNewNames(lint, files.tasks), origins };
+}
+
+function originsOf({ tasks, endpoints, schedules }: ServerFiles): ProjectServer["origins"] {
+  const origins = new Map([...tasks, ...endpoints].map((file) => [file.part, { file, root: file.root }]));
+  if (schedules)
+    for (const [index, job] of objectsAt(schedules.part, "jobs").entries())
+      origins.set(job, { file: schedules, root: [...schedules.root, "jobs", index] });
+  return origins;
+}
+
+/** An overlay renames a task in its `part`, and the file keeps the old `name`. */
+function withNewNames({ off, tasks = {} }: LintSettings, files: PartFile[]): LintSettings {
+  const entries = Object.entries(tasks);
+  if (entries.length === 0) return { off };
+  const newNames = new Map(files.map(({ name, part }) => [TASK.identityOf(name), textAt(part, ...TASK.nameAt)]));
+  const all = new Map(entries);
+  for (const [name, entry] of entries) {
+    const next = newNames.get(TASK.identityOf(name)) ?? name;
+    all.set(next, { off: [...(all.get(next)?.off ?? []), ...entry.off] });
+  }
+  return { off, tasks: Object.fromEntries(all) };
 }
 
 /** Applies the overlay to `tree`, and gives the skipped tasks. `undefined` if a problem was reported. */

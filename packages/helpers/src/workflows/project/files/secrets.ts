@@ -3,6 +3,7 @@ import { AemError } from "@aem-sdk/client";
 import type { Definition } from "@aem-sdk/definitions";
 import {
   BODY,
+  clearTextIn,
   clone,
   fromTree,
   type Json,
@@ -22,21 +23,26 @@ const SECRET_VARIABLE = /^AEM_SECRET_\w+$/;
 const BAD_VARIABLE =
   'A secret must be { "secret": "AEM_SECRET_<NAME>" }, with only letters, digits and _ in the name. A project reads no other variable.';
 
+/** Why a project cannot hold a value: it is a secret, it is ciphertext or a placeholder, or it names the wrong variable. */
+export type SecretFault = "clear-text" | "stand-in" | "bad-reference";
+
+export type ReportSecret = (message: string, at: KeyPath, fault: SecretFault) => void;
+
 /** Turns each `{ "secret": ... }` of a file into a `SecretReference`, and reports each secret that the file holds. */
-export function takeReferences(
-  tree: JsonObject,
-  where: { inEndpoint: boolean },
-  report: (message: string, at: KeyPath) => void,
-): void {
+export function takeReferences(tree: JsonObject, where: { inEndpoint: boolean }, report: ReportSecret): void {
+  let clearText: Set<string> | undefined;
   replaceSecrets(tree, where, (value, path) => {
     const variable = variableOf(value);
     if (variable !== undefined && SECRET_VARIABLE.test(variable)) return new SecretReference(variable);
     const key = path.findLast((step) => typeof step === "string");
     const advice = 'Write { "secret": "AEM_SECRET_<NAME>" } in its place, and put the value into that variable.';
     const isBadReference = variable !== undefined || key === "secret";
+    clearText ??= new Set(clearTextIn(tree, where).map((one) => JSON.stringify(one)));
+    const otherFault = isBadReference ? "bad-reference" : "stand-in";
     report(
       isBadReference ? BAD_VARIABLE : `"${key}" holds a secret or ciphertext, which must stay out of git. ${advice}`,
       [...path],
+      clearText.has(JSON.stringify(path)) ? "clear-text" : otherFault,
     );
     return undefined;
   });

@@ -22,6 +22,8 @@ export interface PartFile {
   part: JsonObject;
   /** The native definition around the part. */
   top: JsonObject;
+  /** The way from the top of the file to the part. It is empty if the file holds the bare part. */
+  root: KeyPath;
 }
 
 export interface ServerFiles {
@@ -94,12 +96,13 @@ function readPart(folder: ProjectFolder, path: string, kind: Kind): { file: Part
   const [part, another] = Array.isArray(list) ? list : [];
   if (!(part instanceof Map) || another !== undefined)
     return folder.report(path, `"${kind.key}" must be a list of exactly one ${kind.noun}.`, [BODY, kind.key, 1]);
-  const namePath = [...(isBare ? [] : [BODY, kind.key, 0]), ...kind.nameAt];
+  const root = isBare ? [] : [BODY, kind.key, 0];
+  const namePath = [...root, ...kind.nameAt];
   const name = textAt(part, ...kind.nameAt);
   if (!name) return folder.report(path, `The ${kind.noun} has no ${kind.nameAt.join(".")}.`, namePath);
   if (kind === TASK)
     checkTaskShape(part, (message, keys) => folder.report(path, message, [BODY, kind.key, 0, ...keys]));
-  return { file: { path, name, part, top }, namePath };
+  return { file: { path, name, part, top, root }, namePath };
 }
 
 function readSchedules(folder: ProjectFolder, path: string): PartFile | undefined {
@@ -109,7 +112,8 @@ function readSchedules(folder: ProjectFolder, path: string): PartFile | undefine
   const top = isBare ? wrapped("scheduler", tree) : tree;
   const part = sectionOf(folder, path, top, "scheduler");
   if (part === undefined) return undefined;
-  const where = [...(isBare ? [] : [BODY, "scheduler"]), "jobs"];
+  const root = isBare ? [] : [BODY, "scheduler"];
+  const where = [...root, "jobs"];
   const jobs = at(part, "jobs") ?? [];
   if (!(part instanceof Map && Array.isArray(jobs)))
     return folder.report(path, '"scheduler" must hold a list of "jobs".', where);
@@ -122,7 +126,7 @@ function readSchedules(folder: ProjectFolder, path: string): PartFile | undefine
       folder.warn(path, `The job "${name}" stands twice, and only one is compared. Rename one.`);
     names.add(name);
   }
-  return { path, name: "", part, top };
+  return { path, name: "", part, top, root };
 }
 
 const wrapped = (key: string, section: Json): JsonObject => new Map([[BODY, new Map([[key, section]])]]);
@@ -131,8 +135,7 @@ function readObject(folder: ProjectFolder, path: string, where: { inEndpoint: bo
   const { tree, text = "" } = folder.parse(path) ?? {};
   if (tree === undefined) return undefined;
   if (!(tree instanceof Map)) return folder.report(path, "This is not a definition: it is no JSON object.");
-  if (where.inEndpoint || mayHoldSecret(text))
-    takeReferences(tree, where, (message, keys) => folder.report(path, message, keys));
+  if (where.inEndpoint || mayHoldSecret(text)) takeReferences(tree, where, folder.secretReporter(path));
   return tree;
 }
 

@@ -5,7 +5,7 @@ import { noSuch } from "../../../estate/selector.js";
 import type { ProjectFolder } from "./folder.js";
 import { ENVIRONMENT_FILE, type EnvironmentFile, PROJECT_FILE, type ProjectFile } from "./formats.js";
 import { collisionKey, isOneFileName, serverOf } from "./names.js";
-import { takeReferences } from "./secrets.js";
+import { type ReportSecret, takeReferences } from "./secrets.js";
 
 export const PROJECT_PATH = "aem.json";
 
@@ -56,9 +56,7 @@ export function readEnvironment(folder: ProjectFolder, env: string): Environment
   const servers = at(tree, "servers");
   if (servers instanceof Map)
     for (const [name, entry] of servers)
-      checkSecrets(at(entry, "overlay"), ["servers", name, "overlay"], (message, where) =>
-        folder.report(path, message, where),
-      );
+      checkSecrets(at(entry, "overlay"), ["servers", name, "overlay"], folder.secretReporter(path));
   const owners = new Map<string, string>();
   for (const [name, entry] of Object.entries(file?.servers ?? {})) {
     const server = entry.name ?? serverOf(name);
@@ -71,7 +69,7 @@ export function readEnvironment(folder: ProjectFolder, env: string): Environment
 }
 
 /** An overlay's values obey the same rules as those in the files that it changes. */
-function checkSecrets(overlay: Json | undefined, root: KeyPath, report: (message: string, at: KeyPath) => void): void {
+function checkSecrets(overlay: Json | undefined, root: KeyPath, report: ReportSecret): void {
   const entriesOf = (list: string): string[][] => {
     const entries = at(overlay, list);
     return entries instanceof Map ? Array.from(entries.keys(), (name) => [list, name]) : [];
@@ -90,8 +88,8 @@ function checkSecrets(overlay: Json | undefined, root: KeyPath, report: (message
       const steps = dotted.split(".");
       // In a list of names and values, the step before `value` tells what the value is.
       const key = (steps.at(-1) === "value" && !steps.includes("rules") ? steps.at(-2) : steps.at(-1)) ?? dotted;
-      takeReferences(new Map([[key, value]]), { inEndpoint: group[0] === "endpoints" }, (message, path) =>
-        report(message, [...root, ...group, dotted, ...path.slice(1)]),
+      takeReferences(new Map([[key, value]]), { inEndpoint: group[0] === "endpoints" }, (message, path, fault) =>
+        report(message, [...root, ...group, dotted, ...path.slice(1)], fault),
       );
     }
   }
