@@ -65,6 +65,7 @@ export {
 export type { BulkOptions, Failure, Outcome, Report, Subject } from "./work/bulk.js";
 export type { LoadStatus, TaskRef, TaskRow, TaskStatus } from "./work/status.js";
 export type { Progress, WaitOptions } from "./work/watch.js";
+export { type AclScope, getAcl } from "./workflows/acl.js";
 export { type BackupOptions, backup } from "./workflows/backup/backup.js";
 export { readBackup, type SavedServer } from "./workflows/backup/read-backup.js";
 export { type RestoreOptions, type RestoreRequest, restore } from "./workflows/backup/restore.js";
@@ -80,8 +81,6 @@ export { type PauseOptions, pauseTasks } from "./workflows/maintenance/pause.js"
 export { resumeTasks } from "./workflows/maintenance/resume.js";
 export * from "./workflows/project/index.js";
 export {
-  type AclScope,
-  getAcl,
   grantRole,
   type Member,
   type RoleOptions,

@@ -10,4 +10,4 @@ export { literal, noSuch } from "./estate/selector.js";
 export { hasRun, isRecovering, readTask, tableCount } from "./estate/task-status.js";
 export { renameFile } from "./storage/files.js";
 export { failed, labelOf, notApproved, outcome, report, workOn } from "./work/bulk.js";
-export { rolesOf } from "./workflows/roles.js";
+export { rolesOf } from "./workflows/acl.js";

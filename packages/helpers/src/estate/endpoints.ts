@@ -3,7 +3,8 @@ import type { EndpointInfo, EndpointTestResult } from "@aem-sdk/types";
 import { checkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import type { Failure } from "../work/bulk.js";
-import { chooseServers, productOf, READ_OPTIONS, type ReadOptions, readEach, warningsOf } from "./list.js";
+import { chooseServers, productOf } from "./choose-servers.js";
+import { READ_OPTIONS, type ReadOptions, readEach, warningsOf } from "./read-each.js";
 import {
   checkMatches,
   checkSelector,
@@ -13,18 +14,22 @@ import {
   type ServerSelector,
 } from "./selector.js";
 
-/** All fields take `*` and `?`. */
+/** An `EndpointSelector` chooses endpoints. A name can hold `*` and `?`, and its letter case is ignored. */
 export interface EndpointSelector extends ServerSelector {
+  /** Selects the endpoints with these names. By default all endpoints are selected. */
   endpoints?: readonly string[];
 }
 
+/** An `EndpointRow` describes an endpoint as the server's list shows it. */
 export interface EndpointRow extends Omit<EndpointInfo, "name"> {
+  /** The server's name in Enterprise Manager. */
   server: string;
+  /** The endpoint's name. */
   endpoint: string;
 }
 
 /**
- * Lists endpoints across Replicate servers.
+ * Lists the endpoints of the selected Replicate servers. A server that cannot be read goes into `failures`.
  *
  * @example
  * const { endpoints, failures } = await listEndpoints(aem, { servers: ["prod-*"] });
@@ -54,7 +59,8 @@ export async function listEndpoints(
 }
 
 /**
- * Has each server connect to the selected endpoints' databases. It fails with `NO_MATCH` if there is none.
+ * Asks each server to connect to the databases of the selected endpoints. Check each test's `status`, because a failed
+ * connection does not throw. The call fails with `NO_MATCH` if no endpoint matches.
  *
  * @example
  * const { tests, failures } = await testEndpoints(aem, { servers: ["prod-1"] });

@@ -1,21 +1,34 @@
 import type { ServerPlatform, ServerState } from "@aem-sdk/types";
 import { checkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
-import { chooseServers, messageOf, productOf, READ_OPTIONS, type ReadOptions } from "./list.js";
+import { chooseServers, messageOf, productOf } from "./choose-servers.js";
+import { READ_OPTIONS, type ReadOptions } from "./read-each.js";
 import { checkSelector, SERVER_FIELDS, type ServerSelector } from "./selector.js";
 import { parseTimestamp } from "./time.js";
 
-/** A server as the manager's list shows it. `null` stands for "not available". */
+/**
+ * A `ServerRow` describes a server as the manager's list shows it. A field is `null` if the manager does not report it.
+ */
 export interface ServerRow {
+  /** The server's name in Enterprise Manager. */
   server: string;
+  /** The product that the server runs. */
   product: "Replicate" | "Compose";
+  /** The state says whether the manager monitors the server and can reach it. */
   state: ServerState;
+  /** The manager's message about the server, such as why it cannot reach it. */
   message: string | null;
+  /** The product's version. */
   version: string | null;
+  /** The server's operating system. */
   platform: ServerPlatform | null;
+  /** The manager connects to this host. */
   host: string;
+  /** The manager connects to this port. */
   port: string;
+  /** The description in the server's connection settings. */
   description: string | null;
+  /** The time when the manager last connected to the server. */
   lastConnection: Date | null;
 }
 

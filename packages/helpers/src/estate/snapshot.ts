@@ -3,55 +3,59 @@ import { atLeast, checkOptions } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import type { Failure } from "../work/bulk.js";
 import type { TaskStatus } from "../work/status.js";
-import {
-  messageOf,
-  noTaskMatches,
-  productOf,
-  READ_OPTIONS,
-  type ReadOptions,
-  readEach,
-  type Selection,
-  select,
-  warningsOf,
-  withDeadline,
-  withoutDeleted,
-} from "./list.js";
+import { messageOf, productOf } from "./choose-servers.js";
+import { noTaskMatches, type Selection, select } from "./list.js";
+import { READ_OPTIONS, type ReadOptions, readEach, warningsOf, withDeadline, withoutDeleted } from "./read-each.js";
 import type { Selector } from "./selector.js";
 import { available, statusOf } from "./task-status.js";
 import { parseTimestamp } from "./time.js";
 
-/** `null` stands for "not available". */
+/** A `ServerStatus` holds a server's details. A field is `null` if the manager does not report it. */
 export interface ServerStatus {
+  /** The server's name in Enterprise Manager. */
   server: string;
+  /** The product that the server runs. */
   product: "Replicate" | "Compose";
+  /** The state says whether the manager monitors the server and can reach it. */
   state: ServerState;
+  /** The manager's message about the server, such as why it cannot reach it. */
   message: string | null;
+  /** The product's version. */
   version: string | null;
+  /** The time when the manager last connected to the server. */
   lastConnection: Date | null;
+  /** The state of the server's licence, and when it ends. */
   license: { state: LicenseState; expiresAt: Date | null; daysLeft: number | null } | null;
+  /** The memory that the server's running tasks use, in megabytes. */
   memoryMb: number | null;
+  /** The disk space that the server's tasks use, in megabytes. */
   diskMb: number | null;
-  /** Of the whole machine. */
+  /** The CPU use of the whole machine, in percent. */
   cpuPercent: number | null;
-  /** The manager's own reply, with every counter. Only a snapshot with `withDetails` has it. */
+  /** The manager's own reply, with every counter. `snapshot` sets it only with `withDetails`. */
   details?: ServerDetails;
 }
 
+/** A `Snapshot` holds the details of servers and tasks at one time. */
 export interface Snapshot {
+  /** The selected servers, including those that could not be read. */
   servers: ServerStatus[];
+  /** The selected tasks that could be read. */
   tasks: TaskStatus[];
   /** The servers and tasks that could not be read. */
   failures: Failure[];
-  /** What else was left out: an unmonitored server, or a pattern that matched nothing. Absent when there is nothing. */
+  /**
+   * Other things that the call left out, such as a server that is not monitored or a pattern that matched nothing. The
+   * field is absent if there are none.
+   */
   warnings?: string[];
-  /** Present when the selector's names and tags matched nothing at all. It says so in a sentence. */
+  /** If the selector's names and tags matched nothing at all, this sentence says so. */
   noMatch?: string;
 }
 
 /**
- * Reads the details of the selected servers and tasks, with one request for each. With `deadlineMs` it returns after
- * that time at the latest, and whatever had not answered is in `failures`. With `withDetails`, each server and task also
- * holds the manager's own reply.
+ * Reads the details of the selected servers and tasks, with one request for each. A server or a task that cannot be
+ * read goes into `failures`.
  *
  * @example
  * const { tasks, failures } = await snapshot(aem, { tags: ["finance"] }, { deadlineMs: 20_000 });
@@ -60,7 +64,12 @@ export interface Snapshot {
 export async function snapshot(
   aem: Connection,
   selector: Selector = {},
-  options: ReadOptions & { deadlineMs?: number; withDetails?: boolean } = {},
+  options: ReadOptions & {
+    /** The call returns after this many milliseconds at the latest. Whatever has not answered goes into `failures`. */
+    deadlineMs?: number;
+    /** Adds the manager's own reply to each server and task, as `details`. */
+    withDetails?: boolean;
+  } = {},
 ): Promise<Snapshot> {
   checkOptions(options, { ...READ_OPTIONS, deadlineMs: atLeast(1), withDetails: "boolean" });
   const { deadlineMs, withDetails, onProgress } = options;
@@ -79,7 +88,7 @@ export async function snapshot(
   });
 }
 
-/** `states` does not count here, because to find no task in `ERROR` is a result. */
+/** Says why nothing was selected. It ignores `states`, because "no task is in `ERROR`" is a valid result. */
 function whyEmpty(selector: Selector, selection: Selection): string | undefined {
   const { servers, inAnyState, failures } = selection;
   if (servers.length === 0 && !selector.excludeServers)

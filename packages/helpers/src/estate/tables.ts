@@ -4,29 +4,28 @@ import { checkOptions, notEmpty, type OptionSpec } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import type { Failure } from "../work/bulk.js";
 import type { TaskRef, TaskRow } from "../work/status.js";
-import {
-  productOf,
-  READ_OPTIONS,
-  type ReadOptions,
-  readEach,
-  type Selection,
-  select,
-  warningsOf,
-  withoutDeleted,
-} from "./list.js";
+import { productOf } from "./choose-servers.js";
+import { type Selection, select } from "./list.js";
+import { READ_OPTIONS, type ReadOptions, readEach, warningsOf, withoutDeleted } from "./read-each.js";
 import { noSuch, type Selector } from "./selector.js";
 
+/** A `TableRow` describes one table of a task. */
 export interface TableRow extends TaskRef {
+  /** The table's schema on the source. */
   schema: string;
+  /** The table's name on the source. */
   table: string;
+  /** The server reports this state for the table. */
   state: TableState;
 }
 
-/** Names are exact, letter case included. */
+/** A `TableFilter` chooses tables. Its names must match exactly, in the same letter case and without patterns. */
 export interface TableFilter {
+  /** Selects only the tables of this source schema. */
   schema?: string;
+  /** Selects only the source tables with this name. */
   table?: string;
-  /** All states by default. */
+  /** Selects only the tables in any of these states. By default all states are selected. */
   tableStates?: readonly TableState[];
 }
 
@@ -56,7 +55,8 @@ export function checkTableStates({ tableStates }: TableFilter): void {
   if (!tableStates) return;
   if (!Array.isArray(tableStates)) throw new AemArgumentError('"tableStates" must be a list of strings.');
   const unknown = tableStates.filter((state) => !known.includes(state));
-  if (unknown.length > 0) throw new AemArgumentError(`"${unknown[0]}" is none of ${known.join(", ")}.`);
+  if (unknown.length > 0)
+    throw new AemArgumentError(`"${unknown[0]}" is none of ${known.join(", ")}. Use one of these table states.`);
 }
 
 /** Compose does not list the tables of its tasks. */
@@ -98,7 +98,10 @@ export function readTables(
   );
 }
 
-/** The server's name filters are patterns whose meaning moved between releases, so names are matched here. */
+/**
+ * Matches the names here and not on the server. The server's filters are patterns, and their meaning differs between
+ * releases.
+ */
 export async function tablesOf(
   aem: Connection,
   { server, task }: TaskRef,

@@ -1,7 +1,7 @@
 import type { ReplicateTaskDetails, TaskDetails } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
 import type { LoadStatus, TaskRef, TaskRow, TaskStatus } from "../work/status.js";
-import { messageOf } from "./list.js";
+import { messageOf } from "./choose-servers.js";
 import { parseLatency, parseTimestamp } from "./time.js";
 
 type Shown = Pick<TaskRow, "state" | "stopReason">;

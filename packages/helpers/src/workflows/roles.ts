@@ -1,44 +1,32 @@
-import { AemArgumentError, isAemError } from "@aem-sdk/client";
-import { isRecord } from "@aem-sdk/client/internal";
-import type { Acl, AclRole, Principal, Role } from "@aem-sdk/types";
-import { checkKeys, checkOptions, type OptionSpec, oneOf } from "../arguments.js";
+import { AemArgumentError } from "@aem-sdk/client";
+import type { Acl, Principal, Role } from "@aem-sdk/types";
+import { checkKeys, checkOptions, type OptionSpec } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { sameName } from "../estate/selector.js";
-import { inTurn, writeChecked } from "../work/read-modify-write.js";
+import { inTurn } from "../work/read-modify-write.js";
+import { type AclScope, fingerprint, getAcl, rolesOf, SCOPE, writeAcl } from "./acl.js";
 
-/** Where an ACL is set: the server, or with one more field a part of it. All but the server need release 2026.5. */
-export interface AclScope {
-  server: string;
-  task?: string;
-  endpoint?: string;
-  /** The server's All Tasks or All Endpoints. */
-  all?: "tasks" | "endpoints";
-}
-
-/** One user or one group, as `DOMAIN\name`. */
+/** A `Member` names one user or one group, as `DOMAIN\name`. */
 export type Member = { user: string; group?: undefined } | { group: string; user?: undefined };
 
+/** These are the options of `grantRole` and `revokeRole`. */
 export interface RoleOptions {
+  /** Cancels the call when it aborts. */
   signal?: AbortSignal;
-  /** Gives the ACL that would be written, and changes nothing. */
+  /** Returns the ACL that the call would write, and changes nothing. */
   dryRun?: boolean;
 }
 
+/** `grantRole` and `revokeRole` return a `RoleResult`. */
 export interface RoleResult {
+  /** This is true if the call changed the ACL, or would change it in a dry run. */
   changed: boolean;
-  /** `null` when none is set. */
+  /** The ACL after the change. It is `null` if no ACL is set at that level. */
   acl: Acl | null;
 }
 
-const SCOPE: OptionSpec<AclScope> = {
-  server: "string",
-  task: "string",
-  endpoint: "string",
-  all: oneOf("tasks", "endpoints"),
-};
 const MEMBER: OptionSpec<Record<keyof Member, string>> = { user: "string", group: "string" };
-const READ_OPTIONS: OptionSpec<Omit<RoleOptions, "dryRun">> = { signal: "signal" };
-const ROLE_OPTIONS: OptionSpec<RoleOptions> = { ...READ_OPTIONS, dryRun: "boolean" };
+const ROLE_OPTIONS: OptionSpec<RoleOptions> = { signal: "signal", dryRun: "boolean" };
 
 const ROLE_KEYS = {
   Admin: "admin_role",
@@ -47,84 +35,12 @@ const ROLE_KEYS = {
   Viewer: "viewer_role",
 } as const;
 
-function levelOf({
-  task,
-  endpoint,
-  all,
-}: AclScope): "Server" | "Task" | "Endpoint" | "TasksCollection" | "EndpointsCollection" {
-  if ([task, endpoint, all].filter((part) => part !== undefined).length > 1)
-    throw new AemArgumentError('Give at most one of "task", "endpoint" and "all".');
-  if (all === "tasks") return "TasksCollection";
-  if (all === "endpoints") return "EndpointsCollection";
-  if (task !== undefined) return "Task";
-  return endpoint === undefined ? "Server" : "Endpoint";
-}
-
-/** Each level's operation takes the names that it needs from these. */
-const namesOf = ({ server, task = "", endpoint = "" }: AclScope): Record<"server" | "task" | "endpoint", string> => ({
-  server,
-  task,
-  endpoint,
-});
-
-/**
- * The ACL set at a level, or `null` when every role there is inherited.
- *
- * @example
- * const acl = await getAcl(aem, { server: "prod-1", task: "orders" });
- */
-export async function getAcl(
-  aem: Connection,
-  scope: AclScope,
-  options: { signal?: AbortSignal } = {},
-): Promise<Acl | null> {
-  checkOptions(scope ?? null, SCOPE);
-  checkOptions(options, READ_OPTIONS);
-  const { signal } = options;
-  try {
-    return await aem[`get${levelOf(scope)}Acl`](namesOf(scope), { signal });
-  } catch (error) {
-    if (isAemError(error) && error.code.endsWith("_HAS_NO_ACL")) return null;
-    throw error;
-  }
-}
-
-export function rolesOf(acl: Acl | null): [key: string, role: NonNullable<AclRole>][] {
-  const isRole = (value: unknown): value is Partial<NonNullable<AclRole>> =>
-    isRecord(value) && (Array.isArray(value.users) || Array.isArray(value.groups));
-  // Any key that holds members counts, such as a collection's `none`.
-  return Object.entries(acl ?? {}).flatMap(([key, role]) =>
-    isRole(role) ? [[key, { ...role, users: role.users ?? [], groups: role.groups ?? [] }]] : [],
-  );
-}
-
-/** Who holds what, in a form that ignores order and empty roles. */
-function fingerprint(acl: Acl | null): string {
-  const lines = rolesOf(acl).flatMap(([key, role]) =>
-    (["users", "groups"] as const).flatMap((kind) =>
-      role[kind].map(({ name }) => `${key} ${kind} ${name.toLowerCase()}`),
-    ),
-  );
-  return `${lines.sort().join("\n")} ${acl?.disable_inheritance === true}`;
-}
-
-export function writeAcl(
-  aem: Connection,
-  scope: AclScope,
-  body: Acl | null,
-  signal: AbortSignal | undefined,
-): Promise<void> {
-  const [level, names] = [levelOf(scope), namesOf(scope)];
-  return writeChecked(
-    () => (body ? aem[`put${level}Acl`]({ ...names, body }, { signal }) : aem[`delete${level}Acl`](names, { signal })),
-    async () => fingerprint(await getAcl(aem, scope, { signal })) === fingerprint(body),
-  );
-}
-
 /** Without what copying adds: spaces and line ends around it, and invisible marks. */
 const tidy = (name: string): string => name.replace(/\p{Cf}/gu, "").trim();
 
-/** A name that the shell has spoilt matches nobody, and a revoke would then report that all is well. */
+/**
+ * Refuses a name that a shell has damaged. Such a name would match nobody, and a revoke would wrongly report success.
+ */
 function memberName({ user, group }: Member): string {
   if ((user === undefined) === (group === undefined)) throw new AemArgumentError('Give one of "user" and "group".');
   const name = tidy(user ?? group);
@@ -143,11 +59,16 @@ function checkRequest(what: unknown, options: unknown): void {
   checkOptions(options, ROLE_OPTIONS);
 }
 
+/** The member leaves the role `from`, or every role if that is absent. It then joins the role `to`, if there is one. */
+interface RoleMove {
+  from?: string;
+  to?: string;
+}
+
 async function setRole(
   aem: Connection,
   what: AclScope & Member,
-  from: string | undefined,
-  to: string | undefined,
+  { from, to }: RoleMove,
   { signal, dryRun }: RoleOptions,
 ): Promise<RoleResult> {
   const name = memberName(what);
@@ -176,31 +97,41 @@ function keyOf(role: Role): string {
 }
 
 /**
- * Gives a user or group a role, and takes it out of any other at that level. Everything else in the ACL stays.
+ * Gives a role to a user or a group. The new role replaces any other role that they have at that level. The rest of the
+ * ACL stays as it is.
  *
  * @example
  * await grantRole(aem, { server: "prod-1", group: "CORP\\night-shift", role: "Operator" });
  */
 export async function grantRole(
   aem: Connection,
-  what: AclScope & Member & { role: Role },
+  what: AclScope &
+    Member & {
+      /** The user or the group gets this role. */
+      role: Role;
+    },
   options: RoleOptions = {},
 ): Promise<RoleResult> {
   checkRequest(what, options);
-  return setRole(aem, what, undefined, keyOf(what.role), options);
+  return setRole(aem, what, { to: keyOf(what.role) }, options);
 }
 
 /**
- * Takes a user or group out of one role, or of all, at a level. A role inherited from above then applies again.
+ * Removes a user or a group from one role at a level, or from all roles if you give no `role`. A role that they inherit
+ * from a higher level then applies again.
  *
  * @example
  * await revokeRole(aem, { server: "prod-1", user: "CORP\\svc-old" });
  */
 export async function revokeRole(
   aem: Connection,
-  what: AclScope & Member & { role?: Role },
+  what: AclScope &
+    Member & {
+      /** Removes the user or the group only from this role. */
+      role?: Role;
+    },
   options: RoleOptions = {},
 ): Promise<RoleResult> {
   checkRequest(what, options);
-  return setRole(aem, what, what.role === undefined ? undefined : keyOf(what.role), undefined, options);
+  return setRole(aem, what, { from: what.role === undefined ? undefined : keyOf(what.role) }, options);
 }

@@ -4,9 +4,9 @@ import { AemApiError, AemError, AemLoginError, AemReplyError, isAemError } from 
 import type { Acl } from "@aem-sdk/types";
 import type { Connection } from "../../connection/options.js";
 import { isOutage } from "../../connection/retry.js";
-import { readEach } from "../../estate/list.js";
+import { readEach } from "../../estate/read-each.js";
 import { asAemError, type Failure, failed, type Outcome, outcome, type Subject } from "../../work/bulk.js";
-import { type AclScope, getAcl, writeAcl } from "../roles.js";
+import { type AclScope, getAcl, writeAcl } from "../acl.js";
 
 export type Part = Omit<AclScope, "server">;
 
@@ -46,8 +46,9 @@ function failureOf(scope: AclScope, verb: string, error: unknown): Failure {
 }
 
 /**
- * Whether the manager has these ACLs, which came with release 2026.5. It does not tell its release, and an older one
- * may answer with any refusal. But it is never older than its servers, so a new server's refusal is a real one.
+ * Whether the manager has ACLs for tasks and endpoints, which came with release 2026.5. The manager does not report its
+ * release, and an older one may refuse the request in any way. But a manager is never older than its servers. So if the
+ * server is new enough, the manager has these ACLs, and a refusal has another cause.
  */
 export async function hasPartAcls(
   aem: Connection,
@@ -128,7 +129,10 @@ export function wantedAcls(
   };
 }
 
-/** The wanted ACLs that the server does not have. One that cannot be read counts, so that its write is tried. */
+/**
+ * Returns the wanted ACLs that the server does not have. An ACL that cannot be read is included, so that the restore
+ * tries to write it.
+ */
 export async function differingAcls(
   aem: Connection,
   wanted: WantedAcl[],

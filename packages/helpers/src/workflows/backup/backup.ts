@@ -6,7 +6,7 @@ import type { ServerInfo } from "@aem-sdk/types";
 import pLimit from "p-limit";
 import { checkKeys, checkOptions, notEmpty, type OptionSpec } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
-import { chooseServers } from "../../estate/list.js";
+import { chooseServers } from "../../estate/choose-servers.js";
 import { checkSelector, matcher, SERVER_FIELDS, type ServerSelector } from "../../estate/selector.js";
 import { sha256 } from "../../storage/file-name.js";
 import { checkManager, managerOf } from "../../storage/format.js";
@@ -19,10 +19,14 @@ import { refuseEmptying, refuseRedacting } from "./losses.js";
 import { type Content, readServer, someOf } from "./read-server.js";
 import { BackupStore, type FileEntry, forEachFile, MANIFEST, type ServerEntry } from "./store.js";
 
+/** These are the options of `backup`. */
 export interface BackupOptions extends Pick<WaitOptions, "signal" | "onProgress"> {
   /** Writes `<redacted>` for every secret. Tasks can still be restored from such a backup, but endpoints cannot. */
   redact?: boolean;
-  /** Lets a redacted backup replace a full one, and a server without tasks or endpoints replace one that had some. */
+  /**
+   * Replaces a full backup even if the new one is redacted, or if the server now has no tasks or no endpoints. Without
+   * this option, the backup refuses with `WOULD_LOSE_DATA`.
+   */
   force?: boolean;
 }
 
@@ -34,15 +38,18 @@ const BACKUP_OPTIONS: OptionSpec<BackupOptions> = {
 };
 
 /**
- * Saves servers' definitions, connection settings, ACLs and tags into a folder. A file is rewritten only when its
- * meaning has changed. A server that fails, or is not selected, keeps the files that it had.
+ * Saves the servers' definitions, connection settings, ACLs and tags into the folder `dir`. It rewrites a file only if
+ * the file's meaning has changed. If a server fails or is not selected, its saved files stay as they are.
  *
  * @example
  * const { ok, outcomes } = await backup(aem, { dir: "backups", servers: ["prod-*"] });
  */
 export async function backup(
   aem: Connection,
-  what: { dir: string } & ServerSelector,
+  what: {
+    /** The backup writes its files into this folder. */
+    dir: string;
+  } & ServerSelector,
   options: BackupOptions = {},
 ): Promise<Report> {
   checkKeys(what, ["dir"], SERVER_FIELDS);

@@ -2,14 +2,15 @@ import { join } from "node:path";
 import { AemError } from "@aem-sdk/client";
 import { type Definition, parseDefinition } from "@aem-sdk/definitions";
 import { checkKeys, checkOptions, notEmpty } from "../../arguments.js";
-import { BackupStore, MANIFEST } from "./store.js";
+import { BackupStore } from "./store.js";
 
-/** One server of a backup. */
+/** A `SavedServer` holds what a backup has saved of one server. */
 export interface SavedServer {
+  /** The server's name in Enterprise Manager. */
   server: string;
-  /** The export of the whole server. Absent for Compose, which exports nothing. */
+  /** The export of the whole server. It is absent for a Compose server, because Compose exports nothing. */
   definition?: Definition;
-  /** The tasks that had tags. Empty in a backup of version 1. */
+  /** The tasks that had tags, with their tags. The list is empty in a backup of version 1. */
   tags: { task: string; tags: string[] }[];
 }
 
@@ -22,14 +23,15 @@ export interface SavedServer {
  *   console.log(server, definition?.tasks.length);
  * }
  */
-export async function readBackup(what: { dir: string }): Promise<SavedServer[]> {
+export async function readBackup(what: {
+  /** The folder that `backup` wrote. */
+  dir: string;
+}): Promise<SavedServer[]> {
   checkKeys(what, ["dir"], []);
   checkOptions(what, { dir: notEmpty });
   const store = new BackupStore(what.dir);
-  const manifest = await store.manifest();
-  if (!manifest) throw new AemError(`${what.dir} holds no backup: it has no ${MANIFEST}.`, { code: "FILE_ERROR" });
   const servers: SavedServer[] = [];
-  for (const { name: server, files, tags = [] } of manifest.servers) {
+  for (const { name: server, files, tags = [] } of await store.servers()) {
     const file = files.find(({ kind }) => kind === "export");
     const text = file && (await store.intact(file));
     if (file && text === undefined) {

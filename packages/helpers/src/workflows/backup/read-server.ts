@@ -3,11 +3,11 @@ import { type Definition, parseDefinition, redactSecrets } from "@aem-sdk/defini
 import { extract } from "@aem-sdk/definitions/internal";
 import type { ServerInfo } from "@aem-sdk/types";
 import type { Connection } from "../../connection/options.js";
-import { productOf } from "../../estate/list.js";
+import { productOf } from "../../estate/choose-servers.js";
 import { fileNameOf } from "../../storage/file-name.js";
 import { printJson } from "../../storage/format.js";
 import type { Failure } from "../../work/bulk.js";
-import { getAcl } from "../roles.js";
+import { getAcl } from "../acl.js";
 import { hasPartAcls, partsOf, readAcls, type SavedAcls } from "./acls.js";
 import { exportPathOf, type FileEntry, folderOf, type ServerEntry } from "./store.js";
 
@@ -47,7 +47,7 @@ export async function readServer(
   const tasks = namesOf(taskList);
   const { exported, listed = [] } =
     productOf(info) === "Compose" ? {} : await exportChecked(aem, server, tasks, signal);
-  // An export may hold endpoints that the list hides. Such a one is asked for its ACL only if it had one.
+  // An export may hold endpoints that the list hides. The backup reads the ACL of such an endpoint only if it had one before.
   const asked = new Set([...listed, ...(earlierAcls?.acls ?? []).map(({ endpoint }) => endpoint)]);
   const endpoints = namesOf(exported?.endpoints).filter((name) => asked.has(name));
   const { saved: acls, failures = [] } = (await hasPartAcls(aem, { server, version: info.version }, signal))

@@ -5,7 +5,7 @@ import type { Definition } from "@aem-sdk/definitions";
 import type { Acl } from "@aem-sdk/types";
 import type { Connection } from "../../connection/options.js";
 import { type Failure, labelOf, type Outcome, outcome } from "../../work/bulk.js";
-import { getAcl, writeAcl } from "../roles.js";
+import { getAcl, writeAcl } from "../acl.js";
 import {
   aclOutcome,
   differingAcls,
@@ -54,7 +54,7 @@ export async function planAcls(aem: Connection, saved: SavedAccess, signal: Abor
   const { server, serverAcl, acls } = saved;
   const serverDiffers = !isDeepStrictEqual(serverAcl, await getAcl(aem, { server }, { signal }));
   const { wanted = [], failures = [] } = acls ? wantedAcls(server, restoredParts(saved), acls) : {};
-  // An older manager has no ACL to remove. One that it cannot take is still tried, so that it is named as a failure.
+  // An older manager has no such ACL to remove. A saved ACL is still sent to it, so that the report names the failure.
   const canRemove = wanted.length > 0 && (await hasPartAcls(aem, { server }, signal));
   const relevant = wanted.filter(({ acl }) => acl || canRemove);
   const differing = new Set(await differingAcls(aem, relevant, signal));

@@ -1,4 +1,4 @@
-import { AemArgumentError, AemError } from "@aem-sdk/client";
+import { AemArgumentError } from "@aem-sdk/client";
 import { parseDefinition } from "@aem-sdk/definitions";
 import { checkKeys, checkOptions, notEmpty, type OptionSpec } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
@@ -8,16 +8,19 @@ import { planAcls, type SavedAccess, whatStaysLost } from "./restore-access.js";
 import { planDefinitions } from "./restore-definitions.js";
 import { BackupStore, type FileEntry, type ServerEntry } from "./store.js";
 
+/** A `RestoreRequest` says what to restore, and from where. */
 export interface RestoreRequest {
+  /** The folder that `backup` wrote. */
   dir: string;
-  /** May be left out when the backup holds one server. */
+  /** The server to restore. You can leave it out if the backup holds only one server. */
   server?: string;
-  /** Restores this task alone, and leaves the endpoints as they are. */
+  /** Restores only this task, and leaves the endpoints as they are. */
   task?: string;
 }
 
+/** These are the options of `restore`. */
 export interface RestoreOptions extends BulkOptions {
-  /** Puts the ACLs back too: the server's, and those of the restored tasks and endpoints. */
+  /** Also restores the ACLs of the server, and of the restored tasks and endpoints. */
   withAcl?: boolean;
 }
 
@@ -25,8 +28,8 @@ const RESTORE_REQUEST: OptionSpec<RestoreRequest> = { dir: notEmpty, server: not
 const RESTORE_OPTIONS: OptionSpec<RestoreOptions> = { ...BULK_OPTIONS, withAcl: "boolean" };
 
 /**
- * Imports what differs between a backup and the server. It checks every checksum of that server's files first, and
- * refuses if a task that differs is running. It starts, stops and removes nothing.
+ * Imports what differs between a backup and the server. It first checks the checksum of each of that server's files. It
+ * refuses if a task that differs is running. It does not start, stop or delete a task.
  *
  * @example
  * const { ok, outcomes } = await restore(aem, { dir: "backups", server: "prod-1", task: "orders" });
@@ -36,7 +39,7 @@ export async function restore(aem: Connection, what: RestoreRequest, options: Re
   checkOptions(what, RESTORE_REQUEST);
   checkOptions(options, RESTORE_OPTIONS);
   const store = new BackupStore(what.dir);
-  const entry = chooseServer(what, (await store.manifest())?.servers);
+  const entry = chooseServer(what, await store.servers());
   const { name: server, files } = entry;
   const texts = new Map<FileEntry, string>();
   for (const file of files) texts.set(file, await store.read(file));
@@ -52,7 +55,9 @@ export async function restore(aem: Connection, what: RestoreRequest, options: Re
       files.flatMap(({ task }) => task ?? []),
     );
   if (saved === undefined && !options.withAcl)
-    throw new AemArgumentError(`The backup of ${server} holds no definitions, since Compose exports none.`);
+    throw new AemArgumentError(
+      `The backup of ${server} holds no definitions, since Compose exports none. Restore with the ACLs to put only those back.`,
+    );
   const definition = saved === undefined ? undefined : parseDefinition(saved);
   const definitions = definition && (await planDefinitions(aem, place, definition, options));
   const access: SavedAccess = {
@@ -75,8 +80,7 @@ export async function restore(aem: Connection, what: RestoreRequest, options: Re
   return report([...outcomes, ...aclOutcomes, ...failures], options, [...notes, ...warnings]);
 }
 
-function chooseServer({ dir, server }: RestoreRequest, servers: ServerEntry[] | undefined): ServerEntry {
-  if (!servers) throw new AemError(`${dir} holds no backup: it has no manifest.json.`, { code: "FILE_ERROR" });
+function chooseServer({ server }: RestoreRequest, servers: ServerEntry[]): ServerEntry {
   const chosen =
     server === undefined && servers.length === 1
       ? servers[0]

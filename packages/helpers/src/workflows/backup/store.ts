@@ -1,5 +1,6 @@
-// A backup on disk. New files are first written to a staging folder, and its manifest, written last, commits them.
-// So at any moment either the old backup is whole, or the new one is whole across the two places.
+// A backup on disk. A run writes its new files to a staging folder, and writes the manifest there last. That manifest
+// commits the run. Before it exists, the old backup is complete. After that the new backup is complete, although some of
+// its files may still be in the staging folder.
 import { mkdir, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { AemError } from "@aem-sdk/client";
@@ -66,6 +67,13 @@ export class BackupStore {
     return (await format.read(join(this.#staging, MANIFEST))) ?? format.read(join(this.dir, MANIFEST));
   }
 
+  /** The servers of the backup. It throws if the folder holds no backup. */
+  async servers(): Promise<ServerEntry[]> {
+    const manifest = await this.manifest();
+    if (manifest) return manifest.servers;
+    throw new AemError(`${this.dir} holds no backup: it has no ${MANIFEST}.`, { code: "FILE_ERROR" });
+  }
+
   /** The file's text, or `undefined` if it is gone or fails its checksum. */
   async intact({ path, sha256: expected }: FileEntry): Promise<string | undefined> {
     for (const folder of [this.dir, this.#staging]) {
@@ -125,7 +133,7 @@ export class BackupStore {
     const entries = next.servers.flatMap(({ files }) => files);
     await forEachFile(entries, async (entry) => {
       const [from, to] = [join(this.#staging, entry.path), join(this.dir, entry.path)];
-      // A server that failed half-way may have left files here that the manifest does not mean.
+      // A server that failed half-way may have left files here that do not belong to this manifest.
       if (sha256((await readIfThere(from)) ?? "") !== entry.sha256) return;
       await mkdir(dirname(to), { recursive: true, mode: 0o700 });
       await renameFile(from, to);

@@ -4,7 +4,7 @@ import { parseJson, toPlain } from "@aem-sdk/definitions/internal";
 import { type OperationId, type OperationInfo, operationTable } from "@aem-sdk/types";
 import type { Connection } from "../../connection/options.js";
 import { permissionAdvice } from "../../connection/permissions.js";
-import { productOf } from "../../estate/list.js";
+import { productOf } from "../../estate/choose-servers.js";
 import type { DiagnosisCheck as Check } from "./check.js";
 import { findMismatches } from "./mismatches.js";
 
@@ -12,7 +12,7 @@ const READS = Object.values(operationTable).filter(({ effect, reply }) => effect
 const NOT_PERMITTED = "The account is not permitted.";
 const ESSENTIAL: OperationId[] = ["getServerList", "getTaskList", "getTaskDetails"];
 
-/** Tries each reading operation on one server of each product, and holds the raw replies against the document. */
+/** Tries each reading operation on one server of each product, and compares the raw replies with the document. */
 export class Survey {
   readonly checks = new Map<OperationId, Check>(
     READS.map(({ id }) => [id, { check: id, result: "skipped", detail: "There is nothing to try it on." }]),
@@ -81,7 +81,7 @@ export class Survey {
     for (const operation of operations) {
       if (operation.parameters.some(({ name, required }) => required && args[name] === undefined)) continue;
       const check = { check: operation.id, ...(await this.#try(aem, operation, args)) };
-      // Of the two products' results, the worse one stands, and a result stands over a skip.
+      // An operation can be tried on both products. The report keeps the worse result, and any result replaces a skip.
       const rank = ({ result }: Check): number => ["skipped", "ok", "differs", "failed"].indexOf(result);
       if (rank(check) >= rank(this.checks.get(operation.id) ?? check)) this.checks.set(operation.id, check);
     }

@@ -1,7 +1,8 @@
 import { AemError } from "@aem-sdk/client";
 import { atLeast, checkOptions, notEmpty, type OptionSpec } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
-import { noTaskMatches, notMonitored, refuseIdleExclusions, type Selection, select } from "../../estate/list.js";
+import { notMonitored } from "../../estate/choose-servers.js";
+import { noTaskMatches, refuseIdleExclusions, type Selection, select } from "../../estate/list.js";
 import { matcher, refuseOnlyExclusions, type Selector } from "../../estate/selector.js";
 import { readTasks } from "../../estate/snapshot.js";
 import { isActive, isAtRest } from "../../estate/task-status.js";
@@ -23,15 +24,16 @@ import { type Entry, Journal } from "./journal.js";
 import { keyOf } from "./probes.js";
 import { notDrained, stopRecorded, stopUnrecorded } from "./stop-task.js";
 
+/** These are the options of `pauseTasks`. */
 export interface PauseOptions extends BulkOptions {
-  /** The file that records what ran. `resumeTasks` needs it. */
+  /** The pause records the running tasks in this file. `resumeTasks` needs it. */
   journal: string;
   /**
-   * Before each stop, wait until the task is at most this far behind on three polls in a row. Its pending changes count
-   * too: there may be no more than it handles in this time, so 0 allows none.
+   * Before it stops a task, the pause waits until the task is at most this many seconds behind on three polls in a row.
+   * The task may also have no more pending changes than it handles in this time. So 0 allows no pending change.
    */
   drainToSeconds?: number;
-  /** Stop tasks that are loading too. A table whose load is cut short loads again from its start. */
+  /** Also stops tasks during a full load. A table whose load is interrupted loads again from its start. */
   force?: boolean;
 }
 
@@ -43,8 +45,9 @@ const PAUSE_OPTIONS: OptionSpec<PauseOptions> = {
 };
 
 /**
- * Records which of the selected tasks run, then stops them. Run again, it finishes the job and adds to the record; the
- * record starts afresh only for tasks that `resumeTasks` has started.
+ * Records which of the selected tasks are running, and then stops them. If you call it again with the same journal, it
+ * finishes an interrupted pause and keeps the earlier record. A task leaves the record only after `resumeTasks` has
+ * started it.
  *
  * @example
  * const { ok, outcomes } = await pauseTasks(aem, { servers: ["prod-1"] }, { journal: "patch-night.json" });
@@ -75,7 +78,7 @@ async function selectToPause(
   const matched = journal.open.length > 0 ? selection.inAnyState : selection.tasks;
   if (matched.length + selection.failures.length === 0) throw noTaskMatches(selector, selection);
   if (!matcher(selector.states)("RUNNING")) return selection;
-  // A task in any other state may be running already, behind the lag, or may be about to.
+  // The reported state can be stale. So a task that shows another state may be running already, or may be about to run.
   return { ...selection, tasks: selection.inAnyState };
 }
 
@@ -130,9 +133,12 @@ function refuseIfReaderMayRun(staging: TaskStatus, unread: TaskRow[]): void {
   if (staging.profile !== "LOGSTREAM" || !isActive(staging)) return;
   const reader = unread.find(({ server }) => server === staging.server);
   if (!reader) return;
-  throw new AemError(`Not stopped, because ${reader.task} could not be read and may still need its log stream.`, {
-    code: "READER_NOT_STOPPED",
-  });
+  throw new AemError(
+    `Not stopped, because ${reader.task} could not be read and may still need its log stream. Run the pause again.`,
+    {
+      code: "READER_NOT_STOPPED",
+    },
+  );
 }
 
 /** What the pause does to a task that does not show as running. */
