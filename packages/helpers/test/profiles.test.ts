@@ -97,10 +97,17 @@ describe("the file", () => {
 });
 
 describe("adding", () => {
+  test("takes a pasted console address that connect takes, and does not save its fragment", async () => {
+    const url = "https://em.example.com:8443/attunityenterprisemanager/";
+    expect((await addProfile({ ...PROD, url: `${url}#/users/a@b` }, place())).url).toBe(url);
+  });
+
   test.each([
     [{ password: "MARK" }, "never holds a secret"],
     [{ url: "https://ops:MARK@em.example.com" }, "user name or password"],
     [{ url: "ops:12#MARK@em.example.com" }, "user name or password"],
+    [{ url: "ops@em.example.com" }, "user name or password"],
+    [{ url: "ops:12/MARK@em.example.com" }, "user name or password"],
     [{ url: "http://em.example.com" }, "Plain http"],
     [{ passwordEnv: "MARK!" }, "name of a variable"],
     [{ tokenEnv: "MARKsecret" }, "value of the variable SECRET"],

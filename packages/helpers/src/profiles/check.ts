@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { AemArgumentError } from "@aem-sdk/client";
 import { apiUrl, isRecord } from "@aem-sdk/client/internal";
 import { checkKeys, checkOptions, mustBe, type OptionSpec } from "../arguments.js";
+import { refuseAccountIn } from "../connection/check-options.js";
 import { cleanCredentials } from "../connection/credentials.js";
 import { readTrust } from "../connection/tls.js";
 import type { Profile } from "./options.js";
@@ -66,10 +67,12 @@ function atMostOne(profile: Profile, keys: (keyof Profile)[]): void {
   if (second) throw new AemArgumentError(`Give only one of "${first}" and "${second}".`);
 }
 
-/** A pasted address can carry a token or a session id after its path. A connection needs nothing from there. */
+/**
+ * Cuts off what follows the path. A pasted address can hold a token or a session id there, and a connection needs
+ * neither.
+ */
 function addressOf({ url, allowHttp }: Profile): string {
-  // A password with a `/` or a `#` in it makes the user's name look like a host, so any `@` is refused.
-  if (url.includes("@")) throw new AemArgumentError('"url" must not hold a user name or password.');
+  refuseAccountIn(url, '"url"');
   const address = url.replace(/[?#;].*/s, "").trim();
   apiUrl({ url: address, allowHttp });
   return address;
@@ -77,7 +80,8 @@ function addressOf({ url, allowHttp }: Profile): string {
 
 function commandOf(command: string | string[], folder: string): string[] {
   const [program, ...args] = typeof command === "string" ? wordsOf(command) : command;
-  if (!program) throw new AemArgumentError('"passwordCommand" names no program.');
+  if (!program)
+    throw new AemArgumentError('"passwordCommand" names no program. Give the program that prints the password.');
   if (program.startsWith("~"))
     throw new AemArgumentError('"passwordCommand" runs without a shell. Write the whole path in place of ~.');
   return [/^\.\.?[\\/]|^\w[^:]*[\\/]/.test(program) ? resolve(folder, program) : program, ...args];
@@ -86,6 +90,7 @@ function commandOf(command: string | string[], folder: string): string[] {
 /** Quotes group words. A backslash is plain text, as in a Windows path. */
 function wordsOf(line: string): string[] {
   const quoted = /"([^"]*)"|'([^']*)'/g;
-  if (/["']/.test(line.replace(quoted, ""))) throw new AemArgumentError('"passwordCommand" has an unclosed quote.');
+  if (/["']/.test(line.replace(quoted, "")))
+    throw new AemArgumentError('"passwordCommand" has an unclosed quote. Add the closing quote.');
   return (line.match(/(?:"[^"]*"|'[^']*'|[^\s"']+)+/g) ?? []).map((word) => word.replace(quoted, "$1$2"));
 }
