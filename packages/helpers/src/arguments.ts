@@ -1,7 +1,10 @@
 import { AemArgumentError } from "@aem-sdk/client";
 import { isRecord } from "@aem-sdk/client/internal";
 
-/** A key that is ignored could widen a change, or turn a dry run into a real one. So unknown keys are refused. */
+/**
+ * Refuses a missing key and an unknown key. If an unknown key were ignored, a typing mistake could select more tasks,
+ * or turn a dry run into a real change.
+ */
 export function checkKeys(what: unknown, required: string[], optional: string[] = []): void {
   const known = [...required, ...optional];
   if (!isRecord(what)) throw new AemArgumentError(`Expected an object with ${known.join(", ")}.`);
@@ -11,10 +14,14 @@ export function checkKeys(what: unknown, required: string[], optional: string[] 
   if (missing) throw new AemArgumentError(`"${missing}" is required.`);
 }
 
-/** Only the functions for many tasks have a dry run. Ignoring the request for one would carry the change out. */
+/**
+ * Refuses `dryRun` and `approve` in a function that lacks them. If it ignored them, it would make the change. `instead`
+ * names a function that has them.
+ */
 export function refuseBulkOptions(instead: string | undefined, ...given: unknown[]): void {
   const key = ["dryRun", "approve"].find((name) => given.some((one) => isRecord(one) && one[name]));
-  if (key) throw new AemArgumentError(`This function has no "${key}".${instead ? ` ${instead} has.` : ""}`);
+  if (key)
+    throw new AemArgumentError(`This function has no "${key}".${instead ? ` Use ${instead}, which has it.` : ""}`);
 }
 
 /** Throws an `AemArgumentError` unless the option's value can be used. It never gets `undefined`. */
@@ -70,7 +77,7 @@ const TYPES = {
   signal: mustBe("an AbortSignal", (value) => value === null || (isRecord(value) && "aborted" in value)),
 };
 
-/** Whoever misspells one of these expects that nothing is changed, whichever function they call. */
+/** A caller who misspells one of these expects that nothing changes. So every function refuses the misspelling. */
 const SAFETY_OPTIONS = ["dryRun", "approve"];
 
 const simplified = (name: string): string => name.toLowerCase().replace(/[_-]/g, "");
@@ -104,7 +111,7 @@ export function checkOptions(
   }
 }
 
-/** For the argument that names one task. Its other keys pass, so that a row of a list can be given as it is. */
+/** Checks the argument that names one task. It allows other keys, so that a caller can pass a row from a list. */
 export function checkTaskRef(what: unknown): void {
   if (!isRecord(what)) throw new AemArgumentError("Expected an object with server and task.");
   checkOptions(what, { server: notEmpty, task: notEmpty });

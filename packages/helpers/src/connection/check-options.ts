@@ -16,7 +16,10 @@ const RETRY_OPTIONS: OptionSpec<RetryOptions> = {
   maxDelayMs: atLeast(0),
 };
 
-/** A URL parser reads `user:12/34@host` as the host `user`, which would get the login. So this looks at the text. */
+/**
+ * Refuses an address that holds a user name and a password. It checks the text, because a URL parser reads
+ * `user:12/34@host` as the host `user`, and that host would get the login.
+ */
 export function refuseAccountIn(url: string, subject: string): void {
   const beforeConsole = url.replace(/^\s*\w+:\/\//, "").replace(/\/attunityenterprisemanager\b.*/is, "");
   const colon = beforeConsole.indexOf(":");

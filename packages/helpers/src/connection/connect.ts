@@ -5,7 +5,8 @@ import type { Connection, ConnectOptions } from "./options.js";
 import { createTransport } from "./transport.js";
 
 /**
- * Logs in, and gives the API's methods over a session that renews itself.
+ * Logs in to a manager, and returns a connection that has a method for each operation of the API. The connection logs
+ * in again when its session ends. Close it when you are done, or declare it with `await using`.
  *
  * @example
  * await using aem = await connect({ url: "em.example.com", username, password });

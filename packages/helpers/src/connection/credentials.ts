@@ -3,8 +3,8 @@ import { AemArgumentError } from "@aem-sdk/client";
 export type CredentialFields = Partial<Record<"username" | "password" | "token" | "jwt", string>>;
 
 /**
- * Drops what a file or a pipe adds around a value, and refuses what nobody can have typed.
- * Either would be rejected, and count towards locking the account.
+ * Removes the spaces and line ends that a file or a pipe adds around a value, and refuses control characters. The
+ * manager would reject such a login, and each rejection counts towards locking the account.
  */
 export function cleanCredentials({ username, password, token, jwt }: CredentialFields): CredentialFields {
   return {

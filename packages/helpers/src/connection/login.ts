@@ -38,7 +38,7 @@ export class LoginGuard {
       this.#pause = undefined;
       return sessionId;
     } catch (error) {
-      // Without an answer nobody has refused anything. A restart looks like this, and must be waited out quickly.
+      // With no reply, the manager has not refused the password. It may be restarting, so the next try needs no pause.
       if (status === undefined || !isAemError(error)) throw error;
       if (REFUSED.includes(status) || BLAMES_CREDENTIALS.test(error.code)) throw this.#refuse(status, error);
       throw MANAGER_IS_DOWN.includes(status) ? error : this.#startPause(error);
@@ -65,7 +65,9 @@ export class LoginGuard {
   }
 }
 
-/** A connection whose first login fails has no next try. So the caller gets the answer itself, with advice. */
+/**
+ * If the first login fails, there is no connection and no next try. So this returns the manager's answer, with advice.
+ */
 export function firstLoginError(error: unknown, username: string | undefined): unknown {
   const isUnclear = isAemError(error, "LOGIN_PAUSED");
   const answer = isUnclear ? error.cause : error;

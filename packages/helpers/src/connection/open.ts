@@ -83,7 +83,7 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
     try {
       return await work(signal);
     } catch (error) {
-      // What was merely waiting, for a login or a retry, has sent nothing.
+      // A call that was aborted while it waited for a login or a retry has sent nothing.
       throw signal.aborted && (error === signal.reason || !(error instanceof AemError))
         ? abortError(signal, { operation })
         : error;
@@ -107,7 +107,11 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
   );
 
   function checkOpen(operation: OperationId): void {
-    if (closing) throw new AemError("The connection is closed.", { code: "CONNECTION_CLOSED", operation });
+    if (closing)
+      throw new AemError("The connection is closed. Open a new one with connect.", {
+        code: "CONNECTION_CLOSED",
+        operation,
+      });
   }
 
   const call: Call = async (id, args, { signal: parent, timeoutMs: own } = {}) => {
@@ -119,7 +123,8 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
       checkOpen(id);
       return session.use(signal, (sessionId) => retry(id, signal, () => send(id, args, { sessionId, signal })));
     };
-    // A call's own limit starts now. The connection's starts at the call's turn, so that a long queue is no failure.
+    // A call's own time limit starts now. The connection's limit starts only when the call leaves the queue, so that a
+    // long queue causes no timeouts.
     if (own !== undefined) return timed(id, ms, parent, (signal) => queue.run(id, signal, () => run(signal)));
     return queue.run(id, parent, () => timed(id, ms, parent, run));
   };

@@ -2,38 +2,59 @@
 import type { CommonOptions, Credentials, Methods } from "@aem-sdk/client";
 import type { OperationId } from "@aem-sdk/types";
 
-/** How to trust the manager's certificate. Give one. It applies to this connection alone. */
+/** These options say how to check the manager's certificate. Give at most one. They apply only to this connection. */
 export interface TlsOptions {
-  /** A private CA or a self-signed certificate, as PEM or DER. The issuing CA is enough, without its root. */
+  /**
+   * Trusts this private CA or self-signed certificate. Pass the file's contents, as PEM or DER. The CA that issued the
+   * certificate is enough, without its root.
+   */
   ca?: string | Uint8Array;
-  /** The certificate's SHA-256 fingerprint in hex, with or without colons or dashes. Checked before anything is sent. */
+  /**
+   * Trusts only the certificate with this SHA-256 fingerprint. Write it in hex, with or without colons or dashes. The
+   * connection checks it before it sends anything.
+   */
   fingerprint?: string;
-  /** Trusts any certificate, so that anybody on the network can read your credentials. */
+  /** Trusts any certificate. Anybody on the network can then read your credentials. */
   insecure?: boolean;
 }
 
+/**
+ * These options say how a connection retries after a network fault or a busy reply. It retries a change only if the
+ * request never left this machine.
+ */
 export interface RetryOptions {
   /**
-   * Further attempts after the first.
+   * The connection retries a request at most this many times.
    * @defaultValue 3
    */
   retries?: number;
   /**
-   * The longest first wait. It doubles each time.
+   * The connection waits at most this many milliseconds before the first retry. The limit doubles with each retry.
    * @defaultValue 250
    */
   baseDelayMs?: number;
-  /** @defaultValue 10000 */
+  /**
+   * The connection never waits longer than this many milliseconds before a retry.
+   * @defaultValue 10000
+   */
   maxDelayMs?: number;
 }
 
-/** The time by which retries and workflows wait. In tests, pass the simulator's. */
+/**
+ * Retries and workflows use this clock to wait. In a test, pass the simulator's clock, so that the test does not really
+ * wait.
+ */
 export interface Clock {
+  /** Returns the current time in milliseconds, like `Date.now`. */
   now(): number;
+  /** Resolves after `ms` milliseconds. It rejects if the signal aborts first. */
   sleep(ms: number, signal?: AbortSignal): Promise<void>;
 }
 
-/** No event holds a header or a body. */
+/**
+ * A connection reports each request, retry and login to `onEvent` as one of these events. No event holds a header or a
+ * body.
+ */
 export type ConnectionEvent =
   | {
       type: "request";
@@ -46,39 +67,49 @@ export type ConnectionEvent =
   | { type: "retry"; operation: OperationId; attempt: number; delayMs: number; code: string }
   | { type: "login"; renewed: boolean };
 
+/** These are the options of `connect`, without the credentials. */
 export interface ConnectionSettings extends CommonOptions {
+  /** Says how to check the manager's certificate. By default the connection trusts the CAs that Node trusts. */
   tls?: TlsOptions;
   /**
-   * The most requests in flight at once.
+   * The connection sends at most this many requests at once. Further calls wait for their turn.
    * @defaultValue 8
    */
   concurrency?: number;
+  /** Says how the connection retries. Pass `false` to turn retries off. */
   retry?: RetryOptions | false;
-  /** Set to false to ignore `HTTPS_PROXY`. */
+  /** By default the connection uses the proxy in `HTTPS_PROXY`. Pass `false` to ignore that variable. */
   useProxy?: boolean;
-  /** Called after each request and login, and before each retry. What it throws is ignored. */
+  /**
+   * The connection calls this after each request and login, and before each retry. It ignores any error that this
+   * throws.
+   */
   onEvent?: (event: ConnectionEvent) => void;
+  /** Replaces the system's clock for retries and waits. Use it in tests. */
   clock?: Clock;
-  /** Ends the waiting for the first login. */
+  /** Cancels the first login when it aborts. It has no effect on later calls. */
   signal?: AbortSignal;
 }
 
+/** These are the options of `connect`: the settings, and one kind of credentials. */
 export type ConnectOptions = ConnectionSettings & Credentials;
 
-/** The API's operations over a session that renews itself. */
+/** A connection has a method for each operation of the API. It logs in again when its session ends. */
 export interface Connection extends Omit<Methods, "login">, AsyncDisposable {
-  /** The API's address. */
+  /** The connection sends its requests to this base address. */
   readonly url: string;
-  /** Whether the other end is the simulator. */
+  /** This is true if the connection talks to the simulator. */
   readonly simulated: boolean;
-  /** The `name` that the simulator was started with, if any. */
+  /** This is the `name` that the simulator was started with, if it has one. */
   readonly simulatorName?: string;
+  /** The connection sends at most this many requests at once. */
   readonly concurrency: number;
+  /** Retries and workflows on this connection use this clock to wait. */
   readonly clock: Clock;
-  /** The manager's own time, to the second, at its latest reply. */
+  /** Returns the manager's time at its latest reply, to the second. Returns `null` if no reply has given the time. */
   managerTime(): Date | null;
-  /** Opens a session unless one is open. Every call does this by itself. */
+  /** Logs in, unless a session is open. You rarely need it, because every call logs in when it has to. */
   login(): Promise<void>;
-  /** Gives the calls in flight five seconds, logs out and closes the sockets. It never throws. */
+  /** Waits up to five seconds for calls that are under way, then logs out and closes the sockets. It never throws. */
   close(): Promise<void>;
 }

@@ -24,7 +24,7 @@ export async function peekCertificate(settings: ConnectionSettings): Promise<Pee
       await createCaller(settings, transport.send)("getServerList", {}, { signal });
       return undefined;
     } catch (error) {
-      // Any answer will do, and without a session it is a refusal.
+      // The request has no session, so the manager refuses it. Any reply proves that the manager was reached.
       return error instanceof AemApiError || error instanceof AemReplyError ? undefined : error;
     } finally {
       clear();

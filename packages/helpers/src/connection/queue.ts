@@ -11,7 +11,7 @@ export class Queue {
     this.#limit = pLimit(concurrency);
   }
 
-  /** The signal ends the wait for a turn. After that it is for `work` to heed, which knows what it has sent. */
+  /** The signal ends the wait for a turn. Once `work` has begun, it must handle the signal, because it knows what it sent. */
   run<T>(operation: OperationId, signal: AbortSignal | undefined, work: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       const abort = (): void => signal && reject(abortError(signal, { operation }));

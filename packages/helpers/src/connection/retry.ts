@@ -5,8 +5,11 @@ import { isExpiry } from "./session.js";
 
 const BUSY = [429, 502, 503, 504];
 
-/** A fault of the way to the manager, which may pass. A 500 is not one: it is how the manager says no. */
-export function isPassingFault(error: unknown): boolean {
+/**
+ * Whether a network or gateway fault occurred, which may pass. HTTP 500 is not one: the manager refuses requests with
+ * it.
+ */
+function isPassingFault(error: unknown): boolean {
   if (error instanceof AemLoginError) return false;
   return isAemError(error, "CONNECTION_FAILED") || (error instanceof AemApiError && BUSY.includes(error.status));
 }

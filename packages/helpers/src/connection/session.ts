@@ -1,7 +1,7 @@
 import { AemApiError } from "@aem-sdk/client";
 import { untilAborted } from "@aem-sdk/client/internal";
 
-/** A 401 or 403 without the code is a missing permission, which no login mends. */
+/** A 401 or 403 without the code means a missing permission. A new login would not help. */
 export function isExpiry(error: unknown): boolean {
   return error instanceof AemApiError && (error.code === "INVALID_SESSION_ID" || error.status === 440);
 }
@@ -23,7 +23,7 @@ export class Session {
     return this.#current;
   }
 
-  /** Sends, and once more in a new session if this one had ended: the server has then provably done nothing. */
+  /** If the session had ended, this logs in and sends once more. That is safe, because the server ignored the first request. */
   async use<T>(signal: AbortSignal, send: (sessionId: string) => Promise<T>): Promise<T> {
     for (let renewed = false; ; renewed = true) {
       const used = this.open();

@@ -31,7 +31,7 @@ function readFingerprint(text: string): string {
   );
 }
 
-/** Which option mends a certificate error. */
+/** Says which option fixes a certificate error. */
 export function certificateAdvice(error: unknown): string {
   // A tunnel wraps the error.
   const { code: own, cause }: { code?: string; cause?: { code?: string } } = Object(error);

@@ -4,17 +4,23 @@ import { checkKeys, checkOptions, mustBe } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { explainOlderRelease } from "../work/release.js";
 
-/** A span of time. The manager counts in whole seconds, so the span is widened to those. */
+/**
+ * An `AuditSpan` is the period to read. The manager counts in whole seconds, so the call widens the period to whole
+ * seconds.
+ */
 export interface AuditSpan {
+  /** The period begins at this time. */
   since: Date;
-  /** By default the span has no end. */
+  /** The period ends at this time. By default it has no end. */
   until?: Date;
 }
 
+/** `readAuditTrail` returns an `AuditTrail`. */
 export interface AuditTrail {
   /**
-   * The records, with the manager's own keys, which the vendor does not document. A whole number of 16 digits or more is
-   * a string here, so that it keeps every digit. `null` if the file is not a list of records: then read `text`.
+   * The records, with the manager's own keys. The vendor does not document those keys. A whole number of 16 digits or
+   * more is a string here, so that it keeps every digit. The field is `null` if the file is not a list of records. Read
+   * `text` in that case.
    */
   records: Record<string, unknown>[] | null;
   /** The file as the manager sent it. */
@@ -27,7 +33,7 @@ const toSecond = (time: Date, round: (seconds: number) => number): string =>
   new Date(round(time.getTime() / 1000) * 1000).toISOString().replace(".000", "");
 
 /**
- * Reads the manager's record of who changed what. It needs release 2021.5.
+ * Reads the manager's record of who changed what. It needs release 2021.5 or later.
  *
  * @example
  * const { records } = await readAuditTrail(aem, { since: new Date(Date.now() - 86_400_000) });
@@ -36,7 +42,10 @@ const toSecond = (time: Date, round: (seconds: number) => number): string =>
 export async function readAuditTrail(
   aem: Connection,
   span: AuditSpan,
-  options: { signal?: AbortSignal } = {},
+  options: {
+    /** Cancels the call when it aborts. */
+    signal?: AbortSignal;
+  } = {},
 ): Promise<AuditTrail> {
   checkKeys(span, ["since"], ["until"]);
   checkOptions(span, { since: validDate, until: validDate });

@@ -2,7 +2,9 @@ import { atLeast, checkOptions, type OptionSpec } from "../arguments.js";
 import type { Snapshot } from "./snapshot.js";
 import { isActive, isRecovering } from "./task-status.js";
 
+/** A `Finding` is one problem that needs attention. */
 export interface Finding {
+  /** The kind of problem. Use it in a program, in place of `message`. */
   kind:
     | "nothing-checked"
     | "unreadable"
@@ -13,22 +15,29 @@ export interface Finding {
     | "task-stopped"
     | "failed-tables"
     | "latency";
+  /** An `error` means that something is broken. A `warning` means that something may break or is behind. */
   severity: "error" | "warning";
-  /** Empty for `nothing-checked`. */
+  /** The server's name. It is empty for the kind `nothing-checked`. */
   server: string;
+  /** The task's name, if the problem belongs to one task. */
   task?: string;
+  /** A sentence for a person. */
   message: string;
 }
 
+/** These options say what counts as a problem. */
 export interface HealthOptions {
-  /** Latency is judged only when this is given. */
+  /** Makes a latency above this many seconds a finding. By default latency is not checked. */
   maxLatencySeconds?: number;
   /**
-   * Warn when a licence has this many days left, or fewer.
+   * Warns when a licence has this many days left, or fewer.
    * @defaultValue 30
    */
   licenseDays?: number;
-  /** Makes every stopped task a finding, also one that only loads. Leave out those that may rest, with the selector. */
+  /**
+   * Makes every stopped task a finding, even a task that only loads. Use the snapshot's selector to leave out the tasks
+   * that may be stopped.
+   */
   expectRunning?: boolean;
 }
 
@@ -42,8 +51,8 @@ const HEALTH_OPTIONS: OptionSpec<HealthOptions> = {
 const FORCED_STOPS = ["FATAL_ERROR", "STOPPED_LOW_MEMORY", "STOPPED_LOW_DISK_SPACE", "EXPRESS_LICENSE_LIMITS_REACHED"];
 
 /**
- * What needs attention in a snapshot. A snapshot of nothing is a finding. A task that somebody stopped is one only with
- * `expectRunning`.
+ * Lists the problems in a snapshot. An empty snapshot is a finding too. A task that somebody stopped is a finding only
+ * with `expectRunning`. The function sends no request.
  *
  * @example
  * const findings = assessHealth(await snapshot(aem), { maxLatencySeconds: 300 });

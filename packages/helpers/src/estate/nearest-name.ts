@@ -3,20 +3,24 @@ import { checkOptions, type OptionSpec } from "../arguments.js";
 import type { Connection } from "../connection/options.js";
 import { noSuch } from "./selector.js";
 
-/** The names that a call was given. */
+/** These are the names that you passed to the call that failed. */
 export interface GivenNames {
+  /** The server's name. */
   server?: string;
+  /** The task's name. */
   task?: string;
+  /** The endpoint's name. */
   endpoint?: string;
 }
 
+/** These are the options of `suggestName`. */
 export type SuggestOptions = Pick<CallOptions, "signal">;
 
 const SUGGEST_OPTIONS: OptionSpec<SuggestOptions> = { signal: "signal" };
 
 /**
- * For the server's "not found", gives an error with the same `code` that suggests the nearest real name. That takes one
- * request. For any other error, or if that request fails, it gives `undefined`.
+ * Takes the server's "not found" error, and returns an error with the same `code` that suggests the nearest real name.
+ * It sends one request to list the names. It returns `undefined` for any other error, or if that request fails.
  *
  * @example
  * const names = { server: "prod-1", task: "orders" };
@@ -43,7 +47,7 @@ async function lookUp(
 ): Promise<AemError | undefined> {
   const among = (noun: string, name: string, rows: { name: string }[]): AemError | undefined => {
     const known = rows.map((row) => row.name);
-    // Then the server misses something else, such as an endpoint that the request's body names.
+    // If the name exists, something else was not found, such as an endpoint that the request's body names.
     return known.includes(name) ? undefined : noSuch(noun, name, known, code);
   };
   if (code === "AEM_SERVER_NOT_FOUND" && server)

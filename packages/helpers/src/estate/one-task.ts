@@ -9,15 +9,19 @@ import { noSuch, sameName } from "./selector.js";
 import { tablesOf } from "./tables.js";
 import { readTask } from "./task-status.js";
 
-/** One task, by its exact name in any letter case. You can leave out `server` if only one server has such a task. */
+/** A `TaskName` names one task by its exact name, in any letter case. */
 export interface TaskName {
+  /** The server's name. You can leave it out if only one server has a task of that name. */
   server?: string;
+  /** The task's name. */
   task: string;
 }
 
+/** `inspectTask` returns a `TaskOverview`. */
 export interface TaskOverview extends TaskStatus {
+  /** The task's failed tables. The list is always empty for a Compose task. */
   failedTables: { schema: string; table: string }[];
-  /** Holds the reason if the failed tables could not be read. */
+  /** If the call could not read the failed tables, this list holds the reason. */
   failures: Failure[];
 }
 
@@ -29,7 +33,7 @@ function checkTaskName(what: TaskName): void {
 async function findTask(aem: Connection, { server, task }: TaskName, signal?: AbortSignal): Promise<TaskRef> {
   if (server !== undefined) return resolveTask(aem, { server, task }, signal);
   const { tasks, failures } = await select(aem, {}, { signal });
-  // The task may exist there too.
+  // A server that could not be read may have a task of this name too.
   if (failures.length > 0) {
     const unread = failures.map((failure) => failure.server).join(", ");
     throw new AemError(`Name the task's server, because these could not be searched: ${unread}.`, {
@@ -53,7 +57,10 @@ async function findTask(aem: Connection, { server, task }: TaskName, signal?: Ab
 export async function inspectTask(
   aem: Connection,
   what: TaskName,
-  options: { signal?: AbortSignal } = {},
+  options: {
+    /** Cancels the call when it aborts. */
+    signal?: AbortSignal;
+  } = {},
 ): Promise<TaskOverview> {
   checkTaskName(what);
   checkOptions(options, { signal: "signal" });
@@ -70,7 +77,7 @@ export async function inspectTask(
 }
 
 /**
- * Gives a task's definition as the server wrote it, ready for `deploy`. With `withEndpoints` it holds encrypted secrets.
+ * Returns a task's definition as the server wrote it, ready for `deploy`.
  *
  * @example
  * const definition = await exportTask(aem, { server: "test-1", task: "orders" }, { withEndpoints: true });
@@ -78,7 +85,12 @@ export async function inspectTask(
 export async function exportTask(
   aem: Connection,
   what: TaskName,
-  options: { signal?: AbortSignal; withEndpoints?: boolean } = {},
+  options: {
+    /** Cancels the call when it aborts. */
+    signal?: AbortSignal;
+    /** Includes the task's endpoints, with their encrypted secrets. */
+    withEndpoints?: boolean;
+  } = {},
 ): Promise<string> {
   checkTaskName(what);
   checkOptions(options, { signal: "signal", withEndpoints: "boolean" });

@@ -4,23 +4,29 @@ import type { TaskState } from "@aem-sdk/types";
 import { distance } from "fastest-levenshtein";
 import { checkState } from "./states.js";
 
-/** Which servers. Names take `*` and `?`, and letter case is ignored. */
+/** A `ServerSelector` chooses servers. A name can hold `*` and `?`, and its letter case is ignored. */
 export interface ServerSelector {
+  /** Selects the servers with these names. By default all servers are selected. */
   servers?: readonly string[];
-  /** Leaves these servers out. They get no request. */
+  /** Leaves out the servers with these names. The call sends them no request. */
   excludeServers?: readonly string[];
 }
 
 /**
- * Which tasks. A task must fit every field that is given, and any one entry of each. Names take `*` and `?` (`\*` is a star), and letter
- * case is ignored. An absent field fits all tasks; an empty list fits none.
+ * A `Selector` chooses tasks. A task must match every field that you give, and at least one entry of that field. A
+ * field that you leave out matches all tasks. An empty list matches none.
  *
- * An exclusion wins over the other fields. A change refuses an exclusion that matches nothing, and a selector that
- * holds only exclusions.
+ * A name can hold `*` and `?`, and its letter case is ignored. Write `\*` for a real star.
+ *
+ * An exclusion wins over the other fields. A call that changes something refuses an exclusion that matches nothing. It
+ * also refuses a selector that holds only exclusions.
  */
 export interface Selector extends ServerSelector {
+  /** Selects the tasks with these names. */
   tasks?: readonly string[];
+  /** Selects the tasks that have any of these tags. */
   tags?: readonly string[];
+  /** Selects the tasks that are in any of these states. */
   states?: readonly TaskState[];
   /** Leaves out the tasks with these names. */
   excludeTasks?: readonly string[];
@@ -32,7 +38,7 @@ const INCLUSIONS = ["servers", "tasks", "tags", "states"] as const;
 const EXCLUSIONS = ["excludeServers", "excludeTasks", "excludeTags"] as const;
 export const SERVER_FIELDS = ["servers", "excludeServers"];
 
-/** A misspelt field would else select the whole estate. */
+/** Refuses an unknown field. If a misspelt field were ignored, the selector would match every task. */
 export function checkSelector(selector: Selector, fields: string[] = [...INCLUSIONS, ...EXCLUSIONS]): void {
   if (!isRecord(selector)) throw new AemArgumentError("A selector must be an object.");
   for (const [field, value] of Object.entries(selector)) {
@@ -46,7 +52,9 @@ export function checkSelector(selector: Selector, fields: string[] = [...INCLUSI
   for (const state of states) if (!isGlob(state)) checkState("states", state);
 }
 
-/** For a change. Whoever forgets the rest of a selector must not get the whole estate. */
+/**
+ * A change needs more than exclusions. Otherwise a caller who forgot the other fields would change almost every task.
+ */
 export function refuseOnlyExclusions(selector: Selector): void {
   checkSelector(selector);
   if (EXCLUSIONS.some((field) => selector[field]) && !INCLUSIONS.some((field) => selector[field]))

@@ -4,7 +4,7 @@ import { distance } from "fastest-levenshtein";
 
 const KNOWN: string[] = Object.values(TaskState);
 
-/** A typing slip such as `RUNING`, the start of a state such as `STOP`, or another form of it such as `STARTED`. */
+/** Whether `given` is a typing mistake such as `RUNING`, the start of a state such as `STOP`, or another form of it such as `STARTED`. */
 function isNearMiss(given: string, known: string): boolean {
   const allowedEdits = given.slice(0, 5) === known.slice(0, 5) ? 3 : 2;
   return known.startsWith(given) || distance(given, known) <= allowedEdits;

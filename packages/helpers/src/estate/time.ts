@@ -2,7 +2,8 @@ const TIMESTAMP = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d:\d\d)(\.\d+)?)?(Z|[+-]\d\
 const LATENCY = /^(?:(\d+)\.)?(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
 
 /**
- * Reads a time from a reply. These are UTC without a `Z`, which `new Date` would take for local time. `null` if there is none.
+ * Converts a time from a reply to a `Date`. The manager sends UTC without a `Z`, which `new Date` would read as local
+ * time. The function returns `null` if the text holds no valid time.
  *
  * @example
  * parseTimestamp("2026-03-01T08:30:00")?.toISOString(); // "2026-03-01T08:30:00.000Z"
@@ -18,7 +19,8 @@ export function parseTimestamp(text: string | null | undefined): Date | null {
 }
 
 /**
- * Reads a latency such as `00:01:30`, `49:00:00` or `2.01:00:00` as seconds. `null` if it is not available.
+ * Converts a latency such as `00:01:30`, `49:00:00` or `2.01:00:00` to seconds. It returns `null` if the text holds no
+ * latency.
  *
  * @example
  * parseLatency("00:01:30"); // 90

@@ -3,10 +3,11 @@ import type { TaskStatus } from "../work/status.js";
 import { assessHealth, type Finding, type HealthOptions } from "./health.js";
 import type { Snapshot } from "./snapshot.js";
 
+/** `triage` returns a `Triage`. */
 export interface Triage {
-  /** What `assessHealth` gives. */
+  /** All findings, as `assessHealth` returns them. */
   findings: Finding[];
-  /** How many tasks are in each state, the most common state first. */
+  /** The number of tasks in each state. The most common state comes first. */
   states: Record<string, number>;
   /** The tasks that have a finding. Tasks in `ERROR` come first, then other errors, then warnings. */
   problems: { status: TaskStatus; findings: Finding[] }[];

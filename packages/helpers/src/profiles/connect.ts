@@ -8,22 +8,24 @@ import { PROFILE_OPTIONS, type Profile, type ProfileOptions, variable } from "./
 const SETTINGS = ["url", "tls", "allowHttp", "doubleEncode"] as const;
 type ProfileSetting = (typeof SETTINGS)[number];
 
+/** A `ResolvedProfile` holds all that you need to connect with a profile. */
 export interface ResolvedProfile {
+  /** The profile as the file holds it. */
   profile: Profile;
-  /** The address and the trust, for `connect` or `diagnose`. */
+  /** The address and the certificate settings. Pass them to `connect` or `diagnose`. */
   settings: Pick<ConnectionSettings, ProfileSetting>;
-  /** Reads the variable, or runs the password command. It gives `undefined` if the profile names neither. */
+  /** Reads the secret's variable, or runs the password command. It returns `undefined` if the profile names neither. */
   credentials(): Promise<Credentials | undefined>;
-  /** Such as a doubt about the file's encoding. */
+  /** Things that a person should know about the profile file, such as a doubt about its encoding. */
   warnings: string[];
 }
 
-/** The options of `connect`, without those that the profile supplies. */
+/** These are the options of `connect`, without those that the profile supplies. */
 export interface ConnectProfileOptions extends ProfileOptions, Omit<ConnectionSettings, ProfileSetting | "fetch"> {}
 
 /**
- * Finds the profile that `connectProfile` would use, and does not connect. Without a name it takes `AEM_PROFILE`, or else
- * the default unless `AEM_URL` is set. It gives `undefined` if no profile applies.
+ * Finds the profile that `connectProfile` would use, and does not connect. Without a name, it uses `AEM_PROFILE`. If
+ * that is not set, it uses the default profile, unless `AEM_URL` is set. It returns `undefined` if no profile applies.
  *
  * @example
  * const found = await resolveProfile("prod");
@@ -54,8 +56,9 @@ export async function resolveProfile(
 }
 
 /**
- * Logs in to the manager of a profile. The profile alone supplies the address, the trust and the credentials. Without a
- * name it takes `AEM_PROFILE`, or else the default. It refuses the default while `AEM_URL` is set.
+ * Logs in to the manager of a profile. The address, the certificate settings and the credentials come only from the
+ * profile. Without a name, it uses `AEM_PROFILE`, or else the default profile. It refuses to use the default while
+ * `AEM_URL` is set.
  *
  * @example
  * await using prod = await connectProfile("prod");

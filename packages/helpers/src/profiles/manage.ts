@@ -3,25 +3,31 @@ import { AemArgumentError } from "@aem-sdk/client";
 import { checkOptions, notEmpty, type OptionSpec, refuseBulkOptions } from "../arguments.js";
 import { PROFILE_OPTIONS, type Profile, type ProfileOptions, variable } from "./options.js";
 
+/** These are the options of `addProfile`. */
 export interface AddProfileOptions extends ProfileOptions {
-  /** Replaces a profile of that name as a whole. Without it, such a name is refused. */
+  /**
+   * Replaces an existing profile of that name, and keeps none of its settings. Without this option, `addProfile`
+   * refuses the name.
+   */
   replace?: boolean;
 }
 
+/** `listProfiles` returns a `ProfileList`. */
 export interface ProfileList {
   /** The profile file's path. The file may not exist yet. */
   file: string;
-  /** The name that `setDefaultProfile` set. */
+  /** The name of the default profile, or `null` if there is none. */
   default: string | null;
+  /** All profiles in the file. */
   profiles: Profile[];
-  /** Such as a doubt about the file's encoding. */
+  /** Things that a person should know about the profile file, such as a doubt about its encoding. */
   warnings: string[];
 }
 
 const ADD_OPTIONS: OptionSpec<AddProfileOptions> = { ...PROFILE_OPTIONS, replace: "boolean" };
 
 /**
- * Saves a profile, and gives it back as it was stored. It does not connect, and does not make the profile the default.
+ * Saves a profile, and returns it as it was stored. It does not connect, and does not make the profile the default.
  *
  * @example
  * await addProfile({ name: "prod", url: "em.example.com", username: "CORP\\svc-aem", passwordEnv: "PROD_PASSWORD" });
@@ -85,7 +91,7 @@ export async function removeProfile(name: string, options: ProfileOptions = {}):
 }
 
 /**
- * Sets the profile that applies when nothing else names a manager. `null` leaves no default.
+ * Sets the profile that applies when nothing else names a manager. Pass `null` to clear the default.
  *
  * @example
  * await setDefaultProfile("test");

@@ -1,18 +1,29 @@
 import { isRecord } from "@aem-sdk/client/internal";
 import { mustBe, notEmpty, type OptionSpec } from "../arguments.js";
 
-/** One manager: its address, how to trust it, and where its secret comes from. A profile never holds the secret. */
+/**
+ * A profile holds one manager's address, its certificate settings, and the source of its secret. It never holds the
+ * secret.
+ */
 export interface Profile {
-  /** Letters, digits, `.`, `_` and `-`. */
+  /** The profile's name. It can hold up to 64 letters, digits, `.`, `_` and `-`. */
   name: string;
-  /** A host, `host:port` or an address. A query or a fragment is dropped. */
+  /** The manager's host, `host:port` or address. A query or a fragment is not saved. */
   url: string;
+  /** The account, as `DOMAIN\user` or `user@domain`. A password needs it. */
   username?: string;
-  /** The file of a private CA or a self-signed certificate. Give at most one of this, `fingerprint` and `insecure`. */
+  /**
+   * Trusts the private CA or the self-signed certificate in this file. Give at most one of `caFile`, `fingerprint` and
+   * `insecure`.
+   */
   caFile?: string;
+  /** Trusts only the certificate with this SHA-256 fingerprint. */
   fingerprint?: string;
+  /** Trusts any certificate. Anybody on the network can then read your credentials. */
   insecure?: boolean;
+  /** Allows plain HTTP to another machine. The credentials then travel unencrypted. */
   allowHttp?: boolean;
+  /** Percent-encodes the names in a URL twice, which some old servers need. */
   doubleEncode?: boolean;
   /** The name of the variable that holds the password. Give at most one source of a secret. */
   passwordEnv?: string;
@@ -29,12 +40,16 @@ export interface Profile {
 
 export type Variables = Record<string, string | undefined>;
 
+/** These options apply to every function that reads or writes profiles. */
 export interface ProfileOptions {
-  /** The profile file. By default `AEM_CONFIG`, or else `aem/profiles.json` in the platform's folder for settings. */
+  /**
+   * The path of the profile file. The default is `AEM_CONFIG`, or else `aem/profiles.json` in the platform's folder for
+   * settings.
+   */
   file?: string;
-  /** The variables to read, in place of `process.env`. */
+  /** The function reads these variables in place of `process.env`. */
   env?: Variables;
-  /** Ends the waiting for another writer, or for the password command. */
+  /** Ends the wait for the password command, or for another program that is writing the file. */
   signal?: AbortSignal;
 }
 

@@ -35,15 +35,17 @@ export class StoredFormat<Entries extends v.ObjectEntries> {
       throw refuse(error instanceof Error ? error.message : String(error));
     }
     if (!isRecord(value) || value.format !== this.format)
-      throw refuse(`it is no ${this.format} file. It was left as it is.`);
+      throw refuse(`it is no ${this.format} file. It was left as it is. Check the path.`);
     const known = Array.from({ length: this.version }, (_, index) => index + 1);
     if (!known.some((version) => version === value.version))
       throw refuse(
-        `it has version ${JSON.stringify(value.version)}, and this release reads version ${known.join(" or ")}.`,
+        `it has version ${JSON.stringify(value.version)}, and this release reads version ${known.join(" or ")}. Use the release that wrote it, or a later one.`,
       );
     const result = v.safeParse(this.#schema, value);
     if (result.success) return result.output;
-    throw refuse(`${v.getDotPath(result.issues[0])} is missing or not as it was written.`);
+    throw refuse(
+      `${v.getDotPath(result.issues[0])} is missing or not as it was written. Undo any edit, or use a copy of the file.`,
+    );
   }
 
   print(content: v.InferOutput<v.ObjectSchema<Entries, undefined>>): string {
@@ -53,7 +55,10 @@ export class StoredFormat<Entries extends v.ObjectEntries> {
 
 type Manager = Pick<Connection, "url" | "simulated" | "simulatorName">;
 
-/** Host, port and prefix all count, since tunnels and gateways differ in no more. A simulator's port is chance. */
+/**
+ * Identifies a manager in a stored file. The host, the port and the path prefix all count, because two tunnels or
+ * gateways may differ in only one of them. A simulator's port is random, so its name is used.
+ */
 export function managerOf({ url, simulated, simulatorName }: Manager): string {
   if (simulated) return simulatorName ? `simulator:${simulatorName}` : "simulator";
   return url.replace(/^\w+:\/\/|(\/attunityenterprisemanager)?\/api\/v1$/gi, "");

@@ -61,7 +61,7 @@ async function hasHeartbeat(path: string, lock: LockFile): Promise<boolean> {
 }
 
 async function processRuns(pid: number, lockedAt: number): Promise<boolean> {
-  // A container gives each run the same id, so our own is a leftover.
+  // In a container each run gets the same process id. So a lock with our own id comes from an earlier run.
   if (pid === process.pid) return false;
   try {
     process.kill(pid, 0);

@@ -8,7 +8,7 @@ import { currentPlace, openBeacon } from "./beacon.js";
 import { fileError, hasCode, patiently } from "./files.js";
 import { HEARTBEAT_MS, isUnchanged, type Owner, ownerRuns, readLock } from "./lock-owner.js";
 
-/** Of two calls in one thread, the first one wins. */
+/** The locks that this thread holds or is taking. A second call for the same path fails at once. */
 const held = new Set<string>();
 
 const locked = (path: string): AemError =>

@@ -9,13 +9,16 @@ import type { TaskRef } from "../work/status.js";
 import { watching } from "../work/watch.js";
 import { neverShowed } from "./command.js";
 
-/** `server` and `task` name the original. */
+/** A `CloneRequest` says which task to copy, and how. `server` and `task` name the original. */
 export interface CloneRequest extends TaskRef {
   /** The name of the copy. No task on the server may have it yet. */
   name: string;
-  /** Another source endpoint for the copy. It must exist on the server, and be of the same type. */
+  /** Gives the copy another source endpoint. That endpoint must exist on the server, and have the same type. */
   source?: string;
-  /** Another target endpoint, likewise. Without one, both tasks write to the same tables. */
+  /**
+   * Gives the copy another target endpoint. That endpoint must exist on the server, and have the same type. Without
+   * this option, both tasks write to the same tables.
+   */
   target?: string;
   /** Gives the copy the original's ACL. */
   withAcl?: boolean;
@@ -31,7 +34,8 @@ const REQUEST: OptionSpec<CloneRequest> = {
 };
 
 /**
- * Copies a task on its server, and does not start the copy. It never overwrites a task. It needs release 2025.5.
+ * Copies a task on its server, and does not start the copy. It never overwrites a task. It needs release 2025.5 or
+ * later.
  *
  * @example
  * const { ok, warnings } = await cloneTask(aem, { server: "prod-1", task: "orders", name: "orders_eu", target: "lake" });
@@ -46,7 +50,9 @@ export async function cloneTask(aem: Connection, what: CloneRequest, options: Bu
   const request = await inServersSpelling(aem, what, options.signal);
   const original = await readTask(aem, request, options.signal);
   if (original.product === "Compose")
-    throw new AemError("The API cannot copy a Compose task.", { code: "AEM_METHOD_NOT_SUPPORTED_VERSION" });
+    throw new AemError("The API cannot copy a Compose task. Copy it in Compose.", {
+      code: "AEM_METHOD_NOT_SUPPORTED_VERSION",
+    });
 
   const [source, target] = [request.source ?? original.source, request.target ?? original.target];
   const sharesTarget = sameName(target ?? "", original.target ?? "");
@@ -103,7 +109,10 @@ function createCopy(aem: Connection, request: CloneRequest, options: BulkOptions
       if (status && status.state !== "NOT_EXIST") return status;
       if (sinceSentMs < watch.giveUpMs) return undefined;
       if (!sent) throw neverShowed(`the copy of ${labelOf(request)}`, watch);
-      throw new AemError("The server took the request, but the copy does not show.", { code: "NO_EFFECT" });
+      throw new AemError(
+        "The server took the request, but the copy does not show. Check the server's tasks before you try again.",
+        { code: "NO_EFFECT" },
+      );
     });
     const differs = (wanted: string | undefined, actual: string | null): boolean =>
       wanted !== undefined && !sameName(wanted, actual ?? "");

@@ -1,4 +1,4 @@
-// What a run and a stop share: one request, and then looks at a state that trails the real one.
+// What a start and a stop share. Each sends one request, and then polls a reported state that can be out of date.
 import { AemError, isAemError } from "@aem-sdk/client";
 import type { TaskActionResult, TaskState } from "@aem-sdk/types";
 import type { Connection } from "../connection/options.js";
@@ -7,9 +7,11 @@ import { labelOf } from "../work/bulk.js";
 import type { TaskRef, TaskStatus } from "../work/status.js";
 import type { WaitOptions, Watch } from "../work/watch.js";
 
+/** `ensureRunning` and `ensureStopped` return an `EnsureResult`. */
 export interface EnsureResult {
-  /** False if the task was in that state already. */
+  /** This is false if the task was already in the wanted state. */
   changed: boolean;
+  /** The task's status at the last poll. */
   status: TaskStatus;
 }
 
@@ -53,7 +55,10 @@ export async function look(
   return status;
 }
 
-/** A state that was on show before the command proves nothing until it has changed, or until `lagMs` has passed. */
+/**
+ * Returns a test of whether a polled status is newer than the request. After a start or a stop the manager can report
+ * the old state. So a status counts only once the state has changed, or `lagMs` has passed.
+ */
 export function freshness(before: TaskStatus, lagMs: number): (status: TaskStatus, sinceSentMs: number) => boolean {
   let moved = false;
   return (status, sinceSentMs) => {

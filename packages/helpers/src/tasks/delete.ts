@@ -23,6 +23,7 @@ import type { TaskStatus } from "../work/status.js";
 import { watching } from "../work/watch.js";
 import { look, neverShowed } from "./command.js";
 
+/** These are the options of `deleteTasks`. */
 export interface DeleteOptions extends BulkOptions {
   /** Deletes the tasks' log files too. */
   deleteLogs?: boolean;
@@ -37,8 +38,9 @@ interface Neighbours {
 }
 
 /**
- * Deletes stopped tasks, with their saved positions. Their endpoints and target tables stay. It stops no task, and it
- * keeps a log stream staging task that another task still reads. The selector must have `tasks` or `tags`.
+ * Deletes stopped tasks, together with the position that each has reached in the source. Their endpoints and target
+ * tables stay. The call does not stop a running task. It does not delete a log stream staging task that another task
+ * still reads. The selector must have `tasks` or `tags`.
  *
  * @example
  * const { ok, outcomes } = await deleteTasks(aem, { servers: ["test-1"], tasks: ["tmp_*"] }, { dryRun: true });
@@ -88,7 +90,9 @@ async function readNeighbours(aem: Connection, selected: TaskStatus[], signal?: 
 
 function objectionTo(status: TaskStatus): AemError | undefined {
   if (status.product === "Compose")
-    return new AemError("The API cannot delete a Compose task.", { code: "AEM_METHOD_NOT_SUPPORTED_VERSION" });
+    return new AemError("The API cannot delete a Compose task. Delete it in Compose.", {
+      code: "AEM_METHOD_NOT_SUPPORTED_VERSION",
+    });
   if (isAtRest(status)) return undefined;
   return new AemError("It has not stopped, so it was not deleted.", { code: "AEM_TASK_NOT_STOPPED" });
 }
@@ -113,7 +117,7 @@ function deleteOne(aem: Connection, { server, task }: TaskStatus, options: Delet
   const ref = { server, task };
   return watching(aem, `${labelOf(ref)} to be deleted`, options, async (watch) => {
     const { signal } = watch;
-    // Somebody may have started it while the question was open.
+    // Somebody may have started the task while `approve` waited for an answer.
     const objection = objectionTo(await watch.read(() => look(aem, ref, watch, options)));
     if (objection) throw objection;
     const sent = await watch.send(() => aem.deleteTask({ ...ref, deleteTaskLogs: options.deleteLogs }, { signal }));
@@ -125,7 +129,10 @@ function deleteOne(aem: Connection, { server, task }: TaskStatus, options: Delet
       if (isGone) return outcome(ref, "done", "deleted");
       if (sinceSentMs < watch.giveUpMs) return undefined;
       if (!sent) throw neverShowed(`the delete of ${labelOf(ref)}`, watch);
-      throw new AemError("The server took the delete, but the task is still there.", { code: "NO_EFFECT" });
+      throw new AemError(
+        "The server took the delete, but the task is still there. Check the server's tasks before you try again.",
+        { code: "NO_EFFECT" },
+      );
     });
   });
 }

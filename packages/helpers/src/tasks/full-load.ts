@@ -19,10 +19,10 @@ const GOOD_STOPS = [
   "STOPPED_AFTER_CACHED_EVENTS",
 ];
 
-/** The load ended, but tables failed. `code` is `TABLES_FAILED`. */
+/** `runFullLoad` throws this error when the load has ended but some tables failed. Its `code` is `TABLES_FAILED`. */
 export class AemTablesFailedError extends AemError {
   override name = "AemTablesFailedError";
-  /** Empty when the server does not name them, as for Compose. */
+  /** The failed tables. The list is empty if the server does not name them. Compose never does. */
   readonly tables: { schema: string; table: string }[];
 
   constructor(status: TaskStatus, tables: { schema: string; table: string }[]) {
@@ -39,8 +39,8 @@ export class AemTablesFailedError extends AemError {
 }
 
 /**
- * Reloads the target of a stopped task, and waits until the load has ended. A task that applies changes runs on afterwards.
- * This replaces the target's data.
+ * Reloads the target of a stopped task, and waits until the load has ended. This replaces the data in the target
+ * tables. A task that processes changes keeps running afterwards.
  *
  * @example
  * const { load } = await runFullLoad(aem, { server: "test-1", task: "nightly" });
@@ -104,13 +104,16 @@ async function runAndWatch(
   watch: Watch,
   { onProgress }: WaitOptions,
 ): Promise<TaskStatus> {
-  // No progress is reported until the figures are this run's.
+  // The first polls can still show the previous load. So progress is reported only once the new load shows.
   const before = await watch.read(() => look(aem, ref, watch, {}));
   if (before.product === "Replicate" && !before.load.enabled) {
-    throw new AemError(`${labelOf(ref)} has full load switched off.`, { code: "AEM_INVALID_TASK_NOT_FL" });
+    throw new AemError(`${labelOf(ref)} has full load switched off. Turn it on in the task's settings first.`, {
+      code: "AEM_INVALID_TASK_NOT_FL",
+    });
   }
   const oldStart = before.load.startedAt?.getTime();
-  // By the manager's clock, since ours may be off. Start times are in whole seconds, and this run's must be a new one.
+  // This uses the manager's clock, because ours may differ from it. The new load is recognised by a new start time, and
+  // start times are in whole seconds. So the request waits if the previous load began within the last second.
   let sentAt = aem.managerTime()?.getTime() ?? Math.floor(aem.clock.now() / 1000) * 1000;
   if (oldStart !== undefined && Math.abs(sentAt - oldStart) <= 1000) {
     await aem.clock.sleep(1000, watch.signal);
@@ -124,8 +127,9 @@ async function runAndWatch(
   return watch.poll(async (sinceSentMs) => {
     const now = await look(aem, ref, watch, {});
     const start = now.load.startedAt?.getTime();
-    // A load that began just before ours may come into view only now. If the server took our run and the lag has
-    // passed, such a start is ours after all, on a server whose clock is behind the manager's.
+    // A start time just before our request can belong to somebody else's load that shows only now. It can also be ours,
+    // if the server's clock is behind the manager's. It counts as ours once the server has accepted our request and
+    // the state lag has passed.
     const justBefore = start !== undefined && start < sentAt && start >= sentAt - watch.lagMs - 1000;
     const earlier = justBefore && (answer.kind === "lost" || sinceSentMs < watch.lagMs);
     const begun =
@@ -149,7 +153,10 @@ function hasEnded(status: TaskStatus, seen: string): boolean {
   if (load.completed && !completed) return false;
   const tablesLeft = load.tablesQueued + load.tablesLoading;
   if (completed && tablesLeft === 0 && GOOD_STOPS.includes(stopReason ?? "NONE")) return true;
-  throw new AemError(`${labelOf(status)} stopped before its load was done. Last seen: ${seen}.`, {
-    code: "LOAD_INTERRUPTED",
-  });
+  throw new AemError(
+    `${labelOf(status)} stopped before its load was done. Last seen: ${seen}. Find out why it stopped, then load it again.`,
+    {
+      code: "LOAD_INTERRUPTED",
+    },
+  );
 }

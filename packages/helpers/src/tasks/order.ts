@@ -35,9 +35,12 @@ export async function startInOrder<T extends Linked>(
     options,
     async (reader) => {
       if (!notStarted.has(stagingKeyOf(reader))) return work(reader);
-      throw new AemError(`Not started, because its staging task ${reader.readsFrom} did not start.`, {
-        code: "STAGING_NOT_RUNNING",
-      });
+      throw new AemError(
+        `Not started, because its staging task ${reader.readsFrom} did not start. Start that task first.`,
+        {
+          code: "STAGING_NOT_RUNNING",
+        },
+      );
     },
     tally,
   );
@@ -73,9 +76,12 @@ export async function stopInOrder<T extends Linked>(
     async (task) => {
       const reader = neededBy.get(keyOf(task));
       if (reader === undefined) return work(task);
-      throw new AemError(`Not stopped, because its reader ${reader} did not stop cleanly and may still need it.`, {
-        code: "READER_NOT_STOPPED",
-      });
+      throw new AemError(
+        `Not stopped, because its reader ${reader} did not stop cleanly and may still need it. Stop that task first.`,
+        {
+          code: "READER_NOT_STOPPED",
+        },
+      );
     },
     tally,
   );

@@ -1,5 +1,6 @@
-// A task that stops slowly can show as RUNNING until the end, and the server refuses to start it. So only the program
-// that gave up on the stop knows of it. It leaves a note, for a later start by the same user on the same machine.
+// A task that stops slowly can show as RUNNING until it has stopped, and meanwhile the server refuses to start it. If a
+// program gives up waiting, only that program knows that a stop is pending. So it writes a note to disk. A later start by
+// the same user on the same machine reads the note, and waits for the stop to finish.
 import { rm } from "node:fs/promises";
 import { homedir } from "node:os";
 import { join } from "node:path";
@@ -10,7 +11,7 @@ import { writeWhole } from "../storage/files.js";
 import { StoredFormat } from "../storage/format.js";
 import type { TaskRef } from "../work/status.js";
 
-/** A stop that has not happened after this long is taken never to have arrived. */
+/** If a task has not stopped after this long, the SDK assumes that the server never got the request. */
 export const LONGEST_STOP_MS = 15 * 60_000;
 
 const format = new StoredFormat("aem-pending-stop", { sentAt: v.number() });
@@ -31,6 +32,6 @@ export const notePendingStop = (aem: Connection, ref: TaskRef, sentAt: number): 
 export const forgetPendingStop = (aem: Connection, ref: TaskRef): Promise<void> =>
   ifPossible(async () => rm(pathOf(aem, ref), { force: true }));
 
-/** When a stop was sent that nobody saw through. */
+/** Returns the time of a stop request whose end no program has seen. */
 export const pendingStopTime = (aem: Connection, ref: TaskRef): Promise<number | undefined> =>
   ifPossible(async () => (await format.read(pathOf(aem, ref)))?.sentAt);

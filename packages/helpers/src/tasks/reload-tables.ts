@@ -17,8 +17,9 @@ import {
 import { confirmRequests, selectTables, sendRequest } from "./table-requests.js";
 
 /**
- * Has the server reload the tables that pass the filter, replacing their data. It waits until no reloaded table shows
- * as failed, so that a second call does not reload it again. It does not wait for the loads.
+ * Asks the server to reload the tables that match the filter. This replaces their data on the target. The call does not
+ * wait for the loads. It waits only until no reloaded table shows as failed, so that a second call does not reload the
+ * same table again.
  *
  * @example
  * const selector = { servers: ["prod-1"], tasks: ["orders"] };
@@ -46,7 +47,8 @@ export async function reloadTables(
 }
 
 /**
- * Reloads every failed table of the selected tasks. Finding none is no error.
+ * Reloads every failed table of the selected tasks. This replaces their data on the target. If no table has failed, the
+ * call succeeds and does nothing.
  *
  * @example
  * const { ok, outcomes } = await reloadFailedTables(aem, { servers: ["prod-1"], tasks: ["orders"] });

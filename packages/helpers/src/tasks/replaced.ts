@@ -1,8 +1,9 @@
-// Every task that a journal owes a resume has run. One that shows no run was created anew, and has no position to resume from.
+// A journal lists only tasks that have run. If such a task shows no run, somebody has created it again. It then has no
+// position to resume from.
 import { AemError } from "@aem-sdk/client";
 import type { TaskStatus } from "../work/status.js";
 
-/** The error for such a task. `lead` ends where "has never run" follows, and `advice` says what to do next. */
+/** Builds the error for such a task. `lead` is the text before "has never run", and `advice` says what to do next. */
 export function taskReplaced({ load }: TaskStatus, lead: string, advice: string): AemError {
   const effect = load.enabled ? "begin a full load" : "prepare its target tables, which can drop them";
   return new AemError(

@@ -19,8 +19,9 @@ import { confirmRequests, selectTables, sendRequest } from "./table-requests.js"
 const PLAN = "resume without a reload; it may lack the changes made while it was suspended";
 
 /**
- * Lets suspended tables take changes again, without reloading them. A suspended table shows as `TABLE_ERROR`, and the call
- * waits until it no longer does. A table that failed during its load needs `reloadTables`. It needs release 2023.11.
+ * Lets suspended tables receive changes again, without a reload. A suspended table shows as `TABLE_ERROR`, and the call
+ * waits until that state has gone. The table may lack the changes that were made while it was suspended. Use
+ * `reloadTables` for a table that failed during its load. The call needs release 2023.11 or later.
  *
  * @example
  * const selector = { servers: ["prod-1"], tasks: ["orders"] };

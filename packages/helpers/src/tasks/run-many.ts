@@ -32,7 +32,9 @@ const runsAlready = (): AemError =>
 /** Why a start point cannot apply to the task. */
 function objectionToPoint(task: TaskStatus): AemError | undefined {
   if (!task.continuous)
-    return new AemError("It processes no changes, so it takes no start point.", { code: "NOTHING_TO_RESUME" });
+    return new AemError("It processes no changes, so it takes no start point. Leave it out of the selection.", {
+      code: "NOTHING_TO_RESUME",
+    });
   return isActive(task) ? runsAlready() : undefined;
 }
 
@@ -69,8 +71,14 @@ export async function startOne(aem: Connection, task: TaskRef, options: ResumeOp
 }
 
 /**
- * `ensureRunning` for every selected task. It skips those that could only load again, and new ones unless named.
- * With `from`, a task fails if it is running or processes no changes, since the start point would have no effect.
+ * Starts every selected task, as `ensureRunning` does, and waits until they run. It starts a log stream staging task
+ * before the tasks that read from it.
+ *
+ * The call skips a task that only loads and has finished its load. It also skips a task that has never run, unless
+ * `tasks` holds its exact name, because a first run can drop the target tables.
+ *
+ * With `from`, a task fails if it is already running or processes no changes, because the start point would have no
+ * effect.
  *
  * @example
  * const { ok, outcomes } = await startTasks(aem, { servers: ["prod-1"], tags: ["finance"] });
@@ -104,7 +112,8 @@ export async function startTasks(
 }
 
 /**
- * `ensureStopped` for every selected task. It keeps no record of what ran; `pauseTasks` does.
+ * Stops every selected task, as `ensureStopped` does, and waits until they have stopped. It does not record which tasks
+ * were running. Use `pauseTasks` for that.
  *
  * @example
  * const { ok, outcomes } = await stopTasks(aem, { servers: ["test-1"], tasks: ["orders*"] });

@@ -20,11 +20,23 @@ import {
 } from "./command.js";
 import { forgetPendingStop, LONGEST_STOP_MS, pendingStopTime } from "./pending-stops.js";
 
-/** Where to resume, other than where the task stopped. Changes before that point are skipped. */
+/**
+ * A `ResumePoint` makes a task continue from another place than where it stopped. The task skips the changes before
+ * that place.
+ *
+ * - A `Date` is a time on the source.
+ * - `{ checkpoint }` is a checkpoint that is stored on the target.
+ * - `{ position }` is a position in the source's log. It needs release 2024.5 or later.
+ * - `"local-checkpoint"` is the checkpoint that the task stores itself.
+ */
 export type ResumePoint = Date | { checkpoint: string } | { position: string } | "local-checkpoint";
 
+/** These are the options of `ensureRunning` and `startTasks`. */
 export interface StartOptions extends WaitOptions {
-  /** A time, a checkpoint from the target, a position in the source's log (from 2024.5), or the task's own checkpoint. */
+  /**
+   * Makes the task continue from this point. The task can then lose changes or apply them twice. By default it
+   * continues from where it stopped.
+   */
   from?: ResumePoint;
 }
 
@@ -36,9 +48,12 @@ export interface ResumeOptions extends StartOptions, WatchOptions {
   loadInterrupted?: boolean;
   /** A killed run may have sent a start, which may not show yet. */
   startMayBeSent?: boolean;
-  /** When the server's reply said that the caller's stop had ended. The reported state may not show that yet. */
+  /**
+   * The time of the caller's own stop, if the server's reply said that the task has stopped. The reported state may not
+   * show that yet.
+   */
   stopSentAt?: number;
-  /** The task was recovering before its stop, so to be recovering again is as good as it gets. */
+  /** The task was recovering before its stop. So the start has succeeded if the task is recovering again. */
   wasRecovering?: boolean;
 }
 
@@ -63,7 +78,7 @@ export function wouldReload(status: TaskStatus): boolean {
   return product === "Compose" || (load.completed && load.tablesQueued + load.tablesLoading === 0);
 }
 
-/** `ensureRunning` for a name that is spelt right. */
+/** Does the work of `ensureRunning`. The name must be spelt as the server spells it. */
 export function start(aem: Connection, { server, task }: TaskRef, options: ResumeOptions): Promise<EnsureResult> {
   const ref = { server, task };
   const args = runArguments(options.from);
@@ -83,12 +98,14 @@ export function start(aem: Connection, { server, task }: TaskRef, options: Resum
       status.state !== "STOPPING" && (isAtRest(status) || aem.clock.now() >= stopSentAt + LONGEST_STOP_MS);
 
     let before = await watch.read(see);
-    // The load that a killed run began may have ended unseen, and a second run would load again.
+    // A killed run may have started a load that does not show yet. A second start could load again, so wait for the lag.
     if (options.startMayBeSent && !before.continuous) before = await seeWhen((_, elapsed) => elapsed >= watch.lagMs);
-    // A task that processes changes can be asked at once, since a refusal does no harm. The caller's own stop has ended.
+    // Wait for a stop that is under way, unless it is the caller's own, which has ended. A task that processes changes
+    // need not wait for a stop that does not show: the server refuses the start, and that does no harm.
     const showsOthersStop = before.state === "STOPPING" && options.stopSentAt === undefined;
     if (showsOthersStop || (!before.continuous && !hasStopped(before))) before = await seeWhen(hasStopped);
-    if (wouldReload(before) && !(options.loadInterrupted && !before.load.completed)) {
+    const mustFinishLoad = options.loadInterrupted && !before.load.completed;
+    if (wouldReload(before) && !mustFinishLoad) {
       throw new AemError(`${labelOf(ref)} only loads, and has nothing to resume. Run a full load to load it again.`, {
         code: "NOTHING_TO_RESUME",
       });
@@ -96,7 +113,7 @@ export function start(aem: Connection, { server, task }: TaskRef, options: Resum
     // Its load may have just ended, and then a run would begin another.
     if (!before.continuous && isActive(before)) return { changed: false, status: before };
 
-    // Sent even if the task shows as running: the report may be stale, and the server's refusal is not.
+    // The request goes out even if the task shows as running. That state may be stale, but the server's refusal is not.
     let answer = await run();
     if (answer.kind === "needless" && aem.clock.now() < stopSentAt + LONGEST_STOP_MS) {
       before = await seeWhen(hasStopped);
@@ -125,7 +142,7 @@ function untilRunning(
     recoveryShown ||= isRecovering(status);
     const fresh = refusedAsRecovering ? recoveryShown || sinceSentMs >= watch.lagMs : isFresh(status, sinceSentMs);
     const runs = state === "RUNNING" || (wasRecovering && isRecovering(status));
-    // A task that only loads may have run and ended between two looks.
+    // A task that only loads may have run and ended between two polls.
     const ranThrough =
       !before.continuous && state === "STOPPED" && load.completed && !isDeepStrictEqual(load, before.load);
     if ((runs && (fresh || refusedAsRunning)) || ranThrough) return { changed: answer.kind !== "needless", status };
@@ -138,7 +155,8 @@ function untilRunning(
 }
 
 /**
- * Resumes a task unless it runs, and returns when it shows as running. It never reloads the target.
+ * Starts a task unless it is running, and returns when it shows as running. The task continues from where it stopped.
+ * The call never asks for a reload, but a task's first run can drop and load its target tables.
  *
  * @example
  * const { changed, status } = await ensureRunning(aem, { server: "prod-1", task: "orders" });

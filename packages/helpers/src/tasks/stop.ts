@@ -31,7 +31,10 @@ export function refuseIfLoading(tasks: TaskStatus[]): void {
 export const stopWasRefused = (error: unknown): boolean =>
   isAemError(error, "LOAD_UNDER_WAY") || (error instanceof AemApiError && error.operation === "stopTask");
 
-/** `ensureStopped` for a name that is spelt right. It sends the stop also to a task that shows as stopped. */
+/**
+ * Does the work of `ensureStopped`. The name must be spelt as the server spells it. The request goes out even if the
+ * task shows as stopped, because that state may be stale.
+ */
 export async function stop(aem: Connection, { server, task }: TaskRef, options: StopOptions): Promise<EnsureResult> {
   const ref = { server, task };
   let sentAt: number | undefined;
@@ -75,14 +78,15 @@ async function stopAndWatch(aem: Connection, ref: TaskRef, watch: Watch, options
       return isFresh(status, sinceSentMs) ? { changed: wasRunning, status } : undefined;
     }
     if (answer.kind === "failed" && sinceSentMs >= watch.shortLagMs) throw taskFailed(ref, answer.reason);
-    // Between two of its own restarts a task can refuse a stop, and then run again. The refusal changed nothing.
+    // A recovering task can refuse a stop between two restarts, and then run again. The refusal changed nothing, so it
+    // is safe to send the stop again.
     if (answer.kind === "needless" && isActive(status) && sinceSentMs > watch.lagMs) answer = await send();
     return undefined;
   });
 }
 
 /**
- * Stops a task unless it is at rest, and returns when it shows as `STOPPED` or `ERROR`.
+ * Stops a task unless it has stopped already, and returns when it shows as `STOPPED` or `ERROR`.
  *
  * @example
  * const { changed, status } = await ensureStopped(aem, { server: "prod-1", task: "orders" });

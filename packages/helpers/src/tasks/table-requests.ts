@@ -36,9 +36,12 @@ export async function selectTables(
   const selection = await selectSome(aem, selector, signal);
   refuseIdleExclusions(selection);
   if (replicateTasks(selection).length + selection.failures.length === 0)
-    throw new AemError("Only Compose tasks match, and Compose cannot reload or resume single tables.", {
-      code: "NO_MATCH",
-    });
+    throw new AemError(
+      "Only Compose tasks match, and Compose cannot reload or resume single tables. Select a Replicate task.",
+      {
+        code: "NO_MATCH",
+      },
+    );
   const tables = await readTables(aem, selection, { schema, table, tableStates, signal });
   if (tables.length === 0) await requireNames(aem, selection, { schema, table, signal });
   return { selection, tables };
@@ -63,7 +66,10 @@ export async function sendRequest(aem: Connection, verb: Verb, row: TableRow, op
 
 const keyOf = ({ server, task }: TaskRef): string => `${server}\0${task}`;
 
-/** Waits for the tables that had failed. One that stays so is a failure. `notRunning` took a request while at rest. */
+/**
+ * Waits until each table that had failed no longer shows as failed. A table that stays failed gets a failed outcome.
+ * `notRunning` lists the stopped tasks that accepted a request.
+ */
 export async function confirmRequests(
   aem: Connection,
   { verb, selection, tables, requests }: Requests,

@@ -12,16 +12,23 @@ import type { TaskRef, TaskStatus } from "../work/status.js";
 import { WAIT_OPTIONS, type WaitOptions, watching } from "../work/watch.js";
 import { look, taskFailed } from "./command.js";
 
+/** These are the options of `waitForTask`. */
 export interface WaitForTaskOptions extends WaitOptions {
   /**
-   * A state in any letter case, any of several, or a test of your own.
+   * The call waits for this state, in any letter case. You can also pass a list of states, or a function that tests the
+   * status.
    * @defaultValue "RUNNING"
    */
   until?: TaskState | readonly TaskState[] | ((status: TaskStatus) => boolean);
 }
 
+/** These are the options of `waitUntilCaughtUp`. */
 export interface CaughtUpOptions extends WaitOptions {
-  /** @defaultValue 10 */
+  /**
+   * The task has caught up when it is at most this many seconds behind. It may also have no more pending changes than
+   * it handles in this time.
+   * @defaultValue 10
+   */
   maxLatencySeconds?: number;
 }
 
@@ -68,7 +75,9 @@ function caughtUpGoal({ maxLatencySeconds }: CaughtUpOptions): Goal {
     reached(status) {
       const { state, continuous, load, latencySeconds, changesPending, changesPerSecond } = status;
       if (!continuous)
-        throw new AemError(`${labelOf(status)} processes no changes, so it has no latency.`, { code: "NO_LATENCY" });
+        throw new AemError(`${labelOf(status)} processes no changes, so it has no latency. Wait for a state instead.`, {
+          code: "NO_LATENCY",
+        });
       const pendingSeconds = changesPending ? changesPending / (changesPerSecond ?? 0) : 0;
       if (state !== "RUNNING" || load.underWay || latencySeconds === null) return false;
       return latencySeconds <= limit && pendingSeconds <= limit;
@@ -77,7 +86,7 @@ function caughtUpGoal({ maxLatencySeconds }: CaughtUpOptions): Goal {
 }
 
 function waitFor(aem: Connection, ref: TaskRef, { text, reached }: Goal, options: WaitOptions): Promise<TaskStatus> {
-  // An error that shows from the first look may be left from the run before.
+  // If the first poll already shows an error, that error may belong to the previous run.
   let stale = true;
   return watching(aem, `${labelOf(ref)} ${text}`, options, (watch) =>
     watch.poll(async (elapsedMs) => {
@@ -91,7 +100,8 @@ function waitFor(aem: Connection, ref: TaskRef, { text, reached }: Goal, options
 }
 
 /**
- * Waits until a task shows a state. It fails if the task ends in `ERROR` instead. It changes nothing.
+ * Waits until a task shows the state in `until`. The call fails if the task ends in `ERROR` instead. It changes
+ * nothing.
  *
  * @example
  * await waitForTask(aem, { server: "prod-1", task: "orders" }, { until: "STOPPED" });
@@ -107,7 +117,7 @@ export async function waitForTask(
 }
 
 /**
- * Waits until a task runs, has no load under way, and is within the limit both in latency and in pending changes.
+ * Waits until a task runs, has no full load under way, and is at most `maxLatencySeconds` behind. It changes nothing.
  *
  * @example
  * await waitUntilCaughtUp(aem, { server: "prod-1", task: "orders" }, { maxLatencySeconds: 30 });
@@ -134,8 +144,8 @@ export function waitUntilDrained(aem: Connection, ref: TaskRef, options: CaughtU
 }
 
 /**
- * Waits for every selected task: until it has caught up if `maxLatencySeconds` is given, and else until it shows the
- * state in `until`. It changes nothing.
+ * Waits for every selected task, and changes nothing. With `maxLatencySeconds`, it waits until each task has caught up.
+ * Otherwise it waits until each task shows the state in `until`.
  *
  * @example
  * const { ok, outcomes } = await waitForTasks(aem, { tags: ["finance"] }, { maxLatencySeconds: 30 });

@@ -6,40 +6,61 @@ import { Tally } from "./tally.js";
 import type { WaitOptions } from "./watch.js";
 import { WAIT_OPTIONS } from "./watch.js";
 
-/** Waiting holds no request, so more things can be under way than the connection has slots. */
+/**
+ * A task that is being waited for uses no request slot between polls. So more tasks than slots can be under way at
+ * once.
+ */
 const UNDER_WAY = 64;
 
 const NOT_TOUCHED = "not touched";
 
-/** A server, one of its tasks, or one of a task's tables. */
+/** A `Subject` names a server, one of its tasks, or one of a task's tables. */
 export interface Subject {
+  /** The server's name in Enterprise Manager. */
   server: string;
+  /** The task's name. It is absent if the subject is a server. */
   task?: string;
+  /** The table's source schema. It is present only if the subject is a table. */
   schema?: string;
+  /** The table's name on the source. It is present only if the subject is a table. */
   table?: string;
 }
 
-/** Something that could not be read. */
+/** A `Failure` names a server or a task that the call could not read. */
 export interface Failure extends Subject {
+  /** The error that says why. */
   error: AemError;
 }
 
-/** What became of one thing. `planned` comes from a dry run. */
+/** An `Outcome` says what a call did to one server, task or table. */
 export interface Outcome extends Subject {
+  /**
+   * - `done`: the call made the change.
+   * - `unchanged`: no change was needed.
+   * - `skipped`: the call left it out, and `message` says why.
+   * - `planned`: the call would make the change. A dry run and `approve` get this status.
+   * - `failed`: the call failed for this item, and `error` says why.
+   */
   status: "done" | "unchanged" | "skipped" | "planned" | "failed";
+  /** A short text for a person. Do not parse it, because its words can change. */
   message: string;
+  /** The error, if the status is `failed`. */
   error?: AemError;
 }
 
+/**
+ * A call on many tasks, tables or servers returns a `Report`. The call continues after a failure, so always check `ok`.
+ */
 export interface Report {
-  /** False if any outcome is `failed`, or if everything that a selector matched was `skipped`. */
+  /** This is false if any outcome is `failed`, or if the call skipped everything that the selector matched. */
   ok: boolean;
+  /** What the call did to each server, task or table. */
   outcomes: Outcome[];
-  /** What a person should know, although it is no failure. Absent when there is nothing. */
+  /** Things that a person should know, although they are not failures. The field is absent if there are none. */
   warnings?: string[];
 }
 
-/** What a selector asked for, and did not get. */
+/** The parts of a selection that a call cannot work on. */
 export interface Gaps {
   /** What could not be read, or cannot be worked on. */
   failures: Failure[];
@@ -49,10 +70,14 @@ export interface Gaps {
   warnings: string[];
 }
 
+/** These options apply to every call that changes many tasks or tables. */
 export interface BulkOptions extends WaitOptions {
-  /** Reports what would be done, and changes nothing. */
+  /** Reports what the call would do, and changes nothing. */
   dryRun?: boolean;
-  /** Sees exactly what will be touched, before anything is. Unless it gives true, the call fails with `NOT_APPROVED`. */
+  /**
+   * The call passes its plan to this function before it changes anything. Return `true` to go ahead. Otherwise the call
+   * fails with `NOT_APPROVED`.
+   */
   approve?: (planned: Outcome[]) => boolean | Promise<boolean>;
 }
 
@@ -92,7 +117,7 @@ export const failed = (failure: Failure): Outcome => ({
 
 export const notApproved = (): AemError => new AemError("Not approved. Nothing was changed.", { code: "NOT_APPROVED" });
 
-/** Whether to go ahead. */
+/** Returns false for a dry run, and true if the change may go ahead. It throws if `approve` refuses. */
 export async function approved(planned: Outcome[], { dryRun, approve }: BulkOptions): Promise<boolean> {
   if (dryRun) return false;
   if (approve && planned.length > 0 && !(await approve(planned))) throw notApproved();
@@ -144,7 +169,7 @@ export async function carryOut<T extends Subject>(
   return reportWithGaps(outcomes, gaps, options);
 }
 
-/** The report of work on a selection. A skip is no failure, unless nothing else was examined. */
+/** Builds the report of work on a selection. A skipped item is not a failure, unless every item was skipped. */
 export function reportWithGaps(outcomes: Outcome[], gaps: Gaps, options: WaitOptions): Report {
   const unmonitored = gaps.unmonitored.map((server) => outcome(server, "skipped", "not monitored"));
   const all = [...outcomes, ...gaps.failures.map(failed), ...unmonitored];
@@ -154,16 +179,22 @@ export function reportWithGaps(outcomes: Outcome[], gaps: Gaps, options: WaitOpt
   return { ...report(all, options, warnings), ok: false };
 }
 
-/** After an abort it throws instead, with the state in which each thing was left. */
+/** Builds the report. After an abort it throws an `AemInterruptedError` instead, which holds the outcomes so far. */
 export function report(outcomes: Outcome[], { signal }: WaitOptions, warnings: string[] = []): Report {
   const ok = outcomes.every(({ status }) => status !== "failed");
   if (!signal?.aborted) return { ok, outcomes, ...(warnings.length > 0 && { warnings }) };
   throw new AemInterruptedError(outcomes, signal.reason);
 }
 
-/** An abort of work on many things. Its message gives counts and the first few names. */
+/**
+ * A call on many tasks or tables throws this error when its signal aborts. The message gives counts and the first few
+ * names.
+ */
 export class AemInterruptedError extends AemAbortError {
-  /** What became of each thing. One that was under way is `failed`, and one that was not touched is `skipped`. */
+  /**
+   * What the call did to each item. An item that was under way is `failed`, and the server may still finish it. An item
+   * that the call had not begun is `skipped`.
+   */
   readonly outcomes: Outcome[];
 
   constructor(outcomes: Outcome[], cause: unknown) {

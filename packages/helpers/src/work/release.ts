@@ -2,8 +2,8 @@ import { AemApiError, AemError } from "@aem-sdk/client";
 import { type OperationId, operationTable } from "@aem-sdk/types";
 
 /**
- * For `.catch` on an operation that came after 6.5. The login has proved the address, so an unknown route means an older
- * release. `instead` says what the user can do there.
+ * Pass the result to `.catch` on an operation that is newer than release 6.5. The login has proved that the address is
+ * right, so an unknown route means an older release. `instead` tells the user what to do on that release.
  */
 export const explainOlderRelease =
   (operation: OperationId, instead: string) =>

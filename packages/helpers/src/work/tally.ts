@@ -1,11 +1,12 @@
 import type { Clock } from "../connection/options.js";
 
-/** How far work on many things has come. */
+/** An `Overall` says how far a call on many tasks, tables or servers has come. */
 export interface Overall {
-  /** How many have ended, well or badly. */
+  /** The number of items that have ended, including those that failed. */
   done: number;
+  /** The number of items in all. */
   total: number;
-  /** An estimate from the time that those took. `null` until one has ended. */
+  /** An estimate of the time that is left, based on the items that have ended. It is `null` until one has ended. */
   remainingMs: number | null;
 }
 

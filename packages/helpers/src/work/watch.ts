@@ -6,34 +6,46 @@ import { isOutage } from "../connection/retry.js";
 import type { TaskStatus } from "./status.js";
 import type { Overall } from "./tally.js";
 
+/** A call passes a `Progress` to `onProgress` while it works. */
 export interface Progress {
+  /** The server that the report is about. */
   server: string;
+  /** The task that the report is about, if any. */
   task?: string;
-  /** For people. */
+  /** A short text for a person. Do not parse it, because its words can change. */
   message: string;
-  /** Set when the report comes from a look at the task. */
+  /** The task's status. It is set when the report comes from a poll of the task. */
   status?: TaskStatus;
-  /** Set when work on many things begins, and when one of them has ended. */
+  /** The count of finished items. A call on many items sets it when it begins, and each time an item ends. */
   overall?: Overall;
 }
 
+/** These options apply to every call that waits for a task. */
 export interface WaitOptions {
-  /** Ends the waiting. What the server has begun goes on. */
+  /** Ends the wait when it aborts. The server continues any work that it has begun. */
   signal?: AbortSignal;
-  /** The limit of each wait for one task: 10 minutes by default, and 24 hours for a load. */
+  /**
+   * The call waits at most this many milliseconds for each task. The default is 10 minutes, or 24 hours for a full
+   * load.
+   */
   timeoutMs?: number;
-  /** The time between looks. By default it grows from 0.2 to 5 seconds. */
+  /** The call waits this many milliseconds between two polls. By default the pause grows from 0.2 to 5 seconds. */
   pollMs?: number;
   /**
-   * How far reported state may trail the real one. What could be left from before a change is not believed for this long.
+   * After a start or a stop, the manager can still report the old state. The call waits until the state changes, or
+   * until this many milliseconds have passed, before it trusts the state.
    * @defaultValue 30000
    */
   stateLagMs?: number;
+  /** The call reports its progress to this function. */
   onProgress?: (progress: Progress) => void;
 }
 
 export interface WatchOptions extends WaitOptions {
-  /** A task is stopped until this wait ends. So it looks more often, and a failed read does not end it at once. */
+  /**
+   * Set it when a task stays stopped until this wait ends. The wait then polls more often, and survives failed reads
+   * for a while.
+   */
   urgent?: boolean;
 }
 
@@ -42,20 +54,23 @@ export interface Watch {
   readonly signal: AbortSignal;
   readonly timeoutMs: number;
   readonly lagMs: number;
-  /** The lag, cut to fit a short time limit. For where the server's reply has already named the result. */
+  /** `lagMs`, but at most half the time limit. Use it when the server's reply has already named the result. */
   readonly shortLagMs: number;
-  /** How long to look for the effect of a run whose reply was lost. */
+  /** How long to poll for the effect of a change before the wait concludes that it had none. */
   readonly giveUpMs: number;
   /** Named in the error when time runs out. */
   lastSeen: string;
-  /** Reads once, after any outage of the manager. */
+  /** Reads once. If the manager is down, it first waits until the manager is back. */
   read<T>(read: () => Promise<T>): Promise<T>;
   /**
    * Delivers a change once. It sends again only after an outage that provably kept the change from the server.
    * `undefined` means that the outcome is unknown, and that only the server's state can tell.
    */
   send<T>(change: () => Promise<T>): Promise<{ reply: T } | undefined>;
-  /** Looks until `look` gives a value, outlasting faults that may pass. `look` gets the time since the last change was sent. */
+  /**
+   * Calls `look` until it returns a value, and continues after faults that may pass. `look` gets the time since the
+   * last change was sent.
+   */
   poll<T>(look: (sinceSentMs: number) => Promise<T | undefined>): Promise<T>;
 }
 
@@ -96,7 +111,7 @@ export async function watching<T>(
     const doubt = outcomeUnknown ? " A change was sent, and may or may not have arrived." : "";
     const seen = `waiting for ${goal}. Last seen: ${watch.lastSeen}.${doubt}${fault instanceof Error ? ` Last fault: ${fault.message}` : ""}`;
     if (options.signal?.aborted)
-      return new AemAbortError(`Interrupted while ${seen} What the server has begun goes on.`, {
+      return new AemAbortError(`Interrupted while ${seen} The server continues any work that it has begun.`, {
         outcomeUnknown,
         cause: options.signal.reason,
       });
@@ -119,7 +134,7 @@ export async function watching<T>(
         failingSince = isOutage(error) ? undefined : (failingSince ?? clock.now());
       }
       if (clock.now() >= end) throw ended();
-      // An urgent wait overshoots by a tenth at most.
+      // An urgent wait pauses for a tenth of the time waited so far, so it notices a change at most 10% late.
       const growingMs = urgent ? Math.max(200, (clock.now() - began) / 10) : 200 * 1.5 ** round;
       await clock.sleep(Math.min(pollMs ?? Math.min(growingMs, 5000), end - clock.now()), signal);
     }

@@ -8,9 +8,14 @@ import { inTurn, writeChecked } from "../work/read-modify-write.js";
 
 const ATTEMPTS = 3;
 
+/** A `ServerUpdate` says which connection settings of a server to change. */
 export interface ServerUpdate {
+  /** The server's name in Enterprise Manager. */
   server: string;
-  /** The settings to change, or a function that gives them. It may be called more than once. */
+  /**
+   * The settings to change, or a function that gets the current settings and returns the changes. `updateServer` may
+   * call that function more than once.
+   */
   set: Partial<Server> | ((current: Server) => Partial<Server> | Promise<Partial<Server>>);
 }
 
@@ -23,7 +28,10 @@ export interface ServerUpdate {
 export async function updateServer(
   aem: Connection,
   what: ServerUpdate,
-  options: { signal?: AbortSignal } = {},
+  options: {
+    /** Cancels the call when it aborts. */
+    signal?: AbortSignal;
+  } = {},
 ): Promise<{ changed: boolean }> {
   checkKeys(what, ["server", "set"]);
   checkOptions(what, {
@@ -53,8 +61,8 @@ export async function updateServer(
         );
         return { changed: true };
       } catch (error) {
-        // The password placeholder dies with its session, and the code for that is undocumented. A refusal changed
-        // nothing, so it is safe to read a new placeholder and write again.
+        // The password placeholder is valid only in the session that read it, and the error code for an old one is not
+        // documented. A refusal changed nothing, so it is safe to read a new placeholder and write again.
         const refused = error instanceof AemApiError && error.status === 500 && !error.outcomeUnknown;
         const invalid = refused && /^AEM_(EMPTY|INVALID|NAME|HOST)_(?!PASSWORD)/.test(error.code);
         if (!refused || invalid || !keepsPassword || attempt === ATTEMPTS) throw error;

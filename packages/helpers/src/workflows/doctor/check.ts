@@ -1,13 +1,13 @@
 import type { AemError } from "@aem-sdk/client";
 
-/** One step of a diagnosis. */
+/** A `DiagnosisCheck` is the result of one step of `diagnose`. */
 export interface DiagnosisCheck {
-  /** `address`, `fingerprint`, `certificate`, `login`, `permissions`, or the id of an operation. */
+  /** The step's name: `address`, `fingerprint`, `certificate`, `login`, `permissions`, or the id of an operation. */
   check: string;
-  /** `differs` means that the reply does not fit the OpenAPI document. */
+  /** The step's result. `differs` means that the reply does not match the OpenAPI document. */
   result: "ok" | "failed" | "skipped" | "differs";
-  /** For people. */
+  /** A short text for a person. Do not parse it, because its words can change. */
   detail: string;
-  /** Set on the step that ended the diagnosis. An `AemLoginError` means that the credentials were refused. */
+  /** The error, if this step ended the diagnosis. An `AemLoginError` means that the manager refused the credentials. */
   error?: AemError;
 }

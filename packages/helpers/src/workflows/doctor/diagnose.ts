@@ -8,18 +8,26 @@ import { createTransport } from "../../connection/transport.js";
 import type { DiagnosisCheck } from "./check.js";
 
 interface LateCredentials {
-  /** Called only when the manager answers and is trusted, so that nobody types a password in vain. */
+  /**
+   * Returns the credentials. `diagnose` calls it only after the manager has answered with a trusted certificate, so
+   * that nobody types a password for nothing.
+   */
   credentials: () => Credentials | Promise<Credentials>;
 }
 
-/** The options of `connect`. A function can take the place of the credentials. */
+/** These are the options of `connect`. In place of the credentials, you can pass a function that returns them. */
 export type DiagnoseOptions = ConnectionSettings & (Credentials | LateCredentials);
 
+/** `diagnose` returns a `Diagnosis`. */
 export interface Diagnosis {
-  /** False if any check has `failed`. Mismatches do not count. */
+  /** This is false if any check has `failed`. Mismatches do not count. */
   ok: boolean;
+  /** The result of each step, in order. */
   checks: DiagnosisCheck[];
-  /** Where replies differ from the OpenAPI document. They hold no names or values, so they can go into a bug report. */
+  /**
+   * The places where replies differ from the OpenAPI document. They hold no names or values, so you can copy them into
+   * a bug report.
+   */
   mismatches: string[];
 }
 
@@ -28,8 +36,9 @@ const LATE_CREDENTIALS: OptionSpec<LateCredentials> = { credentials: "function" 
 const PIN_ADVICE = " Before you pin it, confirm the fingerprint with the manager's owner.";
 
 /**
- * Checks the address, the certificate, the login and the permissions, and stops at the first of them that fails. Then it
- * compares the reply of each reading operation with the OpenAPI document. Its only effect is one test of one endpoint.
+ * Checks the address, the certificate, the login and the permissions, and stops at the first check that fails. Then it
+ * compares the reply of each reading operation with the OpenAPI document. It changes nothing. One of the operations
+ * makes a server test the connection of one endpoint.
  *
  * @example
  * const { ok, checks } = await diagnose({ url: "em.example.com", username, password });

@@ -34,7 +34,7 @@ export class Journal {
     this.probes = new Probes(`${path}.probes`);
   }
 
-  /** Opens the journal for `work` alone. A dry run only reads, and takes no lock. */
+  /** Opens and locks the journal while `work` runs. A dry run only reads, and takes no lock. */
   static async use<T>(
     aem: Connection,
     path: string,

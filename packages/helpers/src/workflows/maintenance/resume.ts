@@ -23,14 +23,18 @@ import { type Entry, Journal } from "./journal.js";
 import { keyOf, type Probe, ranSince } from "./probes.js";
 
 /**
- * Starts exactly the tasks that the journal of `pauseTasks` records. Run again, it starts only what is left.
+ * Starts exactly the tasks that `pauseTasks` recorded in the journal, and waits until they run. If you call it again,
+ * it starts only the tasks that are left.
  *
  * @example
  * const { ok, outcomes } = await resumeTasks(aem, { journal: "patch-night.json" });
  */
 export async function resumeTasks(
   aem: Connection,
-  what: { journal: string },
+  what: {
+    /** The file that `pauseTasks` wrote. */
+    journal: string;
+  },
   options: BulkOptions = {},
 ): Promise<Report> {
   checkOptions(options, BULK_OPTIONS);
@@ -78,10 +82,16 @@ async function resume(aem: Connection, journal: Journal, options: BulkOptions): 
   return report([...outcomes, ...earlier], options, warnings);
 }
 
-/** To get tasks running matters more than the record of it. The last save of a resume reports the fault. */
+/**
+ * Ignores a failed save, because starting the tasks matters more than the journal. The resume's last save reports the
+ * fault.
+ */
 const ifWritable = (saving: Promise<void>): Promise<void> => saving.catch(() => {});
 
-/** Looks for signs of a run, until the state of the probe's moment must have come into view. */
+/**
+ * Whether the pause's probe stopped a running task. It polls for signs of a run until the state lag since the probe has
+ * passed.
+ */
 function probeStoppedIt(aem: Connection, probe: Probe, options: BulkOptions): Promise<boolean> {
   return watching(aem, `the state of ${labelOf(probe)} to show`, options, (watch) =>
     watch.poll(async (elapsedMs) => {
@@ -95,7 +105,8 @@ function probeStoppedIt(aem: Connection, probe: Probe, options: BulkOptions): Pr
 
 async function resumeEntry(aem: Connection, journal: Journal, entry: Entry, options: BulkOptions): Promise<Outcome> {
   await ifWritable(journal.probes.remove(entry));
-  // A slow stop looks just like a running task, and would end it after we had left. So it is seen through first.
+  // The pause may have been killed while this task was stopping. The task would show as running, and then stop after
+  // the resume had ended. So the resume first waits for that stop to finish.
   if (entry.step === "stopping") await stop(aem, entry, options);
   await refuseFirstRun(aem, entry, options);
   const startMayBeSent = entry.step === "starting";

@@ -1,4 +1,4 @@
-// The stop of one task in a pause. The journal follows the server's answer at once, long before the state shows it.
+// Stops one task in a pause. The journal is updated as soon as the server answers, because the reported state comes later.
 import { AemError, isAemError } from "@aem-sdk/client";
 import type { Connection } from "../../connection/options.js";
 import { type StopOptions, stop, stopWasRefused } from "../../tasks/stop.js";
@@ -69,9 +69,9 @@ export async function stopRecorded(
 }
 
 /**
- * Makes sure that a task which does not show as running is stopped. If the server takes the stop, the task had only just
- * started, and it goes into the journal. A task that somebody else is stopping is waited for first,
- * and is ours only if it has started again.
+ * Makes sure that a task which does not show as running is stopped. If the server accepts the stop, the task had only
+ * just started, and it goes into the journal. If somebody else is stopping the task, this first waits for that stop.
+ * The task then goes into the journal only if it has started again.
  */
 export async function stopUnrecorded(
   aem: Connection,
@@ -86,7 +86,7 @@ export async function stopUnrecorded(
   const { probes } = journal;
   const { server, task, readsFrom } = shown;
   const entry: Entry = { server, task, readsFrom, step: "stopping" };
-  // That of a killed pause stays open: a refusal now may be the result of its stop.
+  // A killed pause's probe stays open. If the server refuses our stop, that probe may have stopped the task.
   const earlier = probes.get(shown);
   const probe = earlier ?? probeOf(shown, aem.clock.now());
   let [sent, ran] = [false, false];
