@@ -45,10 +45,18 @@ test.each([
   const lists = { included_pattern: [table("%B%")] };
   const kept = edit(mode, [table(name)], { lists });
   expect(kept).toMatchObject({ names: ["A"], manipulations: { length: 2 }, source: { source_tables: lists } });
-  expect(kept.warnings[0]).toContain("S.%B% still includes S.B");
+  expect(kept.warnings[0]).toContain("S.%B% can still include S.B");
   expect(edit(mode, [table(name)], { lists: { ...lists, excluded_pattern: [table("B")] } }).manipulations).toHaveLength(
     1,
   );
+});
+
+test.each([
+  [{ included_pattern: [table("b%", "s")] }],
+  [{ included_pattern: [table("_")] }],
+  [{ included_pattern: [table("%")], excluded_pattern: [table("b")] }],
+])("keeps the filter of a removed table that a server may still copy, by %j", (lists) => {
+  expect(edit("remove", [table("B")], { lists })).toMatchObject({ names: ["A"], manipulations: { length: 2 } });
 });
 
 test("tells a.b + c from a + b.c", () => {
@@ -92,6 +100,8 @@ test("refuses a name that has lost its zeros, unless both are listed", () => {
 test.each([
   ["add", [table("a")], "only in letter case"],
   ["add", [table("TMP_1")], "S.TMP% excludes S.TMP_1"],
+  ["add", [table("X")], "S.X in row 2 has the same target as S.A: S.X"],
+  ["replace", [table("C"), { ...table("D"), newName: "C" }], "S.D in row 3 has the same target as S.C"],
   ["remove", [table("C")], "S.C is not in the task"],
   ["remove", [table("A"), table("B")], "no tables left"],
 ])("%s of %j warns", (mode, rows, warning) => {

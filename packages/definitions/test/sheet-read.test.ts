@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { strToU8, zipSync } from "fflate";
+import { strToU8, Zip, ZipPassThrough, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { readSheet } from "../dist/internal.js";
@@ -25,6 +25,7 @@ describe("CSV", () => {
     ["spaces and quotes", 'schema , table\n "SHOP" ,\u00a0007\u00a0\n"SHOP"," AUFTRÄGE\u200b"'],
     ["other headers", 'Note,Table Name,OWNER\n"two\nlines",="007",SHOP\n3/1/2024,"=""AUFTRÄGE""",SHOP'],
     ["a repeated header", "schema,table\nSHOP,007\nschema,table\nSHOP,AUFTRÄGE"],
+    ["a line below the header", CLEAN.replace("\n", "\n------,=====\n")],
     ["a million empty rows", CLEAN + ",\n".repeat(2 ** 20)],
   ])("reads a sheet with %s", async (_, content) => {
     expect(await tablesOf(content)).toEqual(["SHOP.007", "SHOP.AUFTRÄGE"]);
@@ -65,6 +66,17 @@ describe("CSV", () => {
     expect(problems).toEqual([{ row: 4, message: expect.stringMatching(cause) }]);
   });
 
+  test.each(["NULL", "n/a", "-", "unresolved"])("takes %s for no target's name", async (word) => {
+    const { rows, problems } = await read(`schema,table,target_table\nS,T,${word}\nS,${word},`);
+    expect(problems).toEqual([{ row: 2, message: expect.stringContaining("Leave the cell empty") }]);
+    expect(rows).toMatchObject([{ name: word }]);
+  });
+
+  test("warns of a number that may have lost its zeros", async () => {
+    const { warnings } = await read('schema,table,size\nS,007,1\nS,123,1\nS,="45",1');
+    expect(warnings).toEqual([expect.stringMatching(/leading zeros.*: 3\.$/)]);
+  });
+
   test("warns of a misspelt target column and of a skipped row", async () => {
     const { warnings } = await read("schema,table,target_tabel,note\nS,T,U,\n,,,later");
     expect(warnings).toEqual([
@@ -79,7 +91,7 @@ const row = (...cells) => `<row>${cells.join("")}</row>`;
 const HEADER = row(text("schema"), text("table"));
 const GOOD = HEADER + row(text("S"), text("T"));
 
-function workbook(tabs, after = "") {
+function partsOf(tabs, after = "") {
   const names = Object.keys(tabs);
   const each = (make) => names.map(make).join("");
   const parts = {
@@ -89,7 +101,27 @@ function workbook(tabs, after = "") {
   };
   for (const name of names)
     parts[`xl/${name}.xml`] = `<x:worksheet><sheetData>${tabs[name]}</sheetData>${after}</x:worksheet>`;
-  return Buffer.from(zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]))));
+  return Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]));
+}
+
+const workbook = (tabs, after) => Buffer.from(zipSync(partsOf(tabs, after)));
+
+/** Uncompressed, and with each part's size after its content, as a writer of streams saves it. */
+function streamed(parts) {
+  const chunks = [];
+  const zip = new Zip((_, chunk) => chunks.push(chunk));
+  for (const [name, bytes] of Object.entries(parts)) {
+    const part = new ZipPassThrough(name);
+    zip.add(part);
+    part.push(bytes, true);
+  }
+  zip.end();
+  return Buffer.concat(chunks);
+}
+
+function withChangedLetter(zip) {
+  zip.write("U", zip.indexOf(">T<") + 1);
+  return zip;
 }
 
 /** Changes the size that the archive's directory states for its last part. */
@@ -106,6 +138,12 @@ describe("a workbook", () => {
     expect(await tablesOf(REAL)).toEqual(["SHOP.RETURNS", "SHOP.007", "SHOP.#tmp"]);
     expect(await tablesOf(REAL, { worksheet: "old" })).toEqual(["OLD.X"]);
     await expect(read(REAL, { worksheet: "New" })).rejects.toThrow('It has "Read me", "Old", "Wave 2"');
+  });
+
+  test("is not confused by a blank form, or by a workbook that is embedded in it", async () => {
+    const embedded = workbook({ list: HEADER + row(text("OTHER"), text("T")) });
+    const zip = streamed({ "xl/embeddings/a.xlsx": embedded, ...partsOf({ form: HEADER, list: GOOD }) });
+    expect(await tablesOf(zip)).toEqual(["S.T"]);
   });
 
   test("gives the text of rich strings and of entities", async () => {
@@ -142,13 +180,26 @@ test.each([
   ["the old format", Buffer.from("d0cf11e0a1b11ae1", "hex"), ".xls workbook, or an encrypted"],
   ["the .ods format", zipSync({ "content.xml": strToU8("<a/>") }), "(.ods)"],
   ["HTML", "<html><table>", "HTML"],
-  ["two lists", workbook({ a: GOOD, b: GOOD }), 'header: "a", "b"'],
+  ["two lists", workbook({ a: GOOD, b: GOOD }), 'tables: "a", "b"'],
+  ["only blank forms", workbook({ a: HEADER, b: HEADER }), "lists no table"],
+  ["a changed byte", withChangedLetter(streamed(partsOf({ a: GOOD }))), "damaged"],
   ["its end cut off", workbook({ a: GOOD }).subarray(0, 400), "damaged"],
   ["broken XML", workbook({ a: `${GOOD}<row>` }), "damaged"],
   ["deep XML", workbook({ a: GOOD + "<a>".repeat(200) + "</a>".repeat(200) }), "damaged"],
   ["too many bytes", Buffer.alloc(2 ** 25 + 1), "32 MB"],
   ["too many lines", `schema,table${"\n".repeat(200_000)}S,T`, "200,000 rows"],
   ["too many fields", `schema,table${",".repeat(1000)}x\nS,T`, "1,000 columns"],
+  ["too many cells", `schema;table${`\n${"1;".repeat(999)}1`.repeat(2000)}`, "2,000,000 filled cells"],
+  [
+    "too many cells in all worksheets",
+    streamed(partsOf({ a: GOOD, b: "<c></c>".repeat(2_000_000) })),
+    "All worksheets count",
+  ],
+  [
+    "too many parts",
+    streamed(Object.fromEntries(Array.from({ length: 10_001 }, (_, name) => [name, Buffer.alloc(0)]))),
+    "10,000 parts",
+  ],
   ["a huge line", `schema,table\n${",".repeat(2 ** 20)}x`, "longer than 1 MB"],
   ["a cell in the last row", workbook({ a: `${GOOD}<row><c r="A1048576"><v>1</v></c></row>` }), "A1048576"],
   ["a cell in the last column", workbook({ a: `${GOOD}<row><c r="XFD3"><v>1</v></c></row>` }), "XFD3"],

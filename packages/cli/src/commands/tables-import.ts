@@ -28,7 +28,7 @@ export const define: Define = (command, host) => {
     .option("--replace", "make each named task's list of tables equal to the sheet")
     .option("--remove", "take the sheet's tables out, with their transformations")
     .option("--template <file>", "make missing tasks from this task's export")
-    .option("--worksheet <name>", "the worksheet, if several have a header")
+    .option("--worksheet <name>", "the worksheet, if several list tables")
     .option("--dry-run", "show the differences, and write nothing")
     .addHelpText("after", COLUMNS);
   action<Flags>(

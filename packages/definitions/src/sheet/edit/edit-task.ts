@@ -2,10 +2,11 @@
 import { BODY, fromTree } from "../../definition.js";
 import { type Change, diffDefinitions } from "../../diff.js";
 import { clone, fromPlain, type JsonObject } from "../../json/tree.js";
+import { both, type Match, Pattern } from "../../table-pattern.js";
+import { targetNamesOf } from "../../target-name.js";
 import { type TableView, type TaskView, taskView } from "../../views.js";
 import { quoted } from "../read/grid.js";
 import type { RowProblem, SheetRow } from "../read/rows.js";
-import { patternFinder } from "./patterns.js";
 import { addTables, keyOf, labelOf, type Renames, removeSettings, removeTables, renameTables } from "./table-list.js";
 
 /** `add` keeps a task's other tables, `replace` takes them out, and `remove` takes out those of the sheet. */
@@ -27,7 +28,9 @@ export function editTask(task: JsonObject, allRows: SheetRow[], mode: ImportMode
   const unnamed = view.tables.filter((table) => !rows.has(keyOf(table)));
   const leaving = { add: [], replace: unnamed, remove: [...rows.values()] }[mode];
 
-  const [includer, excluder] = [patternFinder(view.includedPatterns), patternFinder(view.excludedPatterns)];
+  // A server may read a pattern more widely than we know. So a doubtful inclusion counts, and a doubtful exclusion does not.
+  const includer = patternFinder(view.includedPatterns, ["yes", "maybe"]);
+  const excluder = patternFinder(view.excludedPatterns, ["yes"]);
   const stillIncluder = (table: TableView): TableView | undefined => (excluder(table) ? undefined : includer(table));
   removeTables(task, leaving);
   // A table that is still copied must keep its filters, and the removal of its secret columns.
@@ -47,7 +50,7 @@ export function editTask(task: JsonObject, allRows: SheetRow[], mode: ImportMode
       const pattern = stillIncluder(table);
       return (
         pattern &&
-        `the pattern ${labelOf(pattern)} still includes ${labelOf(table)}, so the table keeps its transformations. To stop copying it, exclude it in the task's file.`
+        `the pattern ${labelOf(pattern)} can still include ${labelOf(table)}, so the table keeps its transformations. To stop copying it, exclude it in the task's file.`
       );
     }),
     ...(mode === "remove"
@@ -59,6 +62,7 @@ export function editTask(task: JsonObject, allRows: SheetRow[], mode: ImportMode
             `the pattern ${labelOf(pattern)} excludes ${labelOf(row)}, so the task probably does not copy it.`
           );
         })),
+    ...(mode === "remove" ? [] : warnOfSharedTargets(task, [...rows.values()])),
     ...warnOfRest(taskView(task), mode),
   ];
   return {
@@ -66,6 +70,17 @@ export function editTask(task: JsonObject, allRows: SheetRow[], mode: ImportMode
     problems: [...conflicts, ...lookAlikes.problems],
     warnings: warnings.map((warning) => `${view.name}: ${warning}`),
   };
+}
+
+/** Makes a search for the first pattern whose match with a table is one of `enough`. */
+function patternFinder(patterns: readonly TableView[], enough: Match[]): (table: TableView) => TableView | undefined {
+  const tests = patterns.map((pattern) => ({
+    pattern,
+    owner: new Pattern(pattern.owner),
+    name: new Pattern(pattern.name),
+  }));
+  return (table) =>
+    tests.find(({ owner, name }) => enough.includes(both(owner.takes(table.owner), name.takes(table.name))))?.pattern;
 }
 
 function changesOf(before: JsonObject, after: JsonObject): Change[] {
@@ -125,6 +140,27 @@ function warnOfEach<T>(tables: T[], warningOf: (table: T) => string | undefined)
   const all = tables.flatMap((table) => warningOf(table) ?? []);
   const more = all.length - MOST_WARNINGS;
   return more > 0 ? [...all.slice(0, MOST_WARNINGS), `the same holds for ${more} more.`] : all;
+}
+
+/** A target's name that was copied down a column does this, and so does one target schema for several source schemas. */
+function warnOfSharedTargets(task: JsonObject, rows: SheetRow[]): string[] {
+  const names = targetNamesOf(task);
+  const targetOf = (source: TableView): TableView | undefined => {
+    const { schema, table } = names.ofTable(source);
+    return schema === undefined || table === undefined ? undefined : { owner: schema, name: table };
+  };
+  const inSheet = new Set(rows.map(keyOf));
+  const firstWriters = new Map<string, TableView>();
+  for (const table of [...taskView(task).tables.filter((one) => !inSheet.has(keyOf(one))), ...rows]) {
+    const target = targetOf(table);
+    if (target && !firstWriters.has(keyOf(target))) firstWriters.set(keyOf(target), table);
+  }
+  return warnOfEach(rows, (row) => {
+    const target = targetOf(row);
+    const first = target && firstWriters.get(keyOf(target));
+    if (!target || !first || first === row) return undefined;
+    return `${labelOf(row)} in row ${row.row} has the same target as ${labelOf(first)}: ${labelOf(target)}. A load of one can drop the other's rows.`;
+  });
 }
 
 function warnOfRest({ tables, includedPatterns }: TaskView, mode: ImportMode): string[] {

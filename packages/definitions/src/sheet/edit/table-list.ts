@@ -4,9 +4,9 @@ import { at, clone, fromPlain, type Json, type JsonObject, listAt, objectsAt, te
 import type { TableView } from "../../views.js";
 import type { SheetRow } from "../read/rows.js";
 
-export const NAMED_TABLES = "explicit_included_tables";
+const NAMED_TABLES = "explicit_included_tables";
 /** The lists of a task that hold one table's settings in each entry. */
-export const PER_TABLE: readonly string[] = ["manipulations", "configurations"];
+const PER_TABLE = ["manipulations", "configurations"];
 
 export const keyOf = ({ owner, name }: TableView): string => owner + OWNER_MARK + name;
 export const labelOf = ({ owner, name }: TableView): string => `${owner}.${name}`;

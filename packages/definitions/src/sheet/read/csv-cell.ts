@@ -23,7 +23,7 @@ const CONVERSIONS: [spelling: RegExp, kind: string][] = [
 ];
 
 function doubtOf(text: string): string | undefined {
-  const asText = (name: string): string => `write it as =${quoted(name)}.`;
+  const asText = (name: string): string => `write it as =${quoted(name)} in a text editor.`;
   if (text.startsWith("=")) return `holds the formula ${quoted(text)}. Write the name itself.`;
   if (text.startsWith("'"))
     return `holds ${quoted(text)}. Delete the apostrophe. If it is part of the name, ${asText(text)}`;
@@ -46,5 +46,5 @@ export function cellOf(field: string): Cell | undefined {
     const literal = trimmed(text.slice(2, -1).replaceAll('""', '"'));
     return literal ? { text: literal } : undefined;
   }
-  return text ? { text, doubt: doubtOf(text) } : undefined;
+  return text ? { text, doubt: doubtOf(text), mayLackZeros: /^(0|[1-9]\d*)$/.test(text) } : undefined;
 }

@@ -3,8 +3,11 @@ import { cellOf } from "./csv-cell.js";
 import {
   type Cell,
   type GridRow,
+  hasMoreMatches,
+  MAX_CELLS,
   MAX_COLUMNS,
   MAX_ROWS,
+  TOO_MANY_CELLS,
   TOO_MANY_COLUMNS,
   TOO_MANY_ROWS,
   UnreadableSheet,
@@ -39,6 +42,8 @@ export function readCsv(whole: string): GridRow[] {
   });
   const [first] = headers.sort((a, b) => a.header.number - b.header.number);
   if (!first) throw new UnreadableSheet(text ? NO_HEADER : "The sheet is empty.");
+  if (hasMoreMatches([text], filledField(first.delimiter), MAX_CELLS))
+    throw new UnreadableSheet(TOO_MANY_CELLS, "TOO_LARGE");
   const records = recordsOf(text, first.delimiter, first.header.width);
   if (records.length > MAX_ROWS) throw new UnreadableSheet(TOO_MANY_ROWS, "TOO_LARGE");
   return rowsOf(records);
@@ -60,6 +65,11 @@ function refuseLargeText(text: string): void {
   for (const [line] of text.matchAll(/[^\r\n]+/g))
     if (line.length > MAX_LINE_LENGTH)
       throw new UnreadableSheet("A line is longer than 1 MB. Check that this file is the sheet.", "TOO_LARGE");
+}
+
+function filledField(delimiter: string): RegExp {
+  const escaped = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return new RegExp(`("[^"]*")+|[^${escaped}\\r\\n]+`, "g");
 }
 
 function recordsOf(text: string, delimiter: string, width = 1): string[][] {

@@ -4,9 +4,11 @@ import type { Guess } from "../../json/doubts.js";
 export const MAX_SHEET_BYTES: number = 32 * 2 ** 20;
 export const MAX_ROWS = 200_000;
 export const MAX_COLUMNS = 1000;
+export const MAX_CELLS = 2_000_000;
 
 export const TOO_MANY_ROWS = "A sheet can have at most 200,000 rows. Delete the rows below, or split the sheet.";
 export const TOO_MANY_COLUMNS = "A sheet can have at most 1,000 columns. Delete the columns to the right.";
+export const TOO_MANY_CELLS = "A sheet can have at most 2,000,000 filled cells. Delete the extra columns.";
 
 /** The sheet as a whole cannot be read. */
 export class UnreadableSheet extends Error {
@@ -26,6 +28,8 @@ export interface Cell {
   text: string;
   /** Why it cannot be trusted as a name. It completes "The table cell ...". */
   doubt?: string;
+  /** Digits from a CSV file. Excel saves `007` as `7`, and leaves no trace of that. */
+  mayLackZeros?: boolean;
 }
 
 /** A row that is not empty. */
@@ -54,6 +58,13 @@ export function trimmed(text: string): string {
   while (start < end && isBlank(text.charAt(start))) start++;
   while (start < end && isBlank(text.charAt(end - 1))) end--;
   return text.slice(start, end);
+}
+
+/** Counts without keeping the matches. `pattern` needs the flag `g`. */
+export function hasMoreMatches(texts: string[], pattern: RegExp, most: number): boolean {
+  let count = 0;
+  for (const text of texts) for (const _ of text.matchAll(pattern)) if (++count > most) return true;
+  return false;
 }
 
 /** A user's text within a message. */

@@ -37,7 +37,7 @@ export async function readSheet(bytes: Uint8Array, options: SheetOptions): Promi
     );
   if (!startsWith(ZIP)) return rowsOf(await readText(bytes, options));
   const { readWorkbook } = await import("./workbook.js");
-  return rowsOf(readWorkbook(bytes, options.worksheet));
+  return rowsOf(await readWorkbook(bytes, options.worksheet));
 }
 
 async function readText(bytes: Uint8Array, { encoding, worksheet }: SheetOptions): Promise<Grid> {

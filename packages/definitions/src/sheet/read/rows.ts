@@ -32,6 +32,9 @@ export interface Sheet {
 
 /** No database allows half as much. */
 const MAX_NAME_LENGTH = 1000;
+/** What people, query tools and `aem inventory` write for "no value". */
+const PLACEHOLDER = /^(null|\(null\)|n\/a|unresolved|\p{Pd}+)$/iu;
+const UNDERLINE = /^:?[-=]+:?$/;
 const BEYOND_ASCII = /[^\0-\x7f]/;
 
 export function rowsOf({ rows, worksheet, guess }: Grid): Sheet {
@@ -43,7 +46,10 @@ export function rowsOf({ rows, worksheet, guess }: Grid): Sheet {
   // Sheets that were joined repeat their header.
   const repeatsHeader = ({ cells }: GridRow): boolean =>
     used.every((column) => cells.get(column)?.text === header.cells.get(column)?.text);
-  const body = rows.filter((row) => row.number > header.number && !repeatsHeader(row));
+  // sqlcmd and SQL*Plus draw a line below the header.
+  const isUnderline = ({ cells }: GridRow): boolean =>
+    used.every((column) => UNDERLINE.test(cells.get(column)?.text ?? ""));
+  const body = rows.filter((row) => row.number > header.number && !repeatsHeader(row) && !isUnderline(row));
   const filled = body.filter(isFilled);
   if (filled.length === 0)
     throw new UnreadableSheet(`The sheet lists no table below its header in row ${header.number}.`);
@@ -61,6 +67,10 @@ export function rowsOf({ rows, worksheet, guess }: Grid): Sheet {
     ...warnOfRows(
       "Rows that name no table were skipped",
       body.filter((row) => !isFilled(row)),
+    ),
+    ...warnOfRows(
+      "Check that Excel has not dropped leading zeros from the number in these rows",
+      filled.filter(({ cells }) => used.some((column) => cells.get(column)?.mayLackZeros)),
     ),
     ...warnOfRows(
       "Hidden rows count like any other",
@@ -105,6 +115,9 @@ function faultOf(name: string, field: Field): string | undefined {
     return `holds ${quoted(name)}, with a line break, an invisible character or a lost one. Type the name again.`;
   if (name.includes("\u00a0")) return `holds ${quoted(name)}, with a no-break space inside. Type the name again.`;
   if (field === "task") return undefined;
+  const isTarget = field === "target_schema" || field === "target_table";
+  if (isTarget && PLACEHOLDER.test(name))
+    return `holds ${quoted(name)}, which would become the target's name. Leave the cell empty, or type a name.`;
   if (name.includes("%"))
     return `holds ${quoted(name)}. A % makes a pattern, and a sheet lists single tables. Edit patterns in the task's file.`;
   return undefined;

@@ -1,10 +1,10 @@
 // Finds the worksheet that holds the tables.
-// Whole-workbook readers were not used: they give an error cell as an empty one, and pad each row to the widest.
-import { type Grid, quoted, UnreadableSheet } from "./grid.js";
+// A library for whole workbooks cannot do this job. docs/architecture.md says why.
+import { type Grid, hasMoreMatches, MAX_CELLS, quoted, TOO_MANY_CELLS, UnreadableSheet } from "./grid.js";
 import { findHeader, NO_HEADER } from "./header.js";
 import { readSharedStrings, readWorksheet, type Worksheet } from "./worksheet.js";
 import { walkXml } from "./xml.js";
-import { damaged, listParts, partName, readParts } from "./zip.js";
+import { type Archive, damaged, openArchive, partName } from "./zip.js";
 
 const WORKBOOK = "xl/workbook.xml";
 const RELATIONS = "xl/_rels/workbook.xml.rels";
@@ -22,35 +22,43 @@ const namesOf = (tabs: Tab[]): string =>
     .map(({ name }) => quoted(name))
     .join(", ");
 
-export function readWorkbook(zip: Uint8Array, wanted: string | undefined): Grid {
-  const sizes = listParts(zip);
-  if (!sizes.has(WORKBOOK)) throw new UnreadableSheet(`${describeArchive(sizes)} Save the sheet as .xlsx or CSV.`);
-  const unpack = (parts: string[]): Map<string, string> =>
-    readParts(zip, new Map(parts.map((part) => [part, sizes.get(part) ?? 0])));
-  const { tabs, stringsPart } = contentsOf(unpack([WORKBOOK, RELATIONS]));
-  const candidates = wanted === undefined ? tabs.filter(({ isHidden }) => !isHidden) : [tabNamed(wanted, tabs)];
-  const hasStrings = sizes.has(stringsPart);
-  const texts = unpack([...candidates.map(({ part }) => part), ...(hasStrings ? [stringsPart] : [])]);
-  const strings = hasStrings ? readSharedStrings(texts.get(stringsPart) ?? "") : [];
-  const read = candidates.map((tab): Tab & Worksheet => ({
-    ...tab,
-    ...readWorksheet(texts.get(tab.part) ?? "", strings),
-  }));
+export async function readWorkbook(bytes: Uint8Array, wanted: string | undefined): Promise<Grid> {
+  const archive = await openArchive(bytes);
+  if (!archive.has(WORKBOOK)) throw new UnreadableSheet(`${describeArchive(archive)} Save the sheet as .xlsx or CSV.`);
+  const { tabs, stringsPart } = await contentsOf(archive);
+  if (wanted !== undefined) return choose(await readTabs(archive, [tabNamed(wanted, tabs)], stringsPart), []);
+  const [visible, hidden] = [tabs.filter(({ isHidden }) => !isHidden), tabs.filter(({ isHidden }) => isHidden)];
+  return choose(await readTabs(archive, visible, stringsPart), hidden);
+}
 
+async function readTabs(archive: Archive, tabs: Tab[], stringsPart: string): Promise<(Tab & Worksheet)[]> {
+  const texts = new Map<Tab, string>();
+  for (const tab of tabs) texts.set(tab, await archive.textOf(tab.part));
+  // The parser would take many seconds to come to the same end. An empty cell has no end tag.
+  if (hasMoreMatches([...texts.values()], /<\/(\w+:)?c\s*>/g, MAX_CELLS))
+    throw new UnreadableSheet(
+      tabs.length > 1 ? `${TOO_MANY_CELLS} All worksheets count. ${CHOOSE}` : TOO_MANY_CELLS,
+      "TOO_LARGE",
+    );
+  const strings = archive.has(stringsPart) ? readSharedStrings(await archive.textOf(stringsPart)) : [];
+  return Array.from(texts, ([tab, xml]) => ({ ...tab, ...readWorksheet(xml, strings) }));
+}
+
+/** A header with nothing below it is a blank form, and no rival of a list. */
+function choose(read: (Tab & Worksheet)[], unread: Tab[]): Grid {
   const withHeader = read.filter(({ rows }) => findHeader(rows));
-  if (withHeader.length > 1)
-    throw new UnreadableSheet(`Several worksheets have a header: ${namesOf(withHeader)}. ${CHOOSE}`);
-  const chosen = withHeader[0] ?? read.find(({ overflow }) => overflow);
+  const lists = withHeader.filter(({ rows, overflow }) => overflow || findHeader(rows) !== rows.at(-1));
+  if (lists.length > 1) throw new UnreadableSheet(`Several worksheets list tables: ${namesOf(lists)}. ${CHOOSE}`);
+  const chosen = lists[0] ?? withHeader[0] ?? read.find(({ overflow }) => overflow);
   if (chosen?.overflow) throw chosen.overflow;
   if (chosen) return { rows: chosen.rows, worksheet: chosen.name };
-  const hidden = wanted === undefined ? tabs.filter(({ isHidden }) => isHidden) : [];
-  const aboutHidden = hidden.length > 0 ? ` Hidden worksheets were not read: ${namesOf(hidden)}. ${CHOOSE}` : "";
+  const aboutHidden = unread.length > 0 ? ` Hidden worksheets were not read: ${namesOf(unread)}. ${CHOOSE}` : "";
   throw new UnreadableSheet(NO_HEADER + aboutHidden);
 }
 
-function describeArchive(parts: Map<string, number>): string {
-  if (parts.has("content.xml")) return "This is an OpenDocument file (.ods).";
-  return parts.has("xl/workbook.bin")
+function describeArchive(archive: Archive): string {
+  if (archive.has("content.xml")) return "This is an OpenDocument file (.ods).";
+  return archive.has("xl/workbook.bin")
     ? "This is a binary workbook (.xlsb)."
     : "This is a zip archive, but no workbook.";
 }
@@ -64,10 +72,10 @@ function tabNamed(wanted: string, tabs: Tab[]): Tab {
   throw new UnreadableSheet(`The workbook has no worksheet ${quoted(wanted)}. It has ${namesOf(tabs)}.`);
 }
 
-function contentsOf(texts: Map<string, string>): { tabs: Tab[]; stringsPart: string } {
+async function contentsOf(archive: Archive): Promise<{ tabs: Tab[]; stringsPart: string }> {
   const parts = new Map<string | undefined, string>();
   let stringsPart = "xl/sharedstrings.xml";
-  walkXml(texts.get(RELATIONS) ?? "", {
+  walkXml(await archive.textOf(RELATIONS), {
     open(_name, attribute) {
       const [type = "", target = ""] = [attribute("Type"), attribute("Target")];
       const part = partName(target.startsWith("/") ? target : `xl/${target}`);
@@ -76,7 +84,7 @@ function contentsOf(texts: Map<string, string>): { tabs: Tab[]; stringsPart: str
     },
   });
   const tabs: Tab[] = [];
-  walkXml(texts.get(WORKBOOK) ?? "", {
+  walkXml(await archive.textOf(WORKBOOK), {
     open(name, attribute) {
       // A tab that holds only a chart has no such part.
       const part = name === "sheet" ? parts.get(attribute("id")) : undefined;

@@ -24,7 +24,7 @@ export interface ImportTablesOptions {
   mode?: ImportMode;
   /** The path of one task's export. Each task that the sheet names and `into` lacks is made from it. */
   template?: string;
-  /** The worksheet's name. Default: the one visible worksheet that has a header. */
+  /** The worksheet's name. Default: the one visible worksheet that lists tables. */
   worksheet?: string;
   /** The code page of files that are not UTF-8 or UTF-16. */
   encoding?: string;
