@@ -21,7 +21,8 @@ test("the secret arrives whole from a variable and from stdin, and is never prin
     [SECRET, [], { stdin: SECRET }],
     [SECRET, [], { stdin: `\ufeff${SECRET}\r\n` }],
     [SECRET, [], { stdin: Buffer.from(`\ufeff${SECRET}\r\n`, "utf16le") }],
-    ["Zq\nkey\n", [], { stdin: "Zq\nkey\n\n" }],
+    [SECRET, ["--secret-env", "NEW"], { env: { NEW: `${SECRET}\r` } }],
+    ["Zq\nkey", [], { stdin: "Zq\nkey\n\n" }],
   ]) {
     await set(secret);
     const wanted = await stored();

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { AemError, ensureStopped } from "../src/index.js";
+import { AemError, ensureRunning, ensureStopped } from "../src/index.js";
 import { failure, ORDERS, SLOW, summary } from "./support/estate.js";
 import { failuresOf, startRotation, WAREHOUSE } from "./support/rotation.js";
 
@@ -99,6 +99,14 @@ test.each([
 ])("a journal with %s changed to %s is refused", async (from, to, message) => {
   const { rotate, sent } = await withFixture(0, (text) => text.replace(from, to));
   expect([(await failure(rotate())).message, sent("patchEndpoint")]).toEqual([expect.stringMatching(message), 0]);
+});
+
+test("the plan says whether a task of the journal must stop again", async () => {
+  const { aem, rotate } = await withFixture(0);
+  const plan = async () => (await rotate({}, { dryRun: true })).outcomes.find(({ task }) => task === "orders").message;
+  expect(await plan()).toBe("resume, because an earlier rotation stopped it");
+  await ensureRunning(aem, ORDERS);
+  expect(await plan()).toBe("stop and resume");
 });
 
 test("a task that was deleted after its stop is forgotten, and one that was restored is not started", async () => {

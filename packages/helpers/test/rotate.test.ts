@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import { BEHAVIOURS } from "@aem-sdk/simulator";
 import { describe, expect, test } from "vitest";
-import { AemApiError, connect, ensureRunning } from "../src/index.js";
-import { failure, ORDERS, SLOW, summary } from "./support/estate.js";
+import { AemApiError, connect, ensureRunning, ensureStopped } from "../src/index.js";
+import { changedOrders, failure, ORDERS, SLOW, summary } from "./support/estate.js";
 import { failuresOf, RESTARTS, SECRET, startRotation, WAREHOUSE } from "./support/rotation.js";
 
 const RELEASES = [
@@ -51,7 +51,7 @@ describe.each(RELEASES)("on release %s", (release, change) => {
   });
 
   test("the test waits until the new secret shows", async () => {
-    const { aem, rotate, stored } = await startRotation({ release, ...SLOW });
+    const { aem, rotate, stored } = await startRotation({ release, importDelayMs: 40_000 });
     const old = await stored();
     let tested = old;
     const testEndpoint = async (...args) => {
@@ -120,10 +120,26 @@ describe("the way to the server", () => {
     expect([sent("testEndpoint"), sent("stopTask"), existsSync(estate.journal)]).toEqual([1, 2, false]);
   });
 
-  test("an import that is refused for another reason stops no task", async () => {
-    const { sim, rotate, applied } = await startRotation({ release: "6.5" });
-    sim.injectFault({ kind: "refuse", on: "importAll", code: "AEM_IMPORT_INVALID_CONTENT" });
-    expect([failuresOf(await rotate()), applied()]).toEqual([["prod-1 AEM_IMPORT_INVALID_CONTENT"], []]);
+  test.each([
+    ["The file is not valid.", 0],
+    ["Check that the Replicate service is running.", 0],
+    ["Cannot import the tasks. The server is not running.", 0],
+    ["The task orders is running.", 2],
+    ["The task orders must be stopped.", 2],
+    ["The endpoint is in use.", 2],
+  ])("an import that is refused with %j stops %i tasks", async (message, stops) => {
+    const { aem, rotate, sent } = await startRotation({ release: "6.5" });
+    const refusal = new AemApiError(message, { status: 500, code: "AEM_IMPORT_INNER_ERR", operation: "importAll" });
+    const importAll = (...args) => (sent("stopTask") > 0 ? aem.importAll(...args) : Promise.reject(refusal));
+    expect([(await rotate({}, {}, { ...aem, importAll })).ok, sent("stopTask")]).toEqual([stops > 0, stops]);
+  });
+
+  test("if tasks that stopped for an import do not resume, the next server stays untouched", async () => {
+    const { sim, rotate, sent, refuseImportsWhileRunning } = await startRotation({ release: "6.5" });
+    refuseImportsWhileRunning();
+    sim.injectFault({ kind: "refuse", on: "runTask" });
+    const report = await rotate({ servers: ["prod-*"] });
+    expect([report.ok, summary(report)["prod-2"], sent("testEndpoint")]).toEqual([false, "skipped", 1]);
   });
 
   test("the same secret again succeeds, with a warning", async () => {
@@ -159,7 +175,8 @@ describe("when the secret cannot be proven", () => {
       const { sim, rotate, stored, sent, journal } = await startRotation();
       const old = await stored();
       sim.failEndpoint(WAREHOUSE);
-      sim.injectFault({ kind, on: ({ operation }) => operation === "patchEndpoint" && sent("testEndpoint") > 0 });
+      const isRollback = ({ operation }) => /^(patch|import)/.test(operation) && sent("testEndpoint") > 0;
+      sim.injectFault({ kind, on: isRollback, times: 2 });
       const report = await rotate();
       expect(failuresOf(report)).toEqual(["prod-1 DEPLOY_UNFINISHED"]);
       expect(report.outcomes[0].message).toMatch(/THE OLD SECRET IS NOT BACK.*Run the rotation again/);
@@ -169,6 +186,45 @@ describe("when the secret cannot be proven", () => {
       expect([await stored(), existsSync(journal)]).toEqual([old, false]);
     },
   );
+
+  test.each([
+    [
+      "refuses ciphertext",
+      () => Promise.reject(new AemApiError("No.", { status: 500, code: "AEM_PATCH_ENDPOINT_INNER_ERR" })),
+    ],
+    ["encrypts ciphertext like clear text", (patch) => patch("encrypted twice")],
+    ["ignores ciphertext", async () => {}],
+  ])("if a patch %s, an import puts the old one back", async (_habit, onCiphertext) => {
+    const { sim, aem, rotate, stored } = await startRotation();
+    const old = await stored();
+    sim.failEndpoint(WAREHOUSE);
+    const patchEndpoint = ({ body: [edit], ...what }) => {
+      const patch = (value) => aem.patchEndpoint({ ...what, body: [{ ...edit, value }] });
+      return edit.value === old ? onCiphertext(patch) : patch(edit.value);
+    };
+    const report = await rotate({}, {}, { ...aem, patchEndpoint });
+    expect([failuresOf(report), report.warnings]).toEqual([["prod-1 ENDPOINT_TEST_FAILED"], undefined]);
+    expect(await stored()).toBe(old);
+  });
+
+  test("a rollback that the server encrypts anew gets a warning, also if the import after it is refused", async () => {
+    const { sim, rotate } = await startRotation({ behaviours: { freshCiphertext: true } });
+    sim.failEndpoint(WAREHOUSE);
+    sim.injectFault({ kind: "refuse", on: "importAll" });
+    const report = await rotate();
+    expect(failuresOf(report)).toEqual(["prod-1 ENDPOINT_TEST_FAILED"]);
+    expect(report.warnings).toEqual([expect.stringContaining("no export can prove")]);
+  });
+
+  test.each([
+    ["Cannot connect.", "ORA-28000", "ERROR: Cannot connect. ORA-28000. The old"],
+    ["ORA-28000", "ORA-28000: locked", "ERROR: ORA-28000: locked. The old"],
+    [null, null, "ERROR: no reason. The old"],
+  ])("a test that fails with %j and the details %j says %j", async (message, detailed_message, said) => {
+    const { aem, rotate } = await startRotation();
+    const testEndpoint = async () => ({ status: "ERROR", message, detailed_message });
+    expect((await rotate({}, {}, { ...aem, testEndpoint })).outcomes[0].message).toContain(said);
+  });
 
   test("an interruption before the test says that the secret is untested, however long the report is", async () => {
     const { rotate, sent } = await startRotation({ servers: 12, tasksPerServer: 1 });
@@ -224,6 +280,47 @@ describe("the tasks", () => {
     expect([(await rotate()).ok, sim.taskState(ORDERS), existsSync(journal)]).toEqual([true, "RUNNING", false]);
   });
 
+  test.each([
+    ["has stopped", {}],
+    ["is stopping", { stopDelayMs: 90_000, behaviours: { runAndStopWait: true } }],
+  ])("one that somebody else %s stays stopped", async (_when, options) => {
+    const { sim, aem, rotate, journal } = await startRotation(options);
+    const stop = () => aem.stopTask({ ...ORDERS, timeoutSeconds: 1 }).catch(() => {});
+    const report = await rotate({}, { approve: () => stop().then(() => true) });
+    expect([report.ok, summary(report)]).toMatchObject([true, { orders: "unchanged", "billing changes": "done" }]);
+    expect([sim.taskState(ORDERS), existsSync(journal)]).toEqual(["STOPPED", false]);
+  });
+
+  test.each([
+    ["ends with an error", "TASK_FAILED", ({ sim }) => sim.failTask(ORDERS)],
+    [
+      "begins a load",
+      "LOAD_UNDER_WAY",
+      ({ aem }) => aem.stopTask(ORDERS).then(() => aem.runTask({ ...ORDERS, option: "RELOAD_TARGET" })),
+    ],
+    [
+      "is changed",
+      "PLAN_OUTDATED",
+      async ({ aem }) => aem.importAll({ server: "prod-1", body: await changedOrders(aem) }),
+    ],
+  ])("one that %s before its turn fails with %s, and the next restarts", async (_what, code, interfere) => {
+    const estate = await startRotation({ loadMs: 3_600_000, behaviours: { importAllAcceptsRunning: true } });
+    const approve = async () => {
+      await interfere(estate);
+      return true;
+    };
+    const report = await estate.rotate({}, { approve });
+    expect([failuresOf(report), summary(report)["billing changes"]]).toEqual([[`orders ${code}`], "done"]);
+  });
+
+  test("one whose start does not show yet is a failure", async () => {
+    const { sim, aem, rotate } = await startRotation({ stateLagMs: 30_000 });
+    await ensureStopped(aem, ORDERS);
+    sim.clock.advance(60_000);
+    await aem.runTask({ ...ORDERS, option: "RESUME_PROCESSING" });
+    expect(failuresOf(await rotate())).toEqual(["orders PLAN_OUTDATED"]);
+  });
+
   test("one that was started during the approval is a failure", async () => {
     const { aem, rotate } = await startRotation();
     const approve = async () => !!(await ensureRunning(aem, { ...ORDERS, server: "test-1" }));
@@ -239,6 +336,44 @@ describe("the plan", () => {
     expect(report.warnings).toEqual([expect.stringContaining('"Shop Oracle__Secondary"')]);
     expect((await failure(rotate({}, { approve: () => false }))).code).toBe("NOT_APPROVED");
     expect([applied(), sent("testEndpoint")]).toEqual([[], 0]);
+  });
+
+  test("it names the other endpoints that use the account, unless they borrow the login", async () => {
+    const { aem, rotate } = await startRotation();
+    const warnings = async () =>
+      (await rotate({ servers: ["prod-2"], endpoint: "Depot Oracle" }, { dryRun: true })).warnings;
+    expect(await warnings()).toEqual([expect.stringMatching(/same account.*: "Depot stream"\.$/)]);
+    const body = [{ op: "replace", path: "/db_settings/username", value: "ref:Depot Oracle" }];
+    await aem.patchEndpoint({ server: "prod-2", endpoint: "Depot stream", body });
+    expect(await warnings()).toBeUndefined();
+  });
+
+  test("it names the accounts if they differ among the servers, but no password in an address", async () => {
+    const { rotate, edit } = await startRotation();
+    const plans = async () =>
+      (await rotate({ servers: ["prod-*"] }, { dryRun: true })).outcomes.flatMap(({ task, message }) =>
+        task ? [] : message,
+      );
+    expect(await plans()).toEqual(Array(2).fill('set password of "warehouse", and test it once'));
+    await edit("warehouse", { server: "host=other;pwd=Zq-inner" });
+    expect(await plans()).toEqual([
+      'set password of "warehouse" (repl on <redacted>), and test it once',
+      'set password of "warehouse" (repl on wh.example.test), and test it once',
+    ]);
+  });
+
+  test("a secret loses the line ends around it, and keeps its spaces with a warning", async () => {
+    const { rotate, stored, edit } = await startRotation();
+    for (const [given, secret, warnings] of [
+      ["\ufeffa b\r\n \r\n", "a b", undefined],
+      ["\r\nc\nd\r", "c\nd", undefined],
+      [" e \r\n", " e ", [expect.stringContaining("ends with a space")]],
+    ]) {
+      expect((await rotate({ secret: given })).warnings).toEqual(warnings);
+      const sent = await stored();
+      await edit("warehouse", { password: secret });
+      expect(await stored()).toBe(sent);
+    }
   });
 
   test("a named server that lacks the endpoint fails, and so does one that is down", async () => {
@@ -279,13 +414,17 @@ describe("the plan", () => {
       [{ secret: " \n" }, "is empty"],
       [{ secret: "x".repeat(70_000) }, "over 65,536"],
       [{ secret: await stored() }, "clear text"],
+      [{ secret: "<redacted>\n" }, "clear text"],
+      [{ secret: "p\uFFFDss" }, "wrong encoding"],
+      [{ secret: "p\0a\0" }, "wrong encoding"],
+      [{ secret: "p\ud800ss" }, "wrong encoding"],
       [{ setting: "username" }, "no secret in that setting"],
       [{ servers: ["prod-2"], endpoint: "stream folder" }, "holds no encrypted secret"],
       [{ endpoint: "warehose" }, 'Did you mean "warehouse"'],
       [{ server: "prod-1" }, 'not "server"'],
       [{ excludeServers: ["prod-9"] }, "leaves nothing out"],
       [{}, '"parallel" must be', { parallel: 0 }],
-      [{}, "is no option", { servers: ["test-1"] }],
+      [{}, "is not an option", { servers: ["test-1"] }],
     ])
       await expect(rotate(what, options)).rejects.toThrow(message);
     expect(applied()).toEqual([]);
@@ -306,6 +445,20 @@ describe("a server that quotes the secret", () => {
     const report = await rotate({}, { onProgress: (progress) => heard.push(progress) });
     const all = inspect([report, heard], { depth: 9, maxArrayLength: null });
     expect(all).toContain(`Rejected: ${QUOTED.map(() => "[hidden]").join("|")}`);
-    expect(all).not.toMatch(/Zq|7x /);
+    expect(all).not.toMatch(/Zq|7x/);
+  });
+
+  const KEY = Array.from({ length: 9 }, (_, line) => `Zq${line}`.repeat(21)).join("\n");
+
+  test.each([
+    ["in a URL", SECRET, encodeURIComponent(SECRET)],
+    ["in XML", "Zq<&>'\"", "Zq&lt;&amp;&gt;&apos;&quot;"],
+    ["in a connection string", "Zq}1", "Zq}}1"],
+    ["without its spaces", " Zq-1 ", "Zq-1"],
+    ["in part", KEY, KEY.slice(0, 200)],
+  ])("%s does not give it away", async (_form, secret, quoted) => {
+    const { sim, rotate } = await startRotation();
+    sim.failEndpoint(WAREHOUSE, `Rejected (${quoted}).`);
+    expect((await rotate({ secret })).outcomes[0].message).toContain("Rejected ([hidden]).");
   });
 });

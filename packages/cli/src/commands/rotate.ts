@@ -22,15 +22,15 @@ export const defineRotate: Define = (command, host) => {
     .option("--setting <name>", "which secret, if the endpoint has several, such as connectioninfo.password");
   withChanges(withServerSelector(command))
     .option("--parallel <count>", "how many tasks may be down at once (default: 4)", count)
-    .option("--force", "restart tasks that are loading too")
-    .option("--journal <file>", "where an unfinished rotation is recorded (default: in the working folder)");
+    .option("--force", "also restart tasks that are in a full load")
+    .option("--journal <file>", "the file that records an unfinished rotation (default: aem-rotate.<endpoint>.json)");
   const sample = 'aem endpoints rotate --server "prod-*" --endpoint warehouse --secret-env NEW_PASSWORD';
   action<Flags>(command, host, sample, async (context) => {
     const { out, flags } = context;
     const { endpoint, setting, parallel, force, journal } = flags;
     if (flags.secretEnv === undefined) claimStdin(context, "-", flags.caFile);
     await requireManager(context);
-    // The secret comes first, so that a mistake in it costs no login.
+    // The secret comes first, so that a missing one costs no login.
     const secret = await readSecret(context);
     const what = { ...serversOf(flags), endpoint, setting, secret };
     const options = { ...changeOptions(context), parallel, force, journal };
@@ -63,5 +63,5 @@ function decodeSecret(bytes: Uint8Array): string {
   // To guess a code page would cost a failed login too.
   if (!isUtf16 && !isUtf8(bytes))
     throw new UsageError("The secret on stdin is not UTF-8 or UTF-16. Save it as UTF-8, or pass --secret-env.");
-  return decodeText(bytes).replace(/\r?\n$/, "");
+  return decodeText(bytes);
 }

@@ -51,7 +51,7 @@ const PROGRESS: Partial<Record<JournalEvent["step"], string>> = {
   reloading: "reloading",
 };
 
-/** Gives a result for each stage that began. It does not throw for a stage's failure. */
+/** Runs a plan's waves, and gives a result for each stage that began. It does not throw if a stage fails. */
 export async function execute(
   aem: Connection,
   { waves }: Pick<ChangePlan, "waves">,
@@ -59,6 +59,28 @@ export async function execute(
   options: ExecuteOptions,
 ): Promise<StageResult[]> {
   const results: StageResult[] = [];
+  const run = stageRunner(aem, sources, options);
+  for (const wave of waves) {
+    if (results.some(({ failure }) => failure)) break;
+    results.push(...(await pLimit(aem.concurrency).map(wave, run)));
+  }
+  return results;
+}
+
+/** Runs one stage. It does not throw if the stage fails. */
+export const executeStage = (
+  aem: Connection,
+  stage: Stage,
+  sources: Sources,
+  options: ExecuteOptions,
+): Promise<StageResult> => stageRunner(aem, sources, options)(stage);
+
+/** Makes a function that runs a stage. It hides the secrets of `sources` in the progress reports and in the result. */
+function stageRunner(
+  aem: Connection,
+  sources: Sources,
+  options: ExecuteOptions,
+): (stage: Stage) => Promise<StageResult> {
   const hide = hiderOf(sources.wanted);
   const onProgress = ({ message, status, ...subject }: Progress): void => {
     const safeStatus = status && { status: { ...status, message: status.message && hide.text(status.message) } };
@@ -68,14 +90,11 @@ export async function execute(
       // A listener's fault must not leave a task stopped.
     }
   };
-  for (const wave of waves) {
-    if (results.some(({ failure }) => failure)) break;
-    const run = (stage: Stage): Promise<StageResult> =>
-      new StageRun(aem, stage, sources, { ...options, onProgress }).run();
-    results.push(...(await pLimit(aem.concurrency).map(wave, run)));
-  }
-  for (const result of results) hideIn(result, hide);
-  return results;
+  return async (stage) => {
+    const result = await new StageRun(aem, stage, sources, { ...options, onProgress }).run();
+    hideIn(result, hide);
+    return result;
+  };
 }
 
 function hideIn({ failure, tasks }: StageResult, hide: Hider): void {

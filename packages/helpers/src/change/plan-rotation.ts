@@ -6,8 +6,10 @@ import { sameName } from "../estate/selector.js";
 import { hasRun, isActive } from "../estate/task-status.js";
 import { refuseIfLoading } from "../tasks/stop.js";
 import type { TaskStatus } from "../work/status.js";
+import { listOf } from "./effects.js";
 import type { Rank } from "./in-order.js";
 import type { Live } from "./live.js";
+import { loginsOf } from "./logins.js";
 import { endpointFinder } from "./parts.js";
 import { type Owed, stepOf } from "./plan-task.js";
 import { chooseSetting } from "./secret-setting.js";
@@ -21,10 +23,13 @@ export interface Restart {
   rank: Rank;
   /** An earlier run has stopped the task, or may have. */
   isOwed: boolean;
+  isRunning: boolean;
 }
 
 export interface RotationPlan {
   action: SecretAction;
+  /** The database account, if the endpoint's settings show it. */
+  login: string | undefined;
   restarts: Restart[];
   /** The users that do not run. They take up the new secret when they next start. */
   idle: TaskStatus[];
@@ -70,7 +75,9 @@ export function planRotation(
 ): RotationPlan {
   const { definition, statuses } = facts;
   const action = actionOf(facts, setting);
-  const plan: RotationPlan = { action, restarts: [], idle: [], replaced: [], warnings: standbyWarnings(facts) };
+  const logins = loginsOf(definition);
+  const [login, warnings] = [logins.get(facts.endpoint), warningsOfOthers(facts, logins)];
+  const plan: RotationPlan = { action, login, restarts: [], idle: [], replaced: [], warnings };
   const stagingTasks = new Set(Array.from(statuses.values(), ({ readsFrom }) => readsFrom));
   const loadsToSpare: TaskStatus[] = [];
   for (const task of definition.tasks) {
@@ -82,18 +89,29 @@ export function planRotation(
     else {
       const step = stepOf({ task, status, isChanged: true }, { force }, debt);
       if (!step.interruptLoad) loadsToSpare.push(status);
-      plan.restarts.push({ step, rank: rankOf(status, stagingTasks), isOwed: debt !== undefined });
+      const rank = rankOf(status, stagingTasks);
+      plan.restarts.push({ step, rank, isOwed: debt !== undefined, isRunning: isActive(status) });
     }
   }
   refuseIfLoading(loadsToSpare);
   return plan;
 }
 
-/** A switch copies the standby's settings over the endpoint's, and its secret with them. */
-function standbyWarnings({ server, endpoint, definition }: RotationFacts): string[] {
-  const standbys = definition.endpoints.flatMap(({ name }) => (name.startsWith(`${endpoint}__`) ? `"${name}"` : []));
-  if (standbys.length === 0) return [];
-  return [`These standbys on ${server} keep their own secrets. Rotate them before a switch: ${standbys.join(", ")}.`];
+/** Names the other endpoints that have a copy of the old secret. The source of a log stream's readers is often one. */
+function warningsOfOthers({ server, endpoint }: RotationFacts, logins: Map<string, string | undefined>): string[] {
+  const own = logins.get(endpoint);
+  const [standbys, sharers]: [string[], string[]] = [[], []];
+  for (const [name, login] of logins) {
+    // A switch copies the standby's settings over the endpoint's, and its secret with them.
+    if (name.startsWith(`${endpoint}__`)) standbys.push(`"${name}"`);
+    else if (name !== endpoint && own && login && sameName(login, own)) sharers.push(`"${name}"`);
+  }
+  return [
+    standbys.length > 0 &&
+      `These standbys on ${server} keep their own secrets. Rotate them before a switch: ${listOf(standbys)}.`,
+    sharers.length > 0 &&
+      `These endpoints on ${server} use the same account, and keep their own secrets. Rotate them too, or they can lock the account: ${listOf(sharers)}.`,
+  ].filter((warning) => warning !== false);
 }
 
 /** An import that is not sent. So the stage only compares the task with the plan's, stops it and resumes it. */

@@ -25,6 +25,9 @@ const pointerTo = (setting: string[]): string =>
 
 const shortWaitOf = ({ timeoutMs }: Watch): number => Math.min(IMPORT_DELAY_MS, timeoutMs / 4);
 
+/** How long an export may still show the ciphertext from before a change. */
+const longWaitOf = ({ timeoutMs }: Watch): number => Math.min(4 * IMPORT_DELAY_MS, timeoutMs / 2);
+
 export class ReplaceSecret implements Operation {
   afterFailure: Operation["afterFailure"] = "nothing";
   #via: SecretAction["via"];
@@ -59,28 +62,38 @@ export class ReplaceSecret implements Operation {
   }
 
   async undo(): Promise<string[]> {
-    const old = this.#secretIn(this.sources.previous ?? this.sources.live.definition);
     await this.context.record({ step: "undoing" });
-    await this.#watch("the old secret of", async (watch) => {
+    let result = await this.#putBack().catch(asAemError);
+    // The vendor says that an import takes ciphertext. A patch may refuse it, or take it for a password in clear text.
+    const mayImport = this.#via === "patch" && this.sources.live.readVia === "server";
+    if (result !== "same" && mayImport && !this.context.options.signal?.aborted) {
+      this.#via = "import";
+      result = await this.#putBack().catch(() => result);
+    }
+    if (result instanceof AemError) throw result;
+    if (result === "encrypted-anew")
+      this.context.warn(
+        `The server has encrypted the old secret of ${this.#label} anew. So no export can prove that it is the same.`,
+      );
+    return [];
+  }
+
+  /** Sends the old ciphertext, and tells how the export shows it. */
+  #putBack(): Promise<"same" | "encrypted-anew"> {
+    const old = this.#secretIn(this.sources.previous ?? this.sources.live.definition);
+    return this.#watch("the old secret of", async (watch) => {
       const before = await watch.read(() => this.#export(watch));
       // A change that never showed may still come. This one follows it, so it is sent even if nothing differs.
       await this.#send(watch, before, old);
-      await watch.poll(async (sinceSentMs) => {
+      return watch.poll(async (sinceSentMs) => {
         const stored = this.#secretIn(await this.#export(watch));
         watch.lastSeen = "another secret";
-        if (stored === old) return true;
-        if (sinceSentMs < shortWaitOf(watch)) return undefined;
-        if (stored === this.#secretIn(before)) {
-          if (sinceSentMs < 3 * shortWaitOf(watch)) return undefined;
-          throw new AemError("The export still shows the new secret.", { code: "IMPORT_INCOMPLETE" });
-        }
-        this.context.warn(
-          `The server has encrypted the old secret of ${this.#label} anew. So no export can prove that it is the same.`,
-        );
-        return true;
+        if (stored === old) return "same";
+        if (stored !== this.#secretIn(before)) return sinceSentMs < shortWaitOf(watch) ? undefined : "encrypted-anew";
+        if (sinceSentMs < longWaitOf(watch)) return undefined;
+        throw new AemError("The export still shows the new secret.", { code: "IMPORT_INCOMPLETE" });
       });
     });
-    return [];
   }
 
   /** New ciphertext is the only sign that a secret has arrived. A test before that would try the old secret. */
@@ -89,7 +102,7 @@ export class ReplaceSecret implements Operation {
       const after = await this.#export(watch);
       if (this.#secretIn(after) !== this.#secretIn(before)) return after;
       watch.lastSeen = "the old secret";
-      if (sinceSentMs < (accepted ? 1 : 2) * shortWaitOf(watch)) return undefined;
+      if (sinceSentMs < longWaitOf(watch)) return undefined;
       if (!accepted) throw neverShowed("the new secret", watch);
       this.context.warn(
         `The ciphertext of ${this.#label} did not change. Either it had this secret already, or the server ignored the new one.`,

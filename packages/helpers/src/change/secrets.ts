@@ -14,15 +14,48 @@ const MAX_QUOTING = 3;
 const unescapeJson = (text: string): string =>
   text.replace(/\\(u[\da-fA-F]{4}|["\\/bfnrt])/g, (sequence) => JSON.parse(`"${sequence}"`));
 
+/** A server can cut a long secret short, or quote one line of a key. So any piece of this length is hidden too. */
+const PIECE_LENGTH = 32;
+
+const XML_ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
+
+/** The secret as it is, without its outer spaces, and as JSON, a URL, XML and an ODBC connection string spell it. */
+const spellingsOf = (secret: string): string[] => [
+  secret,
+  secret.trim(),
+  JSON.stringify(secret).slice(1, -1),
+  encodeURIComponent(Buffer.from(secret).toString()),
+  secret.replace(/[&<>"']/g, (character) => XML_ESCAPES[character] ?? character),
+  secret.replaceAll("}", "}}"),
+];
+
+const piecesOf = (text: string): string[] =>
+  Array.from({ length: text.length - PIECE_LENGTH + 1 }, (_, start) => text.slice(start, start + PIECE_LENGTH));
+
+function strikePieces(message: string, pieces: ReadonlySet<string>): string {
+  if (pieces.size === 0) return message;
+  let [result, hiddenUpTo] = ["", 0];
+  for (const [start, piece] of piecesOf(message).entries()) {
+    if (!pieces.has(piece)) continue;
+    if (start >= hiddenUpTo) result += `${message.slice(hiddenUpTo, start)}[hidden]`;
+    hiddenUpTo = start + PIECE_LENGTH;
+  }
+  return result + message.slice(hiddenUpTo);
+}
+
 export function hiderOf(definition: Definition): Hider {
   const secrets = new Set<string>();
   mapSecrets(treeOf(definition), (secret): undefined => {
     // Striking out a very short one would spoil the words, and give it away too.
-    if (secret.length > 3 && !isCiphertext(secret)) secrets.add(JSON.stringify(secret).slice(1, -1)).add(secret);
+    if (secret.length > 3 && !isCiphertext(secret)) secrets.add(secret);
   });
-  const longestFirst = [...secrets].sort((a, b) => b.length - a.length);
-  const strike = (message: string): string =>
-    longestFirst.reduce((rest, secret) => rest.replaceAll(secret, "[hidden]"), message);
+  const spellings = new Set([...secrets].flatMap(spellingsOf).filter(({ length }) => length > 3));
+  const longestFirst = [...spellings].sort((a, b) => b.length - a.length);
+  const pieces = new Set([...secrets].flatMap(piecesOf));
+  function strike(message: string): string {
+    const withoutWhole = longestFirst.reduce((rest, secret) => rest.replaceAll(secret, "[hidden]"), message);
+    return strikePieces(withoutWhole, pieces);
+  }
   function strikeQuoted(message: string, depth: number): string {
     const struck = strike(message);
     if (depth === 0) return struck;

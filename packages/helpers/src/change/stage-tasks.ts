@@ -63,7 +63,9 @@ export class StageTasks {
     const spareLoad = !run.interruptLoad && stateBefore !== "starting";
     try {
       const { changed, status } = await stop(this.aem, run, { ...options, spareLoad, trustReply, onSent });
-      run.ranBefore ||= changed && run.resume !== "no" && stateBefore === "untouched";
+      // A task that shows as STOPPING gets no request from this run. Somebody else wants it stopped.
+      const isOwnStop = changed && stateBefore === "untouched" && run.state === "stopping";
+      run.ranBefore ||= isOwnStop && run.resume !== "no";
       run.stopTrustedAt = changed && !isAtRest(status) ? this.aem.clock.now() : undefined;
     } catch (error) {
       if (run.state === "stopping") run.ranBefore ||= run.resume !== "no";

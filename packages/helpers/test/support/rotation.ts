@@ -1,7 +1,7 @@
 import { rotateSecret } from "../../src/index.js";
 import { bodyOf, startEstate } from "./estate.js";
 
-export const SECRET = ` Zq"ü\\n'<pä> /7x `;
+export const SECRET = `Zq"ü\\n'<pä> \${X}/7x`;
 export const WAREHOUSE = { server: "prod-1", endpoint: "warehouse" };
 export const RESTARTS = ["stopTask orders", "runTask orders", "stopTask billing changes", "runTask billing changes"];
 

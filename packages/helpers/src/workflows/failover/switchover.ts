@@ -1,4 +1,4 @@
-import { execute, type StageResult } from "../../change/execute.js";
+import { type ExecuteOptions, executeStage, type StageResult } from "../../change/execute.js";
 import { NOTHING } from "../../change/parts.js";
 import type { Stage, SwitchAction } from "../../change/stage.js";
 import type { Connection } from "../../connection/options.js";
@@ -41,13 +41,12 @@ export function plannedOf({ server, action: { endpoint, standby }, users, warnin
 export const switchedOf = ({ server, action: { endpoint, standby } }: Switchover): Outcome =>
   outcome({ server }, "done", `"${endpoint}" has the settings of "${standby}"`);
 
-export async function runSwitch(
+export function runSwitch(
   aem: Connection,
   server: string,
   stage: Stage,
-  options: Parameters<typeof execute>[3],
+  options: ExecuteOptions,
 ): Promise<StageResult> {
   const sources = { wanted: NOTHING, live: { server, definition: NOTHING, readVia: "server" as const } };
-  const [result = { stage, tasks: [], warnings: [] }] = await execute(aem, { waves: [[stage]] }, sources, options);
-  return result;
+  return executeStage(aem, stage, sources, options);
 }

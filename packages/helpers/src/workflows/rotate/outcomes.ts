@@ -6,6 +6,7 @@ import type { Restart } from "../../change/plan-rotation.js";
 import type { TaskRun } from "../../change/stage-tasks.js";
 import { taskReplaced } from "../../tasks/replaced.js";
 import { failed, labelOf, type Outcome, outcome } from "../../work/bulk.js";
+import type { TaskRef } from "../../work/status.js";
 import type { RotationJournal } from "./journal.js";
 import type { Site } from "./survey.js";
 
@@ -15,19 +16,24 @@ const runAgain = (journalPath: string): string => `Run the rotation again, with 
 
 const asSentence = (text: string): string => (/[.!?]$/.test(text.trimEnd()) ? text.trimEnd() : `${text.trimEnd()}.`);
 
-function planOf({ isOwed, step }: Restart): string {
-  if (isOwed) return "resume, because an earlier rotation stopped it";
+function planOf({ isOwed, isRunning, step }: Restart): string {
+  if (isOwed && !isRunning) return "resume, because an earlier rotation stopped it";
   return step.wasRecovering ? "stop and resume (now recovering)" : "stop and resume";
 }
 
-export function plannedOf(site: Site): Outcome[] {
-  const { server, action, restarts } = site;
-  const mayStopAll = action.via === "import" && restarts.length > 0;
-  const proviso = mayStopAll ? "; if the server refuses that import while tasks run, they all stop for it" : "";
-  return [
-    outcome({ server }, "planned", `set ${secretOf(site)}, and test it once${proviso}`),
-    ...inOrder(restarts).map((one) => outcome({ server, task: one.step.task }, "planned", planOf(one))),
-  ];
+export function plannedOf(sites: Site[]): Outcome[] {
+  // Endpoints of one name can lead to different databases, such as test and production. One secret rarely fits both.
+  const loginsDiffer = new Set(sites.map(({ login }) => login?.toLowerCase())).size > 1;
+  return sites.flatMap((site) => {
+    const { server, action, restarts, login } = site;
+    const account = loginsDiffer && login ? ` (${login})` : "";
+    const mayStopAll = action.via === "import" && restarts.length > 0;
+    const proviso = mayStopAll ? "; if the server refuses the import while tasks run, all of them stop at once" : "";
+    return [
+      outcome({ server }, "planned", `set ${secretOf(site)}${account}, and test it once${proviso}`),
+      ...inOrder(restarts).map((one) => outcome({ server, task: one.step.task }, "planned", planOf(one))),
+    ];
+  });
 }
 
 export function leftAloneOf({ idle, replaced }: Site, journalPath: string): Outcome[] {
@@ -89,6 +95,17 @@ export function restartOutcomeOf(
   const { code, outcomeUnknown } = cause;
   const error = new AemError(`${asSentence(cause.message)} ${state}`, { code, outcomeUnknown, cause });
   return failed({ server: run.server, task: run.task, error });
+}
+
+/** For a task that ran when the plan was made, and that had ended with an error when its turn came. */
+export function endedOf({ server, task }: TaskRef): Outcome {
+  const message = "The task ended with an error before its restart. Look at its log, and then start it.";
+  return failed({ server, task, error: new AemError(message, { code: "TASK_FAILED" }) });
+}
+
+export function lateStartOf({ server, task }: TaskRef): Outcome {
+  const message = "The task started during the rotation, so it may have the old secret. Stop it, and start it again.";
+  return failed({ server, task, error: new AemError(message, { code: "PLAN_OUTDATED" }) });
 }
 
 /** One failure for each thing that the journal still owes. */

@@ -1,5 +1,4 @@
 import { AemAbortError, AemArgumentError, isAemError } from "@aem-sdk/client";
-import { isCiphertext } from "@aem-sdk/definitions/internal";
 import { checkKeys, checkOptions, mustBe, notEmpty, type OptionSpec } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
 import { checkSelector, SERVER_FIELDS } from "../../estate/selector.js";
@@ -17,6 +16,7 @@ import { withManagerLock } from "../project/lock.js";
 import { defaultJournalPath, RotationJournal } from "./journal.js";
 import { debtsOf, leftAloneOf, plannedOf } from "./outcomes.js";
 import { RotationRun } from "./run.js";
+import { cleanSecret, warningsAbout } from "./secret.js";
 import { type RotateRequest, survey } from "./survey.js";
 
 export type { RotateRequest };
@@ -27,9 +27,9 @@ export interface RotateOptions extends BulkOptions {
    * @defaultValue 4
    */
   parallel?: number;
-  /** Restarts tasks that are loading too. Without it, a full load makes the rotation fail before it changes anything. */
+  /** Also restarts tasks that are in a full load. Without it, such a task makes the rotation fail before it changes anything. */
   force?: boolean;
-  /** Where an unfinished rotation is recorded. By default `aem-rotate.<endpoint>.json`, in the working folder. */
+  /** The file that records an unfinished rotation. The default is `aem-rotate.<endpoint>.json` in the working folder. */
   journal?: string;
 }
 
@@ -41,8 +41,6 @@ const ROTATE_OPTIONS: OptionSpec<RotateOptions> = {
 };
 
 const DEFAULT_PARALLEL = 4;
-/** Far more than a private key needs. */
-const MAX_SECRET_LENGTH = 65_536;
 
 /**
  * Gives an endpoint a new password or key on each selected server, and tests the connection once there. Then it stops
@@ -57,14 +55,15 @@ const MAX_SECRET_LENGTH = 65_536;
  */
 export async function rotateSecret(aem: Connection, what: RotateRequest, options: RotateOptions = {}): Promise<Report> {
   checkRequest(what);
+  const request = { ...what, secret: cleanSecret(what.secret) };
   checkOptions(options, ROTATE_OPTIONS);
   // Ignoring one of these would widen the change.
   const misplaced = [...SERVER_FIELDS, "setting"].find((key) => key in options);
-  if (misplaced) throw new AemArgumentError(`"${misplaced}" is no option. Put it beside "endpoint".`);
+  if (misplaced) throw new AemArgumentError(`"${misplaced}" is not an option. Put it beside "endpoint".`);
   const path = options.journal ?? defaultJournalPath(what.endpoint);
   const work = async (): Promise<Report> => {
     const journal = await RotationJournal.open(aem, path, what.endpoint);
-    return rotate(aem, what, journal, options).catch((error: unknown) => {
+    return rotate(aem, request, journal, options).catch((error: unknown) => {
       throw withDebts(error, journal);
     });
   };
@@ -74,12 +73,8 @@ export async function rotateSecret(aem: Connection, what: RotateRequest, options
 function checkRequest(what: RotateRequest): void {
   checkKeys(what, ["endpoint"], ["secret", "setting", ...SERVER_FIELDS]);
   checkOptions(what, { endpoint: notEmpty, secret: "string", setting: notEmpty });
-  const { servers, excludeServers, secret } = what;
+  const { servers, excludeServers } = what;
   checkSelector({ servers, excludeServers });
-  if (!secret?.trim()) throw new AemArgumentError("The new secret is empty.");
-  if (secret.length > MAX_SECRET_LENGTH) throw new AemArgumentError("The new secret has over 65,536 characters.");
-  if (isCiphertext(secret) || secret === "<redacted>")
-    throw new AemArgumentError("The new secret looks like a value from an export. Give it in clear text.");
 }
 
 async function rotate(
@@ -94,9 +89,9 @@ async function rotate(
       throw new AemAbortError("Interrupted.", { cause });
     });
   const { sites, skipped, gaps } = await survey(aem, what, journal, options);
-  const planned = sites.flatMap(plannedOf);
+  const planned = plannedOf(sites);
   const leftAlone = [...sites.flatMap((site) => leftAloneOf(site, journal.path)), ...skipped];
-  const warnings = [...gaps.warnings, ...sites.flatMap((site) => site.warnings)];
+  const warnings = [...warningsAbout(what.secret), ...gaps.warnings, ...sites.flatMap((site) => site.warnings)];
   if (!(await approved(planned, options)))
     return reportWithGaps([...planned, ...leftAlone], { ...gaps, warnings }, options);
 
@@ -113,7 +108,7 @@ function oneEach(outcomes: Outcome[]): Outcome[] {
   return [...latest.values()].filter(({ status }) => status !== "planned");
 }
 
-/** A refusal changes nothing, but an earlier run has. And the message of an interruption lists only a few outcomes. */
+/** Adds what the journal still owes to an error's message. An earlier run may have left it, or a long report may hide it. */
 function withDebts(error: unknown, journal: RotationJournal): unknown {
   if (!isAemError(error)) return error;
   for (const debt of debtsOf(journal))

@@ -1,16 +1,17 @@
 // Hands a rotation's stages to the engine: first the secret, on one server after another, and then the restarts.
-import { AemApiError, AemError } from "@aem-sdk/client";
-import { execute, type StageResult } from "../../change/execute.js";
+import { AemApiError } from "@aem-sdk/client";
+import { executeStage, type StageFailure, type StageResult } from "../../change/execute.js";
 import { runInOrder } from "../../change/in-order.js";
 import { type Restart, restartStage } from "../../change/plan-rotation.js";
 import type { Stage, TaskStep } from "../../change/stage.js";
+import type { TaskRun } from "../../change/stage-tasks.js";
 import type { Connection } from "../../connection/options.js";
 import { isActive, isRecovering, readTask } from "../../estate/task-status.js";
-import { asAemError, failed, labelOf, type Outcome, outcome } from "../../work/bulk.js";
+import { asAemError, labelOf, type Outcome, outcome } from "../../work/bulk.js";
 import type { TaskRef, TaskStatus } from "../../work/status.js";
 import type { WaitOptions } from "../../work/watch.js";
 import type { RotationJournal } from "./journal.js";
-import { restartOutcomeOf, rotatedOf, secretFailureOf } from "./outcomes.js";
+import { endedOf, lateStartOf, restartOutcomeOf, rotatedOf, secretFailureOf } from "./outcomes.js";
 import type { Site } from "./survey.js";
 
 type Job = Restart & { site: Site; isRotated: boolean };
@@ -20,7 +21,11 @@ const asksForStoppedTasks = (error: unknown): boolean =>
   error instanceof AemApiError &&
   error.operation === "importAll" &&
   (["AEM_TASK_NOT_IMPORTABLE", "AEM_ENDPOINT_IS_IN_USE"].includes(error.code) ||
-    /\b(running|in use|be stopped)\b/i.test(error.message));
+    /\bin use\b/i.test(error.message) ||
+    (/\btasks?\b/i.test(error.message) && /(?<!not )\brunning\b|\bbe stopped\b/i.test(error.message)));
+
+/** The engine refused to touch the task. That says nothing about the new secret, and no task is down because of it. */
+const wasSpared = ({ cause }: StageFailure): boolean => ["LOAD_UNDER_WAY", "PLAN_OUTDATED"].includes(cause.code);
 
 /** For a server that keeps its old secret: only gets a task running that an earlier run has stopped. */
 const resumeOnly = (step: TaskStep): TaskStep => ({ ...step, stop: step.stopMayBeSent ? "yes" : "no" });
@@ -37,6 +42,7 @@ export class RotationRun {
 
   async run(sites: Site[]): Promise<void> {
     const jobs: Job[] = [];
+    const rotated: Site[] = [];
     let failedOn: string | undefined;
     for (const site of sites) {
       const { server, restarts, deleted } = site;
@@ -53,14 +59,17 @@ export class RotationRun {
         jobs.push(...owed);
         continue;
       }
-      const { isRotated, hasRestarted } = await this.#rotate(site);
-      if (!isRotated) failedOn = server;
+      const { isRotated, hasRestarted, hasFailed } = await this.#rotate(site);
+      if (isRotated) rotated.push(site);
+      if (hasFailed) failedOn = server;
       if (!hasRestarted) jobs.push(...(isRotated ? restarts.map((one) => ({ ...one, site, isRotated })) : owed));
     }
     await this.#restart(jobs);
+    // This comes last, because a start can take half a minute to show.
+    if (!this.options.signal?.aborted) await this.#nameLateStarters(rotated.flatMap(({ idle }) => idle));
   }
 
-  async #rotate(site: Site): Promise<{ isRotated: boolean; hasRestarted: boolean }> {
+  async #rotate(site: Site): Promise<{ isRotated: boolean; hasRestarted: boolean; hasFailed: boolean }> {
     const { server, action, restarts } = site;
     const { journal } = this;
     const earlier = journal.untestedOn(server);
@@ -69,7 +78,7 @@ export class RotationRun {
     const stopsAll = !!wasRefused && restarts.length > 0;
     if (stopsAll) {
       await this.#note(journal.setUntested(server, earlier));
-      this.warnings.push(`${server} takes no import while the endpoint's tasks run. So they all had to stop for it.`);
+      this.warnings.push(`${server} refuses an import while the endpoint's tasks run. So all of them had to stop.`);
       const tasks = restarts.map(({ step }) => step);
       result = await this.#execute(site, { tasks, action: { ...action, via: "import" } });
     }
@@ -82,18 +91,27 @@ export class RotationRun {
       const isUntested = journal.untestedOn(server) !== undefined;
       this.outcomes.push(secretFailureOf(site, failure, { isUntested, wasPutBack, journalPath: journal.path }));
     }
-    this.outcomes.push(...tasks.map((run) => restartOutcomeOf(run, failure, { isRotated, journalPath: journal.path })));
-    if (isRotated) await this.#nameLateStarters(site);
-    return { isRotated, hasRestarted: stopsAll };
+    await this.#report(tasks, failure, { isRotated });
+    return { isRotated, hasRestarted: stopsAll, hasFailed: failure !== undefined };
+  }
+
+  async #report(
+    runs: TaskRun[],
+    failure: StageFailure | undefined,
+    { isRotated }: { isRotated: boolean },
+  ): Promise<void> {
+    for (const run of runs) {
+      const result = restartOutcomeOf(run, failure, { isRotated, journalPath: this.journal.path });
+      // The old secret can end a task before its turn comes. Nobody chose that stop, so it is a failure.
+      const hasEnded = run.state === "untouched" && !failure && (await this.#look(run))?.state === "ERROR";
+      this.outcomes.push(hasEnded ? endedOf(run) : result);
+    }
   }
 
   /** Nobody approved the restart of a task that was started after the plan was made. */
-  async #nameLateStarters({ idle }: Site): Promise<void> {
+  async #nameLateStarters(idle: TaskStatus[]): Promise<void> {
     const statuses = await Promise.all(idle.filter(({ continuous }) => continuous).map((task) => this.#look(task)));
-    const message = "It was started during the rotation, so it may have the old secret. Stop it, and start it again.";
-    for (const status of statuses)
-      if (status && isActive(status))
-        this.outcomes.push(failed({ ...status, error: new AemError(message, { code: "PLAN_OUTDATED" }) }));
+    for (const status of statuses) if (status && isActive(status)) this.outcomes.push(lateStartOf(status));
   }
 
   async #restart(jobs: Job[]): Promise<void> {
@@ -108,12 +126,10 @@ export class RotationRun {
         return;
       }
       const { failure, tasks } = await this.#execute(site, restartStage(step));
-      this.outcomes.push(
-        ...tasks.map((run) => restartOutcomeOf(run, failure, { isRotated, journalPath: this.journal.path })),
-      );
       // A task that was in trouble before says nothing of the others, unless they read its log stream.
       const wasHealthy = !isOwed && !step.wasRecovering;
-      if (failure && (wasHealthy || rank === "staging")) failedTask ??= labelOf(ref);
+      if (failure && !wasSpared(failure) && (wasHealthy || rank === "staging")) failedTask ??= labelOf(ref);
+      await this.#report(tasks, failure, { isRotated });
       const after = !failure && step.wasRecovering && (await this.#look(ref));
       if (after && isRecovering(after)) this.warnings.push(`${labelOf(ref)} is recovering again. Look at its log.`);
     });
@@ -128,18 +144,19 @@ export class RotationRun {
     };
     // A restart has nothing to put back.
     const own = stage.action.kind === "secret" ? sources : { ...sources, previous: undefined };
-    const results = await execute(this.aem, { waves: [[stage]] }, own, { ...this.options, record });
-    const [result = { stage, tasks: [], warnings: [] }] = results;
+    const result = await executeStage(this.aem, stage, own, { ...this.options, record });
     this.warnings.push(...result.warnings);
     return { ...result, wasPutBack: hasUndone && !!result.failure?.isAsBefore };
   }
 
-  /** The secret has been set by now, so a read that fails costs only a remark. */
+  /** The secret has been set by now, so a read that fails gives only a warning. */
   async #look(task: TaskRef): Promise<TaskStatus | undefined> {
     try {
       return await readTask(this.aem, task, this.options.signal);
     } catch (error) {
-      this.warnings.push(`The last look at ${labelOf(task)} failed with ${asAemError(error).code}.`);
+      this.warnings.push(
+        `The state of ${labelOf(task)} could not be read (${asAemError(error).code}). Check the task.`,
+      );
       return undefined;
     }
   }

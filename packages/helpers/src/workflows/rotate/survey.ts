@@ -15,7 +15,7 @@ import type { RotationJournal, Untested } from "./journal.js";
 export interface RotateRequest extends ServerSelector {
   /** One endpoint's name. Letter case is ignored, and `*` is no wildcard here. */
   endpoint: string;
-  /** The new password or key, in clear text. */
+  /** The new password or key, in clear text. The SDK removes a byte-order mark, and any line ends before or after the secret. */
   secret: string;
   /** Which secret of the endpoint, such as `password` or `connectioninfo.password`. Needed if it has several. */
   setting?: string;
