@@ -40,8 +40,9 @@ fi
 const powershell = `Register-ArgumentCompleter -Native -CommandName aem, aem.exe, aem.cmd -ScriptBlock {
   param($word, $ast, $cursor)
   $before = @($ast.CommandElements | Where-Object { $_.Extent.EndOffset -lt $cursor } | ForEach-Object { $_.Extent.Text })
-  $env:AEM_WORDS = ($before + "$word" + '.') -join "\`n"
-  try { $found = @(aem __complete) } finally { Remove-Item Env:AEM_WORDS }
+  $env:AEM_WORDS = ($before + "$word".Trim('"', "'") + '.') -join "\`n"
+  $exitCode = $global:LASTEXITCODE
+  try { $found = @(aem __complete) } finally { Remove-Item Env:AEM_WORDS; $global:LASTEXITCODE = $exitCode }
   foreach ($line in $found) {
     $text, $tip = $line -split "\`t", 2
     if (-not $tip) { $tip = $text }
