@@ -42,7 +42,8 @@ export default defineConfig({
       },
       { test: { name: "processes", include: [PROCESS_TESTS], ...local } },
       { test: { name: "interop", include: ["openapi/interop/*.test.ts"], ...slow } },
-      { test: { name: "docs", include: ["packages/release/manual/*.test.ts"], ...slow, maxConcurrency: 3 } },
+      // Some pages wait 30 seconds for the manager's state, and others can run meanwhile.
+      { test: { name: "docs", include: ["packages/release/manual/*.test.ts"], ...slow, maxConcurrency: 6 } },
       { test: { name: "release", include: ["packages/release/checks/*.test.ts"], ...slow } },
     ],
   },

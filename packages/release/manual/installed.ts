@@ -1,4 +1,4 @@
-import { chmodSync, cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { root } from "@aem-sdk/codegen/source";
@@ -21,5 +21,7 @@ export function installedFolder() {
   symlinkSync(join(root, "node_modules"), join(sdk, "node_modules"));
   chmodSync(join(sdk, "dist/cli/main.js"), 0o755);
   symlinkSync(join(sdk, "dist/cli/main.js"), join(modules, ".bin/aem"));
+  // On Windows, npm puts a script between PowerShell and Node. The arguments and the exit code must pass through it.
+  writeFileSync(join(modules, ".bin/aem.ps1"), 'node "$PSScriptRoot/aem" $args\nexit $LASTEXITCODE\n');
   return folder;
 }

@@ -19,20 +19,20 @@ export const allPages = [
   ...manualPages,
 ];
 
-const BLOCK = /^( *)```(\w*)([^\n]*)\n(.*?)^\1```$|^ *<!-- setup:(.*?)-->/gms;
+const BLOCK = /^( *)```(\w*)([^\n]*)\n(.*?)^\1```$|^ *<!-- setup( powershell)?:(.*?)-->/gms;
 
 /** The fenced blocks and the setup comments, in order. `follows` says that no prose parts a block from the one before. */
 export function blocksOf(text) {
   let lastEnd = 0;
   return Array.from(text.matchAll(BLOCK), (match) => {
-    const [whole, indent = "", language = "setup", words = "", code = "", setup] = match;
+    const [whole, indent = "", language = "setup", words = "", code = "", setupWords, setup] = match;
     const follows = text.slice(lastEnd, match.index).trim() === "";
     lastEnd = match.index + whole.length;
     const end = lastEnd - `${indent}\`\`\``.length;
     return {
       language,
       marks: Object.fromEntries(
-        Array.from(words.matchAll(/(\w+)(?:=(\S+))?/g), ([, key, value]) => [key, value ?? true]),
+        Array.from((setupWords ?? words).matchAll(/(\w+)(?:=(\S+))?/g), ([, key, value]) => [key, value ?? true]),
       ),
       code: setup ?? code.replace(new RegExp(`^${indent}`, "gm"), ""),
       line: text.slice(0, match.index).split("\n").length,

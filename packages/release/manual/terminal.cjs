@@ -2,6 +2,8 @@
 const { fstatSync, statSync } = require("node:fs");
 
 if (process.argv[1]?.endsWith("/aem")) {
+  // A setup sets this, for example to keep a command off its usual port.
+  process.argv.push(...(process.env.UNSEEN_FLAGS?.split(" ") ?? []));
   const screen = statSync(process.env.SCREEN);
   for (const stream of [process.stdout, process.stderr]) {
     const { dev, ino } = fstatSync(stream.fd);
