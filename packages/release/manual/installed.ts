@@ -11,7 +11,7 @@ export function installedFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "aem-manual-")));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   const modules = join(folder, "node_modules");
-  for (const name of [".bin", "@aem-sdk"]) mkdirSync(join(modules, name), { recursive: true });
+  for (const name of [".bin", ".ps1", "@aem-sdk"]) mkdirSync(join(modules, name), { recursive: true });
   for (const { name, dir } of publicPackages) symlinkSync(dir, join(modules, name));
   for (const name of ["@types", "vitest"]) symlinkSync(join(root, "node_modules", name), join(modules, name));
 
@@ -22,6 +22,7 @@ export function installedFolder() {
   chmodSync(join(sdk, "dist/cli/main.js"), 0o755);
   symlinkSync(join(sdk, "dist/cli/main.js"), join(modules, ".bin/aem"));
   // On Windows, npm puts a script between PowerShell and Node. The arguments and the exit code must pass through it.
-  writeFileSync(join(modules, ".bin/aem.ps1"), 'node "$PSScriptRoot/aem" $args\nexit $LASTEXITCODE\n');
+  // It has a folder of its own, because pwsh on Linux would prefer an `aem` beside it.
+  writeFileSync(join(modules, ".ps1/aem.ps1"), 'node "$PSScriptRoot/../.bin/aem" $args\nexit $LASTEXITCODE\n');
   return folder;
 }

@@ -27,7 +27,7 @@ test.concurrent.for(["monitor", "nightly-load"].flatMap((page) => Object.keys(SH
     const run = () => setup(`${program} ${script.marks.file}`);
     const [withoutPassword, refused, refusedBefore] = [run(), run(), run()];
     // This PATH has the command and the shells, but no Node.
-    const withoutNode = setup(`PATH="$PWD/node_modules/.bin:$PWD/bin" ${run().code}`);
+    const withoutNode = setup(`PATH="$PWD/node_modules/.ps1:$PWD/node_modules/.bin:$PWD/bin" ${run().code}`);
     const blocks = [
       script,
       setup(`${ADD_PROFILE}; export AEM_PASSWORD=Mistyped-Pa55word`),
@@ -42,7 +42,7 @@ test.concurrent.for(["monitor", "nightly-load"].flatMap((page) => Object.keys(SH
     const results = await runBlocks(blocks, installed, language);
     const resultOf = (block) => `${results[blocks.indexOf(block)].exitCode}: ${results[blocks.indexOf(block)].output}`;
     expect(resultOf(withoutPassword)).toMatch(/^1: .*prod-password/s);
-    expect(resultOf(withoutNode)).toMatch(/^(1: .*'node'|127: )/s);
+    expect(resultOf(withoutNode)).toMatch(language === "sh" ? /^127: / : /^1: .*'node'/s);
     expect(resultOf(refused)).toMatch(/^4: (?!The last login)/);
     expect(resultOf(refusedBefore)).toMatch(/^4: The last login was refused/);
   },

@@ -87,7 +87,7 @@ export async function runBlocks(blocks, installed, shell = "sh") {
     stdio: ["ignore", screen, screen],
     timeout: LIMIT_MS,
     env: {
-      PATH: `${join(installed, "node_modules/.bin")}:${process.env.PATH}`,
+      PATH: `${installed}/node_modules/.ps1:${installed}/node_modules/.bin:${process.env.PATH}`,
       HOME: home,
       REPOSITORY: root,
       TMPDIR: steps,
