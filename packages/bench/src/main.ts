@@ -5,6 +5,7 @@ import { tasksList } from "./command-start.js";
 import { clientSize, definitions, metricsMemory, startUp } from "./local.js";
 import { againstFloor, againstSerial, atScale, oneCall } from "./network.js";
 import { applyDowntime, planAgainstExport, planAtScale } from "./project.js";
+import { sheetAtScale } from "./sheet.js";
 
 const names = process.argv.slice(2);
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
@@ -20,6 +21,7 @@ for (const benchmark of [
   planAtScale,
   applyDowntime,
   definitions,
+  sheetAtScale,
   startUp,
   tasksList,
   clientSize,

@@ -1,5 +1,6 @@
 // Finds the worksheet that holds the tables.
-// A library for whole workbooks cannot do this job. docs/architecture.md says why.
+// read-excel-file cannot do this job. It gives an error cell as an empty one, does not tell of hidden worksheets or
+// merged cells, and pads each row to the widest, so that one far cell fills the memory.
 import { type Grid, hasMoreMatches, MAX_CELLS, quoted, TOO_MANY_CELLS, UnreadableSheet } from "./grid.js";
 import { findHeader, NO_HEADER } from "./header.js";
 import { readSharedStrings, readWorksheet, type Worksheet } from "./worksheet.js";
