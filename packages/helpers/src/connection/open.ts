@@ -114,14 +114,18 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
       });
   }
 
-  const call: Call = async (id, args, { signal: parent, timeoutMs: own } = {}) => {
+  // With `once`, a read is not retried. A connection test is a login at a database, and failed logins lock the account.
+  const call: Call = async (id, args, { signal: parent, timeoutMs: own, once }: CallOptions & { once?: true } = {}) => {
     checkOpen(id);
     // Many calls may rightly share one signal.
     if (parent) setMaxListeners(0, parent);
     const ms = timeLimit(own ?? timeoutMs, args);
     const run = (signal: AbortSignal): Promise<Results[typeof id]> => {
       checkOpen(id);
-      return session.use(signal, (sessionId) => retry(id, signal, () => send(id, args, { sessionId, signal })));
+      return session.use(signal, (sessionId) => {
+        const attempt = (): Promise<Results[typeof id]> => send(id, args, { sessionId, signal });
+        return once ? attempt() : retry(id, signal, attempt);
+      });
     };
     // A call's own time limit starts now. The connection's limit starts only when the call leaves the queue, so that a
     // long queue causes no timeouts.
