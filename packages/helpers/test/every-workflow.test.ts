@@ -36,6 +36,7 @@ const ARGUMENTS = {
   resumeTables: [ALL],
   resumeTasks: [{ journal: "window.json" }],
   revokeRole: [MEMBER],
+  rotateSecret: [{ endpoint: "warehouse", secret: "a new one" }],
   runFullLoad: [NIGHTLY],
   runFullLoads: [ALL],
   snapshot: [ALL],

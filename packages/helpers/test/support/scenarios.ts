@@ -175,6 +175,8 @@ export const SCENARIOS = {
 
   "rotate a password": rotation("prod-1", "warehouse"),
 
+  "rotate the password of a staging task's source": rotation("prod-2", "Depot Oracle"),
+
   pause: {
     prepare:
       ({ aem, journal }, common) =>
