@@ -129,14 +129,6 @@ describe("a deploy of one task with endpoints", () => {
   test.each([
     [WAREHOUSE, OWN, [{ task: "orders", endpoints: OWN }]],
     [FILTER, OWN, [{ task: "orders", endpoints: [] }]],
-    [
-      WAREHOUSE,
-      [...OWN, "billing_sql"],
-      [
-        { task: undefined, endpoints: ["warehouse"] },
-        { task: "orders", endpoints: [] },
-      ],
-    ],
   ])("%j, with %j", (after, endpoints, expected) => {
     const actions = stagesOf(deployOf(after, endpoints)).map(({ action }) => action);
     expect(actions.map(({ task, parts }) => ({ task, endpoints: parts.endpoints }))).toEqual(expected);

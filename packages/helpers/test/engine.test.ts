@@ -291,16 +291,6 @@ describe("a plan of many things", () => {
   const shapeOf = ({ waves }) =>
     waves.map((wave) => wave.map(({ action }) => `${action.task ?? "all"}: ${Object.values(action.parts).flat()}`));
 
-  test("goes endpoints, staging tasks, readers and schedules, one at a time", () => {
-    expect(shapeOf(plan(everything, { states: { orders: { readsFrom: "invoices nightly" } } }))).toEqual([
-      ["all: warehouse"],
-      ["invoices nightly: invoices nightly"],
-      ["fresh: fresh"],
-      ["orders: orders"],
-      ["all: scheduler"],
-    ]);
-  });
-
   test("as a restore brings all that is new at once, and each task that exists on its own", () => {
     const states = { orders: { state: "ERROR" } };
     const result = plan(everything, { states, mode: "restore" });

@@ -389,6 +389,16 @@ describe("the plan", () => {
     expect([failuresOf(await rotate({}, { approve })), applied()]).toEqual([["prod-1 PLAN_OUTDATED"], []]);
   });
 
+  test("an endpoint that only borrows a login names its lender", async () => {
+    const { aem, rotate } = await startRotation();
+    const body = [
+      { op: "remove", path: "/db_settings/password" },
+      { op: "replace", path: "/db_settings/username", value: "ref:Depot Oracle" },
+    ];
+    await aem.patchEndpoint({ server: "prod-2", endpoint: "Depot stream", body });
+    await expect(rotate({ servers: ["prod-2"], endpoint: "Depot stream" })).rejects.toThrow('login of "Depot Oracle"');
+  });
+
   test("a second rotation is kept out", async () => {
     const { rotate, dir } = await startRotation();
     const second = () => failure(rotate({}, { journal: `${dir}/other.json` }));

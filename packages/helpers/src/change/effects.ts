@@ -14,9 +14,9 @@ import {
 import { jobsOf } from "./parts.js";
 import { distinct, selectorOf, tableLabel, without } from "./tables.js";
 
-/** One consequence of a change. It never holds a secret. */
+/** One thing that a change does to the tasks or to their data. It never holds a secret. */
 export interface Effect {
-  /** A later release can add kinds. */
+  /** The kind of effect. A later release of the SDK can add kinds. */
   kind:
     | "task-stops"
     | "task-starts"
@@ -33,10 +33,13 @@ export interface Effect {
     | "schedule"
     | "not-deployed"
     | (string & {});
+  /** The task that the effect concerns, if any. */
   task?: string;
+  /** The endpoint that the effect concerns, if any. */
   endpoint?: string;
-  /** All the tables that it concerns, where they are known. The message names the first 50. */
+  /** All the tables that the effect concerns, if the SDK knows them. The message names only the first 50. */
   tables?: TableView[];
+  /** The effect in words, for the person who approves the change. */
   message: string;
 }
 
@@ -221,9 +224,8 @@ export interface EndpointChange {
 
 export function endpointEffects({ endpoint, differences, users }: EndpointChange): Effect[] {
   const effects: Effect[] = [];
-  const namesWhere = (runs: boolean): string =>
-    listOf(users.filter((user) => user.runs === runs).map(({ task }) => task));
-  const [running, stopped] = [namesWhere(true), namesWhere(false)];
+  const running = listOf(users.flatMap(({ task, runs }) => (runs ? task : [])));
+  const stopped = listOf(users.flatMap(({ task, runs }) => (runs ? [] : task)));
   if (users.length > 0) {
     const facts = [
       `Other tasks use the endpoint ${endpoint}.`,

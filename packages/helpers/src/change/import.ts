@@ -29,12 +29,12 @@ export function refuseIfChanged(label: string, expected: Definition, current: De
 }
 
 /** The import arrived, and these intended changes do not show. */
-export class ImportIncomplete extends AemError {
+class ImportIncomplete extends AemError {
   constructor(label: string, missing: Difference[]) {
     const hint = missing.some(isLeftoverTable)
       ? " This server keeps a table that an import leaves out. Remove it in the console."
       : "";
-    super(`The server took the import into ${label}, but not these changes: ${messagesOf(missing)}.${hint}`, {
+    super(`The server accepted the import into ${label}, but not these changes: ${messagesOf(missing)}.${hint}`, {
       code: "IMPORT_INCOMPLETE",
     });
   }
@@ -106,7 +106,7 @@ export class Import implements Operation {
     );
     for (const one of added) {
       if (one.subject === "task") await this.#deleteNewTask(one.name);
-      else stays.push(`${placeOf(one)} is new, and stays if it has arrived.`);
+      else stays.push(`${placeOf(one)} is new, and stays if the import created it.`);
     }
     return stays;
   }

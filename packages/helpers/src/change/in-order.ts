@@ -2,7 +2,7 @@
 import pLimit from "p-limit";
 
 /** A rank begins when the one before it has ended, on all servers. */
-export const RANKS = ["endpoints", "staging", "reader", "task", "schedules"] as const;
+const RANKS = ["endpoints", "staging", "reader", "task", "schedules"] as const;
 
 export type Rank = (typeof RANKS)[number];
 

@@ -4,7 +4,7 @@ import { type Difference, extract } from "@aem-sdk/definitions/internal";
 import { differencesTo, idOf, isInconclusive, isLeftoverTable } from "./differences.js";
 import { partsOf } from "./parts.js";
 
-/** Each `-ing` step is told before its request is sent, so it means that the request may be under way. */
+/** The executor records each `-ing` step before it sends the request. So the step means that the request may be under way. */
 export type JournalEvent =
   | { step: "stopping" | "stopped" | "starting" | "resumed"; task: string }
   /** The task was not running after all, or its stop was refused. */

@@ -20,7 +20,7 @@ export interface StageContext {
   continuesEarlierRun: boolean;
   record: Recorder;
   warn(warning: string): void;
-  /** Waits until the stops that were only taken on the server's word show too. False if there was none. */
+  /** Waits until each task shows as stopped, if only the server's reply has said so. False if there is no such task. */
   confirmStops(): Promise<boolean>;
 }
 

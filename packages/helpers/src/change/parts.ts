@@ -5,6 +5,7 @@ import {
   bodyOf,
   extract,
   fromTree,
+  type Json,
   type JsonObject,
   objectsAt,
   textAt,
@@ -46,14 +47,17 @@ export function combine(definitions: Definition[]): Definition {
 
 export const ownEndpointsOf = ({ source, targets }: TaskView): string[] => [...(source ? [source] : []), ...targets];
 
+/** The endpoints whose login an endpoint borrows, through `backend_db` or through a user name like `ref:<name>`. */
+export function lendersOf(endpoint: Json | undefined): string[] {
+  const backend = textAt(endpoint, "db_settings", "backend_db");
+  const referenced = /^ref:(.+)/s.exec(textAt(endpoint, "db_settings", "username") ?? "")?.[1];
+  return [backend, referenced].flatMap((name) => name || []);
+}
+
 /** Makes a function that gives a task's endpoints, and all those that they rest on in `definition`. */
 export function endpointFinder(definition: Definition): (task: TaskView) => string[] {
   const restsOn = new Map(
-    objectsAt(treeOf(definition), BODY, "databases").map((endpoint) => {
-      const backend = textAt(endpoint, "db_settings", "backend_db");
-      const lender = /^ref:(.+)/s.exec(textAt(endpoint, "db_settings", "username") ?? "")?.[1];
-      return [textAt(endpoint, "name"), [backend, lender].flatMap((name) => name || [])];
-    }),
+    objectsAt(treeOf(definition), BODY, "databases").map((endpoint) => [textAt(endpoint, "name"), lendersOf(endpoint)]),
   );
   return (task) => {
     const names = new Set(ownEndpointsOf(task));

@@ -1,4 +1,4 @@
-// The planner: from what is wanted and what is live to the stages that the executor runs. Pure.
+// Plans a deploy or a restore: from what is wanted and what is live to the stages that the executor runs. Pure.
 import { AemError } from "@aem-sdk/client";
 import type { Definition, TaskView } from "@aem-sdk/definitions";
 import { asChange, type Difference, extract } from "@aem-sdk/definitions/internal";
@@ -14,11 +14,16 @@ import type { ChangePlan, ImportAction, Stage } from "./stage.js";
 export interface ChangeRequest extends TaskPolicy {
   wanted: Definition;
   /**
-   * `restart` stops and resumes a task that runs, and rolls back after a failure. `restore` refuses a task that runs,
-   * starts nothing, and keeps whatever has arrived.
+   * `restart` stops and resumes a task that runs, and rolls back after a failure. It is for one task with its own
+   * endpoints, or for a definition without tasks. `plan-many.ts` puts a larger change in order.
+   *
+   * `restore` refuses a task that runs, starts nothing, and keeps whatever has arrived.
    */
   mode: "restart" | "restore";
 }
+
+/** The endpoints and the server's sections that change. */
+type Shared = Omit<Parts, "tasks">;
 
 function groupedBy(subject: Difference["subject"], differences: Difference[]): Map<string, Difference[]> {
   const groups = new Map<string, Difference[]>();
@@ -58,6 +63,8 @@ export function planChange(request: ChangeRequest, live: Live): ChangePlan {
   const tasks = wanted.tasks.filter(({ name }) => mode === "restart" || byTask.has(name)).map(planOf);
   const restarted = new Set(tasks.flatMap(({ step }) => (step.stop === "yes" ? step.task : [])));
   const shared = { endpoints: [...byEndpoint.keys()], sections: [...groupedBy("server", changes).keys()] };
+  const due = tasks.filter(({ isChanged, step }) => isChanged || step.resume !== "no");
+  const waves = mode === "restore" ? restoreWaves(request, due, shared, live) : restartWaves(request, due, shared);
   return {
     server: live.server,
     changes: changes.map(asChange),
@@ -67,7 +74,7 @@ export function planChange(request: ChangeRequest, live: Live): ChangePlan {
       ...scheduleEffects(changes, wanted),
     ],
     warnings: [...warningsOf(all), ...tasks.flatMap(({ warnings }) => warnings)],
-    waves: wavesOf(request, tasks, shared, live),
+    waves: waves.filter((wave) => wave.length > 0),
   };
 }
 
@@ -119,43 +126,34 @@ function warningsOf(differences: Difference[]): string[] {
   return warnings;
 }
 
-/** The order of a change: endpoints, staging tasks and other tasks, the readers of log streams, and then schedules. */
-function wavesOf(
-  { wanted, mode }: ChangeRequest,
-  plans: TaskPlan[],
-  shared: Omit<Parts, "tasks">,
-  live: Live,
-): Stage[][] {
-  const rollBack = mode === "restart";
-  const tasks = plans.filter(({ isChanged, step }) => isChanged || step.resume !== "no");
-  const ofServer = (parts: Partial<Parts>): Stage[] => {
-    const whole = { tasks: [], endpoints: [], sections: [], ...parts };
-    const action: ImportAction = { kind: "import", parts: whole, task: undefined, send: true, rollBack };
-    return Object.values(whole).some((names) => names.length > 0) ? [{ tasks: [], action }] : [];
-  };
-  const ofTask = ({ step, isChanged }: TaskPlan, endpoints: string[] = []): Stage => {
-    const parts = { tasks: [step.task], endpoints, sections: [] };
-    return { tasks: [step], action: { kind: "import", parts, task: step.task, send: isChanged, rollBack } };
-  };
-  const wavesFor = (): Stage[][] => {
-    if (mode === "restore") {
-      const comesInBulk = ({ isNew }: TaskPlan): boolean => isNew && live.readVia === "server";
-      const bulk = ofServer({ ...shared, tasks: tasks.filter(comesInBulk).map(({ step }) => step.task) });
-      return [bulk, tasks.filter((task) => !comesInBulk(task)).map((task) => ofTask(task))];
-    }
-    const [only] = tasks;
-    if (!only) return [ofServer(shared)];
-    const last = ofServer({ sections: shared.sections });
-    // One task's endpoints travel with it, so that they roll back together. A server may insist on all of them or none.
-    if (wanted.tasks.length === 1 && endpointsAreOwn(wanted))
-      return [[ofTask(only, shared.endpoints.length > 0 ? wanted.endpoints.map(({ name }) => name) : [])], last];
-    const ordered = tasks.toSorted((a, b) => Number(a.step.readsFrom !== null) - Number(b.step.readsFrom !== null));
-    return [ofServer({ endpoints: shared.endpoints }), ...ordered.map((task) => [ofTask(task)]), last];
-  };
-  return wavesFor().filter((wave) => wave.length > 0);
+function importOf(parts: Partial<Parts>, { mode }: ChangeRequest): ImportAction {
+  const whole = { tasks: [], endpoints: [], sections: [], ...parts };
+  return { kind: "import", parts: whole, task: undefined, send: true, rollBack: mode === "restart" };
 }
 
-function endpointsAreOwn(wanted: Definition): boolean {
-  const own = wanted.tasks.flatMap(endpointFinder(wanted));
-  return wanted.endpoints.every(({ name }) => own.includes(name));
+/** No stage if there is nothing to import. */
+function serverStages(parts: Partial<Parts>, request: ChangeRequest): Stage[] {
+  const isEmpty = Object.values(parts).every((names) => names.length === 0);
+  return isEmpty ? [] : [{ tasks: [], action: importOf(parts, request) }];
+}
+
+function taskStage({ step, isChanged }: TaskPlan, endpoints: string[], request: ChangeRequest): Stage {
+  const action = importOf({ tasks: [step.task], endpoints }, request);
+  return { tasks: [step], action: { ...action, task: step.task, send: isChanged } };
+}
+
+/** A task's endpoints travel with it, so that they roll back together. A server may insist on all of them or none. */
+function restartWaves(request: ChangeRequest, tasks: TaskPlan[], shared: Shared): Stage[][] {
+  if (tasks.length === 0) return [serverStages(shared, request)];
+  const endpoints = shared.endpoints.length > 0 ? request.wanted.endpoints.map(({ name }) => name) : [];
+  return tasks.map((task) => [taskStage(task, endpoints, request)]);
+}
+
+/** An Admin imports all that is new at once. Each task that exists follows in an import of its own. */
+function restoreWaves(request: ChangeRequest, tasks: TaskPlan[], shared: Shared, live: Live): Stage[][] {
+  const comesInBulk = ({ isNew }: TaskPlan): boolean => isNew && live.readVia === "server";
+  return [
+    serverStages({ ...shared, tasks: tasks.filter(comesInBulk).map(({ step }) => step.task) }, request),
+    tasks.filter((task) => !comesInBulk(task)).map((task) => taskStage(task, [], request)),
+  ];
 }

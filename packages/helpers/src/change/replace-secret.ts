@@ -102,6 +102,7 @@ export class ReplaceSecret implements Operation {
       const after = await this.#export(watch);
       if (this.#secretIn(after) !== this.#secretIn(before)) return after;
       watch.lastSeen = "the old secret";
+      this.context.options.onProgress?.({ server: this.context.server, message: "waiting for the new secret to show" });
       if (sinceSentMs < longWaitOf(watch)) return undefined;
       if (!accepted) throw neverShowed("the new secret", watch);
       this.context.warn(
@@ -131,7 +132,7 @@ export class ReplaceSecret implements Operation {
     if (fault) throw new AemError(fault, { code: "ENDPOINT_TEST_FAILED" });
   }
 
-  /** Whether the server's acceptance came back. An import holds the endpoint alone, as `current` has it. */
+  /** Gives false if the reply was lost. An import holds only the endpoint, with the settings that it has in `current`. */
   async #send(watch: Watch, current: Definition, value: string): Promise<boolean> {
     const [{ server }, { endpoint, setting }, { signal }] = [this.context, this.action, watch];
     if (this.#via === "patch") {

@@ -4,6 +4,7 @@ import type { Definition } from "@aem-sdk/definitions";
 import { at, clone, isCiphertext, type Json, Secret, textAt } from "@aem-sdk/definitions/internal";
 import { sameName } from "../estate/selector.js";
 import { definitionOf, itemsOf } from "./items.js";
+import { lendersOf } from "./parts.js";
 import type { SecretAction } from "./stage.js";
 
 type Place = Pick<SecretAction, "endpoint" | "setting">;
@@ -36,15 +37,14 @@ export function chooseSetting(
   { server, endpoint }: { server: string; endpoint: string },
   asked: string | undefined,
 ): string[] {
-  const settings = settingsOf(definition, endpoint);
-  const all = encryptedSettings(settings, []);
+  const all = encryptedSettings(settingsOf(definition, endpoint), []);
   const name = asked?.replace(/^db_settings\./, "");
   const [chosen, rival] = name === undefined ? all : all.filter((path) => sameName(path.join("."), name));
   if (chosen && !rival) return chosen;
 
   const subject = `"${endpoint}" on ${server}`;
   if (all.length === 0) {
-    const lender = /^ref:(.+)/s.exec(textAt(settings, "username") ?? "")?.[1] ?? textAt(settings, "backend_db");
+    const lender = lendersOf(itemsOf(definition, "endpoint").get(endpoint)).at(-1);
     const advice = lender ? `It uses the login of "${lender}". Rotate that one.` : "Set its first one in the console.";
     throw new AemArgumentError(`${subject} holds no encrypted secret. ${advice}`);
   }

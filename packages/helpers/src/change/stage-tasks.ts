@@ -17,7 +17,7 @@ import { tableLabel } from "./tables.js";
 
 export interface TaskRun extends TaskStep {
   server: string;
-  /** `stopping` means that a stop was sent and not seen through. `starting` means the same of a start. */
+  /** `stopping` and `starting` mean that the request was sent, and that the task has not shown its new state yet. */
   state: "untouched" | "stopping" | "stopped" | "starting" | "resumed";
   /** It ran before the change, so it must run afterwards. */
   ranBefore: boolean;
@@ -45,12 +45,12 @@ export class StageTasks {
   /** With `trustReply` a task's stop need not show yet. Only an import may follow that, since it is refused for a running task. */
   async stop({ trustReply }: { trustReply: boolean }): Promise<void> {
     const due = this.runs.filter((run) => run.stop !== "no" || run.state === "starting");
-    throwFirstFailure(
-      await stopInOrder(this.aem, due, this.#quiet, (run) => this.#stopOne(run, trustReply && run.continuous)),
-    );
+    const stopOne = (run: TaskRun): Promise<Outcome> =>
+      this.#stopOne(run, { trustReply: trustReply && run.continuous });
+    throwFirstFailure(await stopInOrder(this.aem, due, this.#quiet, stopOne));
   }
 
-  async #stopOne(run: TaskRun, trustReply: boolean): Promise<Outcome> {
+  async #stopOne(run: TaskRun, { trustReply }: { trustReply: boolean }): Promise<Outcome> {
     const { options, record, warn } = this.context;
     const { task, state: stateBefore } = run;
     const isProbe = run.stop === "probe";
@@ -142,7 +142,7 @@ export class StageTasks {
       });
       await record({ step: "reloaded", task, table });
     }
-    warn(`${task} is reloading ${namesOf(tables)}. That goes on after this call has ended.`);
+    warn(`${task} is reloading ${namesOf(tables)}. The server finishes the reload in the background.`);
   }
 
   /** The steps report their own progress. */

@@ -51,7 +51,7 @@ export class Switch implements Operation {
         if (shows === "yes" || (shows === "unreadable" && sent)) return true;
         if (shows === "no" && sinceSentMs < 2 * IMPORT_DELAY_MS) return undefined;
         if (!sent) throw neverShowed(`the switch of "${endpoint}"`, watch);
-        throw new AemError(`The server took the switch, but "${endpoint}" still has its old settings.`, {
+        throw new AemError(`The server accepted the switch, but "${endpoint}" still has its old settings.`, {
           code: "OUTCOME_UNKNOWN",
           outcomeUnknown: true,
         });

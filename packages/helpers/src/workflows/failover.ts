@@ -16,10 +16,11 @@ import { Journal } from "./maintenance/journal.js";
 export type { SwitchOptions };
 
 export interface SwitchRequest {
+  /** The server that has the endpoint. */
   server: string;
-  /** The Oracle source that the tasks use. */
+  /** The Oracle source endpoint that the tasks use. */
   endpoint: string;
-  /** Picks the standby, which is the endpoint named `<endpoint>__<configuration>`. */
+  /** Chooses the standby. The standby is the endpoint with the name `<endpoint>__<configuration>`. */
   configuration: string;
 }
 
@@ -32,7 +33,8 @@ const SWITCH_OPTIONS: OptionSpec<SwitchOptions> = {
 };
 
 /**
- * Points an endpoint at its standby, or back at its primary. It tests that endpoint first, and does not switch if the test fails.
+ * Gives an endpoint the settings of its standby, or those of its primary again. It tests the standby first, and does not
+ * switch if the test fails.
  *
  * @example
  * const { ok } = await switchEndpoint(aem, { server: "prod-1", endpoint: "Shop Oracle", configuration: "Secondary" });
@@ -46,7 +48,8 @@ export async function switchEndpoint(
   checkOptions(what, { server: notEmpty, endpoint: notEmpty, configuration: notEmpty });
   checkOptions(options, SWITCH_OPTIONS);
   const { signal, journal, whileStopped, dryRun } = options;
-  if (whileStopped && !journal) throw new AemArgumentError('"whileStopped" needs a "journal".');
+  if (whileStopped && !journal)
+    throw new AemArgumentError('"whileStopped" needs a "journal", because only a planned switch stops the tasks.');
   const { server, endpoint, standby } = await findPair(aem, what, signal);
   const fault = await connectionFault(aem, { server, endpoint: standby }, { signal });
   // A standby may open only when it has taken over, which `whileStopped` brings about.

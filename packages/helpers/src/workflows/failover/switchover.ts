@@ -8,18 +8,18 @@ import type { TaskStatus } from "../../work/status.js";
 
 export interface SwitchOptions extends BulkOptions {
   /**
-   * Makes it a planned switch: the tasks are stopped and resumed from here, with this file as their journal. Without
-   * it the server restarts them by itself, which is the way for a failover.
+   * Makes the switch a planned one. The SDK then stops and resumes the tasks, and records them in this file. Leave it
+   * out for a failover. The server then restarts the tasks by itself.
    */
   journal?: string;
   /**
-   * In a planned switch, runs while the tasks are stopped: the moment to switch the database over. The standby is tested
-   * after it. A second run calls it again.
+   * In a planned switch, the SDK calls this function while the tasks are stopped. Switch the database over in it. The
+   * SDK tests the standby afterwards. If you run the switch again, the SDK calls the function again.
    */
   whileStopped?: () => void | Promise<void>;
-  /** In a planned switch, stop tasks that are loading too. */
+  /** In a planned switch, also stops tasks that are in a full load. */
   force?: boolean;
-  /** In a failover, wait until the server has restarted the tasks. A planned switch always waits. */
+  /** In a failover, waits until the server has restarted the tasks. A planned switch always waits. */
   wait?: boolean;
 }
 

@@ -35,7 +35,7 @@ async function awaitRestarts(aem: Connection, users: TaskStatus[], options: Swit
   return outcomes.filter(({ status }) => status !== "unchanged");
 }
 
-/** A task that shows as stopped may be running behind the lag, and then the server restarts it too. */
+/** A task can show as stopped although it has just started. The server then restarts it too. */
 function hadJustStarted(aem: Connection, task: TaskStatus, options: SwitchOptions): Promise<boolean> {
   return watching(aem, `the state of ${labelOf(task)} to show`, options, (watch) =>
     watch.poll(async (elapsedMs) => {
@@ -45,7 +45,10 @@ function hadJustStarted(aem: Connection, task: TaskStatus, options: SwitchOption
   );
 }
 
-/** A restart can be over between two looks. So a task that never shows it is believed after the longest usual stop and the lag. */
+/**
+ * A restart can begin and end between two polls. So a task that always shows as running counts as restarted once the
+ * longest usual stop and the state lag have passed.
+ */
 async function awaitRestart(aem: Connection, { server, task }: TaskStatus, options: SwitchOptions): Promise<Outcome> {
   const { signal, timeoutMs, pollMs, onProgress, stateLagMs = STATE_LAG_MS } = options;
   const began = aem.clock.now();
