@@ -57,3 +57,9 @@ export function keepTaskIds(definition: Definition, current: Definition): Defini
   }
   return fromTree(tree, definition);
 }
+
+/** The id belongs to one server, so a copy for another must not have it. */
+export function removeTaskId(task: JsonObject): void {
+  const settings = at(task, "task_settings", "common_settings");
+  if (settings instanceof Map) settings.delete("task_uuid");
+}

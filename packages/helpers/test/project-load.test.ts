@@ -5,9 +5,10 @@ import { diffDefinitions, formatDefinition } from "@aem-sdk/definitions";
 import { Ajv } from "ajv";
 import { describe, expect, test } from "vitest";
 import { loadProject } from "../src/workflows/project/files/load.js";
-import { fillSecrets, secretsOf } from "../src/workflows/project/files/secrets.js";
+import { fillSecrets } from "../src/workflows/project/files/secrets.js";
 import { bodyOf, failure, scratch } from "./support/estate.js";
 import { BODY, filesIn } from "./support/project-files.js";
+import { secretsOf } from "./support/secrets.js";
 
 const TASK = "servers/test-1/tasks/orders.json";
 const ENDPOINT = "servers/test-1/endpoints/warehouse.json";
@@ -53,14 +54,13 @@ test("the stored project of version 1 opens whole", async () => {
   expect(scheduler.jobs).toMatchObject([{ task: "prod-orders" }]);
 });
 
-test("fills in only the chosen secrets, and names each variable that is missing", async () => {
+test("fills in the secrets, and names each variable that is missing", async () => {
   const [{ definition }] = (await project().load()).servers;
-  const filled = fillSecrets(definition, ({ name }) => name === "warehouse", { AEM_SECRET_LIVE_WAREHOUSE: 'a"b' });
+  const variables = { AEM_SECRET_LIVE_WAREHOUSE: 'a"b', AEM_SECRET_TEST_1_SHOP_ORACLE_PASSWORD: "c" };
+  const filled = fillSecrets(definition, variables);
   expect(bodyOf(formatDefinition(filled)).databases[1].db_settings.password).toBe('a"b');
-  expect([secretsOf(definition).length, secretsOf(filled).length]).toEqual([2, 1]);
-  expect(() => fillSecrets(definition, () => true, { AEM_SECRET_LIVE_WAREHOUSE: "" })).toThrow(
-    /SHOP_ORACLE.*LIVE_WAREHOUSE/,
-  );
+  expect([secretsOf(definition).length, secretsOf(filled).length]).toEqual([2, 0]);
+  expect(() => fillSecrets(definition, { AEM_SECRET_LIVE_WAREHOUSE: "" })).toThrow(/SHOP_ORACLE.*LIVE_WAREHOUSE/);
 });
 
 describe("reads the same", () => {

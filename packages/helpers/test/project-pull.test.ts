@@ -5,9 +5,9 @@ import { BEHAVIOURS } from "@aem-sdk/simulator";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { backup, connect, planProject, pullProject } from "../src/index.js";
 import { loadProject } from "../src/workflows/project/files/load.js";
-import { secretsOf } from "../src/workflows/project/files/secrets.js";
 import { bodyOf, editedExport, failure, NIGHTLY, ORDERS, startEstate, summary, tablesIn } from "./support/estate.js";
 import { BODY, filesIn, pulled } from "./support/project-files.js";
+import { secretsOf } from "./support/secrets.js";
 
 const ORDERS_FILE = "servers/prod-1/tasks/orders.json";
 const NIGHTLY_FILE = "servers/prod-1/tasks/nightly.json";

@@ -79,3 +79,7 @@ export function fromPlain(object: object): JsonObject {
     Object.entries(object).flatMap(([key, value]) => (value === undefined ? [] : [[key, convert(value)]])),
   );
 }
+
+/** The objects of one list, by the text at `nameAt` in each. */
+export const byName = (parent: JsonObject, list: string, ...nameAt: string[]): Map<string, JsonObject> =>
+  new Map(objectsAt(parent, list).map((item) => [textAt(item, ...nameAt) ?? "", item]));

@@ -14,7 +14,7 @@ import { withLock } from "../../storage/lock.js";
 import { asAemError, notApproved } from "../../work/bulk.js";
 import { WAIT_OPTIONS, type WaitOptions } from "../../work/watch.js";
 import { explainFailure } from "./failure.js";
-import { deployFormat, recorderAt } from "./journal.js";
+import { deployFormat, mustRunAgain, recorderAt } from "./journal.js";
 import {
   awaitEarlierImport,
   type DeployPlan,
@@ -27,10 +27,11 @@ import {
 } from "./plan.js";
 import type { DeployRequest } from "./request.js";
 
+/** The options of `deploy`. */
 export interface DeployOptions extends PlanOptions, WaitOptions {
-  /** Gives the plan, and changes nothing. */
+  /** Returns the plan, and changes nothing. */
   dryRun?: boolean;
-  /** Sees the plan before anything stops. Unless it gives true, the call fails with `NOT_APPROVED`. */
+  /** Gets the plan before any task stops. Return true to go on. Otherwise the call fails with `NOT_APPROVED`. */
   approve?: (plan: DeployPlan) => boolean | Promise<boolean>;
 }
 
@@ -42,11 +43,12 @@ const DEPLOY_OPTIONS: OptionSpec<DeployOptions> = {
 };
 
 /**
- * Puts a task's definition on a server: stops the task if it runs, imports, and resumes it. It gives the plan that it
- * carried out.
+ * Puts a task's definition on a server. It stops the task if it runs, imports the definition, and resumes the task. It
+ * returns the plan that it carried out.
  *
- * On failure it puts the old definition back, resumes the task and throws `DEPLOY_ROLLED_BACK`. If part of that fails,
- * it throws `DEPLOY_UNFINISHED`, says whether the task runs, and keeps its journal. After that, or a kill, run it again.
+ * After a failure, it puts the old definition back, resumes the task and throws `DEPLOY_ROLLED_BACK`. If the rollback
+ * fails too, it throws `DEPLOY_UNFINISHED` and keeps its journal. That error says whether the task runs. After that
+ * error, or if the process was killed, run the deploy again.
  *
  * @example
  * const { changes } = await deploy(aem, { server: "test-1", definition: await readFile("orders.json") });
@@ -91,7 +93,7 @@ async function carryOut(
     server,
     task: plan.task,
     withEndpoints: !!options.withEndpoints,
-    wasRunning: step?.resume === "owed" || (step?.stop === "yes" && step.resume !== "no"),
+    wasRunning: mustRunAgain(step),
     previous: combine([...(previous ? [previous] : []), counterpart(live.definition, wanted)]),
     wanted,
     reload: plan.reload,

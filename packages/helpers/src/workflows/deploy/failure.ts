@@ -33,7 +33,8 @@ export function explainFailure(
 ): { error: AemError; keepsJournal: boolean } {
   const label = labelOf({ server, task: task || undefined });
   const sentences = (...parts: string[]): string => parts.filter(Boolean).join(" ");
-  const failure = `The ${command} ended at its ${STEPS[phase]} step: ${signal?.aborted && cause.code === "FAILED" ? "Interrupted." : cause.message}`;
+  const step = cause.code === "ENDPOINT_TEST_FAILED" ? "connection test" : `${STEPS[phase]} step`;
+  const failure = `The ${command} ended at its ${step}: ${signal?.aborted && cause.code === "FAILED" ? "Interrupted." : cause.message}`;
   const isSettled = isAsBefore && setbacks.length === 0 && !(run && isDown(run));
 
   if (!isSettled) {
@@ -76,7 +77,7 @@ export function explainFailure(
     `${label} is back as it was${stays.length > 0 ? ", apart from this:" : "."}`,
     ...stays,
     neverShowed
-      ? "The import never showed and still may, until that of the old definition follows it; compare the export later."
+      ? "The server never showed the import, but it still may apply it, shortly before the old definition. Compare the export again later."
       : "",
   );
   return {

@@ -4,6 +4,7 @@ import * as v from "valibot";
 import { changesTo } from "../../change/differences.js";
 import { type JournalEvent, matches, type Recorder } from "../../change/journal.js";
 import type { Owed } from "../../change/plan-task.js";
+import type { Stage } from "../../change/stage.js";
 import { without } from "../../change/tables.js";
 import type { Connection } from "../../connection/options.js";
 import { fileNameOf } from "../../storage/file-name.js";
@@ -147,3 +148,7 @@ export function recorderOf(
     await save(journal);
   };
 }
+
+/** A journal's `wasRunning`: this run or an earlier one stops the task, and must resume it. */
+export const mustRunAgain = (step: Stage["tasks"][number] | undefined): boolean =>
+  step?.resume === "owed" || (step?.stop === "yes" && step.resume !== "no");

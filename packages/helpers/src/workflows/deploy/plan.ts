@@ -26,20 +26,25 @@ import {
 } from "./journal.js";
 import { type Chosen, choose, type DeployRequest } from "./request.js";
 
+/** The options of `planDeploy`. `deploy` takes them too. */
 export interface PlanOptions {
+  /** Cancels the call. */
   signal?: AbortSignal;
-  /** Import the task's endpoints too, which other tasks may share. This needs Designer on All Endpoints. */
+  /** Also imports the task's endpoints, which other tasks may share. This needs Designer on All Endpoints. */
   withEndpoints?: boolean;
-  /** Go on although the task is loading, the definition comes from a newer release, or an endpoint cannot be read. */
+  /** Goes on although the task is loading, the definition comes from a newer release, or an endpoint cannot be read. */
   force?: boolean;
-  /** Resume the task also if it is stopped now. A task that has never run, or that only loads, stays stopped. */
+  /** Resumes the task even if it is stopped now. A task that has never run, or that only loads, stays stopped. */
   start?: boolean;
   /**
-   * For a change that needs a reload. `affected` reloads those tables, which replaces their data on the target. `skip`
-   * goes on without a reload. By default the deploy warns, and goes on without one.
+   * What to do when a change needs a reload. `affected` reloads the affected tables, which replaces their data on the
+   * target. `skip` goes on without a reload. By default the deploy warns, and goes on without a reload.
    */
   reload?: "affected" | "skip";
-  /** Where the old definition and run state are kept meanwhile. By default `aem-deploy.<server>.<task>.json` in the working folder. */
+  /**
+   * The file that keeps the old definition and the task's state during the deploy. The default is
+   * `aem-deploy.<server>.<task>.json` in the working folder.
+   */
   journal?: string;
 }
 
@@ -52,15 +57,17 @@ export const PLAN_OPTIONS: OptionSpec<PlanOptions> = {
   journal: notEmpty,
 };
 
-/** It holds no secret. */
+/** What a deploy would do, or has done. It holds no secret. */
 export interface DeployPlan {
+  /** The server that gets the definition. */
   server: string;
-  /** Empty when the file holds only endpoints or schedules. */
+  /** The task's name. It is empty if the file holds only endpoints or schedules. */
   task: string;
+  /** The differences, from the server to the file. */
   changes: Change[];
   /** What the changes do to tasks and to data, and what the file holds that is not deployed. */
   effects: Effect[];
-  /** In order. Empty when there is nothing to do. */
+  /** The steps, in order. The list is empty if there is nothing to do. */
   steps: ("stop" | "import" | "resume")[];
   /** The tables that are reloaded after the resume. */
   reload: TableView[];
@@ -68,7 +75,9 @@ export interface DeployPlan {
   affectedTasks: string[];
   /** The lint findings that the changes bring in, without those that the server has already. They block nothing. */
   findings: LintFinding[];
-  /** In the plan that `deploy` gives back, they also say where the new export differs from the file. */
+  /**
+   * Things to read before you go on. After a deploy, they also say where the server's new export differs from the file.
+   */
   warnings: string[];
 }
 

@@ -7,14 +7,20 @@ import { endpointFinder, jobsOf, type Parts, partsOf } from "../../change/parts.
 import { blocked } from "../../change/refusals.js";
 import { noSuch } from "../../estate/selector.js";
 
+/** What to deploy, and to which server. */
 export interface DeployRequest {
+  /** The name of the server that gets the definition. */
   server: string;
-  /** One task is deployed from it. If it holds no task, its endpoints and schedules are. */
+  /**
+   * An export, as a parsed definition, text or bytes. The deploy takes one task from it. If it holds no task, the
+   * deploy takes its endpoints and schedules.
+   */
   definition: Definition | string | Uint8Array;
+  /** The names and settings to use on this server. */
   overlay?: Overlay;
-  /** The secrets that the overlay names. */
+  /** The value of each secret that the overlay names. */
   secrets?: Record<string, string | undefined>;
-  /** Which task, by its name after the overlay, when the definition holds several. */
+  /** The task to deploy, if the definition holds several. Use the name that the task has after the overlay. */
   task?: string;
 }
 
@@ -27,6 +33,8 @@ export interface Chosen {
 }
 
 const isDefinition = (value: unknown): boolean => typeof value === "string" || typeof value === "object";
+const isUnparsed = (value: unknown): value is string | Uint8Array =>
+  typeof value === "string" || value instanceof Uint8Array;
 
 export function choose(what: DeployRequest, { withEndpoints }: { withEndpoints?: boolean }): Chosen {
   checkKeys(what, ["server", "definition"], ["overlay", "secrets", "task"]);
@@ -35,11 +43,7 @@ export function choose(what: DeployRequest, { withEndpoints }: { withEndpoints?:
     task: notEmpty,
     definition: mustBe("a definition, its text or its bytes", isDefinition),
   });
-  const isText = typeof what.definition === "string" || what.definition instanceof Uint8Array;
-  const given =
-    typeof what.definition === "string" || what.definition instanceof Uint8Array
-      ? parseDefinition(what.definition)
-      : what.definition;
+  const given = isUnparsed(what.definition) ? parseDefinition(what.definition) : what.definition;
   const overlay = what.overlay ?? { version: 1 };
   const { definition, warnings: ofOverlay, skipped = [] } = retarget(given, overlay, { secrets: what.secrets });
   // Without its tasks the file would count as one of endpoints and schedules, and those would be deployed.
@@ -62,7 +66,7 @@ export function choose(what: DeployRequest, { withEndpoints }: { withEndpoints?:
   ];
   // A caller who parsed the definition has its warnings already.
   const warnings = [
-    ...(isText ? given.warnings : []),
+    ...(isUnparsed(what.definition) ? given.warnings : []),
     ...ofOverlay.filter((warning) => prefixes.some((prefix) => warning.startsWith(prefix))),
   ];
   const setsEndpoints = Object.values(overlay.endpoints ?? {}).some((entry) => entry?.settings || entry?.addSettings);

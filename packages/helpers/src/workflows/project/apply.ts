@@ -33,11 +33,11 @@ const APPLY_OPTIONS: OptionSpec<ApplyOptions> = {
 const DEFAULT_PARALLEL = 4;
 
 /**
- * Makes the servers as a project says. It checks everything first, and throws if anything stands in the way. Then it
+ * Changes the servers so that they match a project. It first checks everything, and throws if it cannot go on. Then it
  * changes endpoints, staging tasks, their readers, other tasks and schedules, in that order. It deletes nothing.
  *
- * After a failure it begins no further task, rolls the failed one back, and gives a report that is not `ok`. After a
- * kill, or if the report names a `journal`, run it again with that journal.
+ * After a failure, it rolls the failed task back and begins no other task. The report is then not `ok`. If the process
+ * was killed, or if the report names a `journal`, run the apply again with that journal.
  *
  * @example
  * const { ok, done, rolledBack, untouched } = await applyProject(aem, { dir: "estate", env: "prod" }, { reload: "skip" });
@@ -117,7 +117,7 @@ function readied(prepared: Prepared, { secrets = process.env }: ApplyOptions): P
     ]);
   const jobs = prepared.jobs.map((job) => {
     try {
-      return { ...job, sources: { ...job.sources, wanted: fillSecrets(job.sources.wanted, () => true, secrets) } };
+      return { ...job, sources: { ...job.sources, wanted: fillSecrets(job.sources.wanted, secrets) } };
     } catch (error) {
       if (!isAemError(error, "MISSING_SECRET")) throw error;
       problems.push([error.code, `${job.sources.live.server}: ${error.message}`]);

@@ -113,7 +113,7 @@ export class Decision {
     if (earlier?.wasRunning && status && !hasRun(status) && !(mayStart && choices.startNew))
       throw taskReplaced(status, item.name, "Then run the apply again. To leave it stopped, delete the journal first.");
     const runs = !!status && isActive(status);
-    const plan = (reload: "affected" | "skip", force = choices.force): Job | undefined => {
+    const plan = (reload: "affected" | "skip", { force } = choices): Job | undefined => {
       const [start, startNew] = [mayStart && choices.start, mayStart && choices.startNew];
       const policy = { force, reload, start, startNew, owed: unfinished && [unfinished.owed] };
       try {
@@ -121,7 +121,7 @@ export class Decision {
       } catch (error) {
         if (!isAemError(error, "LOAD_UNDER_WAY")) throw error;
         this.obstacles.add(error.message);
-        return plan(reload, true);
+        return plan(reload, { force: true });
       }
     };
     let job = plan(choices.reload ?? "skip");

@@ -27,6 +27,7 @@ export interface Fingerprint extends ProjectItem {
   release?: string;
 }
 
+/** Saved plans hold hashes that depend on this list. So it must not follow a change of the list that the diff uses. */
 const UNORDERED = /^(explicit_included_tables|(in|ex)cluded_pattern|manipulations|configurations)$/;
 
 function textOf(value: Json | undefined): unknown {

@@ -21,7 +21,7 @@ export async function withManagerLock<T>(aem: Connection, work: () => Promise<T>
   if (beacon) return work().finally(() => beacon.close());
   if (!(await beaconIsOpen(id))) return withLock(join(tmpdir(), `aem-${id}.lock`), work);
   throw new AemError(
-    `Another apply to ${managerOf(aem)} runs on this machine. Wait for it to end. Nothing was changed.`,
+    `Another apply or rotation for ${managerOf(aem)} runs on this machine. Wait for it to end. Nothing was changed.`,
     {
       code: "FILE_LOCKED",
     },

@@ -9,7 +9,7 @@ import { addedPaths, withoutSecrets } from "../../change/keep.js";
 import { exportParts } from "../../change/live.js";
 import type { Connection } from "../../connection/options.js";
 import { explainFailure } from "../deploy/failure.js";
-import { recorderOf } from "../deploy/journal.js";
+import { mustRunAgain, recorderOf } from "../deploy/journal.js";
 import { differencesIn } from "./compare.js";
 import type { ProjectJob } from "./decide.js";
 import { loadOf } from "./earlier-run.js";
@@ -50,7 +50,7 @@ function recorderFor(
   const [step] = stage.tasks;
   const start = {
     ...placeOf(job),
-    wasRunning: step?.resume === "owed" || (step?.stop === "yes" && step.resume !== "no"),
+    wasRunning: mustRunAgain(step),
     previous: scrubbed(kind, sources.previous ?? extract(sources.live.definition, stage.action.parts)),
     wanted: scrubbed(kind, sources.wanted),
     reload: step?.reload,
@@ -98,7 +98,7 @@ function judgeFailure(
   const { action } = job.stage;
   const { cause } = failure;
   if (!action.send && action.test) {
-    const message = `${cause.message} An earlier run imported the endpoint, so it is not rolled back. Mend it, and run the apply again.`;
+    const message = `${cause.message} An earlier run imported the endpoint, so it is not rolled back. Correct its settings, and run the apply again.`;
     return { fate: "unfinished", error: new AemError(message, { code: "DEPLOY_UNFINISHED", cause }), keepsEntry: true };
   }
   const isOnlyAStart = !action.send && !job.earlier && !signal?.aborted;

@@ -7,13 +7,15 @@ import type { TaskRef } from "../../work/status.js";
 import type { WaitOptions } from "../../work/watch.js";
 
 /**
- * The selectors go by the names in the environment. With any selector of tasks, only the endpoints and schedules of the
- * selected tasks count. A new task has no tag and no state, so those two selectors leave it out.
+ * Which project to use, and which part of it. The selectors match the names that the environment gives.
+ *
+ * If you select tasks, the call covers only the endpoints and schedules of those tasks. A new task has no tag and no
+ * state yet, so a selector of tags or states leaves it out.
  */
 export interface ProjectRequest extends Selector {
   /** The folder that holds `aem.json`. */
   dir: string;
-  /** Required in a project that has environments. */
+  /** The name of the environment. It is required if the project has environments. */
   env?: string;
   /** The code page of files that are not UTF-8 or UTF-16. */
   encoding?: string;
@@ -21,46 +23,66 @@ export interface ProjectRequest extends Selector {
 
 /** The choices that shape a plan. */
 export interface ProjectChoices {
+  /** Cancels the call. */
   signal?: AbortSignal;
   /**
-   * The decision for a change that needs a reload, and for a schedule that reloads. `affected` reloads those tables, which
-   * replaces their data on the target, and imports such a schedule. `skip` reloads nothing, and leaves such a schedule out.
+   * What to do when a change needs a reload, or when a schedule reloads a task.
+   *
+   * `affected` reloads the affected tables, which replaces their data on the target. It also imports such a schedule.
+   * `skip` reloads nothing, and leaves such a schedule out.
    */
   reload?: "affected" | "skip";
-  /** Resumes the stopped tasks that have run before and that process changes, except the environment's `keepStopped`. */
+  /**
+   * Resumes each stopped task that has run before and that processes changes. It leaves out the environment's
+   * `keepStopped`.
+   */
   start?: boolean;
-  /** Starts the tasks that have never run, except the environment's `keepStopped`. A first run can drop target tables. */
+  /**
+   * Starts each task that has never run. A first run can drop target tables. It leaves out the environment's
+   * `keepStopped`.
+   */
   startNew?: boolean;
   /** Goes on although a task is loading, or a file comes from a newer release. */
   force?: boolean;
-  /** The values of the project's secrets, by variable. By default `process.env`. Only names that start with `AEM_SECRET_` are read. */
+  /**
+   * The values of the project's secrets, by variable name. The default is `process.env`. The SDK reads only names that
+   * start with `AEM_SECRET_`.
+   */
   secrets?: Record<string, string | undefined>;
-  /** Sends the secrets of the managed endpoints that exist already. By default only a new endpoint gets them. */
+  /** Also sends the secrets of endpoints that exist already. By default only a new endpoint gets its secrets. */
   sendSecrets?: boolean;
-  /** Holds the restarts and reloads that an unfinished apply still owes. By default `aem-apply.json`, or `aem-apply.<env>.json`, in the working folder. */
+  /**
+   * The file that records the restarts and reloads that an unfinished apply must still do. The default is
+   * `aem-apply.json` in the working folder, or `aem-apply.<env>.json` with an environment.
+   */
   journal?: string;
 }
 
+/** The options of `planProject`. */
 export interface ProjectPlanOptions extends ProjectChoices {
   /** Saves the plan in this file, for the option `plan` of `applyProject`. */
   out?: string;
 }
 
+/** The options of `applyProject`. */
 export interface ApplyOptions extends ProjectChoices, WaitOptions {
-  /** The file of a saved plan. If the project or a server is no longer as it says, the call fails with `PLAN_OUTDATED`. */
+  /** The file of a saved plan. If the project or a server has changed since, the call fails with `PLAN_OUTDATED`. */
   plan?: string;
   /**
    * How many tasks may be down at once, on all servers together.
    * @defaultValue 4
    */
   parallel?: number;
-  /** Gives the plan in a report, and changes nothing. */
+  /** Returns the plan in a report, and changes nothing. */
   dryRun?: boolean;
-  /** Sees the plan before anything changes, unless it has no step. Unless it gives true, the call fails with `NOT_APPROVED`. */
+  /**
+   * Gets the plan before anything changes. Return true to go on. Otherwise the call fails with `NOT_APPROVED`. It is
+   * not called for a plan without steps.
+   */
   approve?: (plan: ProjectPlan) => boolean | Promise<boolean>;
 }
 
-/** A task, an endpoint or a schedule. Its server and its name are its identity. */
+/** A task, an endpoint or a schedule. Its server and its name identify it. */
 export interface ProjectItem {
   server: string;
   kind: "task" | "endpoint" | "schedule";
@@ -69,57 +91,80 @@ export interface ProjectItem {
 
 /** What an apply does to one item. */
 export interface ProjectStep extends ProjectItem {
-  /** In order. `create` and `update` are imports, and `test` is an endpoint's connection test. */
+  /** The actions, in order. `create` and `update` are imports. `test` is an endpoint's connection test. */
   actions: ("stop" | "create" | "update" | "test" | "resume" | "start" | "reload")[];
   /** The tables that are reloaded after the resume. */
   reload: TableView[];
 }
 
-/** A plain value, which holds no secret. No message names its server, so show `server` beside it. */
+/**
+ * What an apply would do. The plan is plain data, and holds no secret. Its messages do not name their server, so show
+ * `server` beside each one.
+ */
 export interface ProjectPlan {
+  /** The name of the manager that the plan is for. */
   manager: string;
+  /** The name of the environment, or `null` without one. */
   env: string | null;
   /** The servers that were compared, by their names in the environment. */
   servers: string[];
   /** Whether anything differs, or an apply has any other step to take. `aem plan` then exits with 3. */
   hasChanges: boolean;
-  /** What the environment manages, and only an Admin can read. It may differ too. Absent when all was read. */
+  /**
+   * The items that were not compared, because only an Admin can read them. They may differ too. It is absent if the
+   * plan read everything.
+   */
   unread?: ProjectItem[];
-  /** The first four count tasks, endpoints and schedules. `stop` and `start` count tasks, and `reload` counts tables. */
+  /**
+   * `create`, `update`, `unchanged` and `unmanaged` count tasks, endpoints and schedules. `stop` and `start` count
+   * tasks. `reload` counts tables.
+   */
   counts: Record<"create" | "update" | "unchanged" | "unmanaged" | "stop" | "start" | "reload", number>;
   /** What the changes do to tasks and to data. */
   effects: (Effect & { server: string })[];
   /** The differences, from the server to the project. */
   changes: (Change & { server: string })[];
-  /** In the order of the apply. */
+  /** The steps, in the order in which an apply takes them. */
   steps: ProjectStep[];
-  /** Differences that count as none: blank keys that only the server has, and the paths in `ignore`. */
+  /** The differences that the plan ignores: blank keys that only the server has, and the paths in `ignore`. */
   notes: { server: string; message: string }[];
   /** What the servers have and the project lacks. An apply leaves it alone. */
   unmanaged: ProjectItem[];
-  /** New tasks that look like an unmanaged task under another name. The new task has no position, and the old one stays. */
+  /**
+   * New tasks that look like an unmanaged task under another name. The new task does not get the old task's position in
+   * the source's log. The old task stays.
+   */
   renames: { server: string; from: string; to: string }[];
-  /** The tasks that each option starts, whether it was given or not. Without the option, the server's task list alone says whether an unchanged task has run. */
+  /**
+   * The tasks that `start` and `startNew` would start, even if you did not pass them. Without the option, the plan uses
+   * only the server's task list to judge whether an unchanged task has run.
+   */
   startable: { start: TaskRef[]; startNew: TaskRef[] };
   /** The lint findings that the changes bring in, without those that the servers have already. They block nothing. */
   findings: LintFinding[];
   /** True if the plan needs the option `reload`, and lacks it. An apply then fails with `RELOAD_DECISION_NEEDED`. */
   needsReloadDecision: boolean;
+  /** Things to read before you apply the plan. */
   warnings: string[];
 }
 
-/** `outcomes` has one entry for each step of the plan, and the four lists sort the same steps by what became of them. */
+/**
+ * The result of an apply. `outcomes` has one entry for each step of the plan. Each step is also in one of four lists:
+ * `done`, `rolledBack`, `unfinished` or `untouched`.
+ */
 export interface ApplyReport extends Report {
+  /** The plan that the apply followed. */
   plan: ProjectPlan;
+  /** These succeeded. */
   done: ProjectItem[];
-  /** These failed, and are back as they were. Their outcomes name anything that has stayed. */
+  /** These failed, and the apply put them back as they were. Their outcomes name anything that it could not remove. */
   rolledBack: ProjectItem[];
   /** These failed, and are not back as they were. A task among them may be stopped. Run the apply again, with the same journal. */
   unfinished: ProjectItem[];
-  /** These were not begun, or failed before anything changed. */
+  /** The apply did not begin these, or they failed before anything changed. */
   untouched: ProjectItem[];
   /** Keys that a server added to what it was sent. Add them to `ignore` in `aem.json`, or the next plan shows them. A warning gives the line. */
   ignore: string[];
-  /** The journal's path, if it stays because something is still owed. */
+  /** The journal's path if the apply has work left, and otherwise `null`. */
   journal: string | null;
 }

@@ -4,6 +4,7 @@ import type { TaskRef } from "../../../work/status.js";
 import type { ProjectPlan } from "../types.js";
 import { asMarkdownText } from "./markdown.js";
 
+/** The options of `formatPlan`. */
 export interface FormatPlanOptions {
   /**
    * `markdown` is for a pull request. Names stay text in it: none becomes a link, a mention or HTML.

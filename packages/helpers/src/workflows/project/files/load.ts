@@ -12,6 +12,7 @@ import {
   type KeyPath,
   OverlayError,
   objectsAt,
+  removeTaskId,
   SecretReference,
   textAt,
 } from "@aem-sdk/definitions/internal";
@@ -246,11 +247,8 @@ function joined({ tasks, endpoints, schedules }: ServerFiles, newest: PartFile |
       endpoints.map(({ part }) => part),
     );
   if (schedules) body.set("scheduler", schedules.part);
-  for (const { part } of tasks) {
-    // A file that was exported by hand holds the id of one server's task.
-    const settings = at(part, "task_settings", "common_settings");
-    if (settings instanceof Map) settings.delete("task_uuid");
-  }
+  // A file that was exported by hand holds the id of one server's task.
+  for (const { part } of tasks) removeTaskId(part);
   const tree: JsonObject = new Map(newest?.top);
   for (const key of ["description", "$schema"]) tree.delete(key);
   return tree.set("name", "Replication_Definition").set(BODY, body);

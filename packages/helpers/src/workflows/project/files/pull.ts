@@ -22,16 +22,22 @@ import { PROJECT_PATH, readEnvironment, readProjectFile } from "./settings.js";
 import { Variables } from "./variables.js";
 import { removeProjectFile, writeProjectFile } from "./write.js";
 
-/** The selectors go by the names on the servers. With any selector of tasks, only their endpoints and schedules are pulled. */
+/**
+ * What to pull, and into which folder. The selectors match the names on the servers. If you select tasks, the pull
+ * takes only the endpoints and schedules of those tasks.
+ */
 export interface PullRequest extends Selector {
   /** The project's folder. It is created if it does not exist. */
   dir: string;
-  /** Takes the servers and the `manager` guard from this environment. Without it, each server goes to the folder of its own name. */
+  /**
+   * The environment that names the servers and the manager. Without it, each server goes to a folder of its own name.
+   */
   env?: string;
   /** The code page of files that are not UTF-8 or UTF-16. */
   encoding?: string;
 }
 
+/** The options of `pullProject`. */
 export interface PullOptions extends Pick<WaitOptions, "signal" | "onProgress"> {
   /** Reports what would be written and removed, and changes no file. */
   dryRun?: boolean;

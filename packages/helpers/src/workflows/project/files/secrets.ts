@@ -1,4 +1,4 @@
-// In a loaded project each secret is a `SecretReference`. This file lists them, and puts values in their places.
+// In a loaded project each secret is a `SecretReference`. This file reads them, and puts values in their places.
 import { AemError } from "@aem-sdk/client";
 import type { Definition } from "@aem-sdk/definitions";
 import {
@@ -70,12 +70,6 @@ function visitReferences(tree: JsonObject, replace: (use: SecretUse) => Json | u
   visit("job", ["scheduler", "jobs"], "name");
 }
 
-export function secretsOf(definition: Definition): SecretUse[] {
-  const uses: SecretUse[] = [];
-  visitReferences(treeOf(definition), (use): undefined => void uses.push(use));
-  return uses;
-}
-
 /** A copy in which each reference is what `replace` gives for it. With `undefined`, the reference stays. */
 export function replaceReferences(definition: Definition, replace: (use: SecretUse) => Json | undefined): Definition {
   const tree = clone(treeOf(definition));
@@ -83,15 +77,10 @@ export function replaceReferences(definition: Definition, replace: (use: SecretU
   return fromTree(tree, definition);
 }
 
-/** A copy with the chosen secrets filled in from `variables`. It fails with `MISSING_SECRET`, and names all that are not set. */
-export function fillSecrets(
-  definition: Definition,
-  isChosen: (use: SecretUse) => boolean,
-  variables: Record<string, string | undefined>,
-): Definition {
+/** A copy with its secrets filled in from `variables`. It fails with `MISSING_SECRET`, and names all that are not set. */
+export function fillSecrets(definition: Definition, variables: Record<string, string | undefined>): Definition {
   const missing = new Set<string>();
   const filled = replaceReferences(definition, (use) => {
-    if (!isChosen(use)) return undefined;
     const text = SECRET_VARIABLE.test(use.variable) ? variables[use.variable] : undefined;
     if (text) return new Secret(text);
     missing.add(`${use.variable} (${use.subject} ${use.name})`);
