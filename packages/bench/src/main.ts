@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { downtime, wholeServer } from "./change.js";
 import { tasksList } from "./command-start.js";
+import { lintAndInventory } from "./lint.js";
 import { clientSize, definitions, metricsMemory, startUp } from "./local.js";
 import { againstFloor, againstSerial, atScale, oneCall } from "./network.js";
 import { applyDowntime, planAgainstExport, planAtScale } from "./project.js";
@@ -21,6 +22,7 @@ for (const benchmark of [
   planAtScale,
   applyDowntime,
   definitions,
+  lintAndInventory,
   sheetAtScale,
   startUp,
   tasksList,

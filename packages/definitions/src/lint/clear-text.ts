@@ -4,10 +4,12 @@ import { type Json, Secret, SecretReference, textAt } from "../json/tree.js";
 
 /** Ciphertext, and what tools and people put in a secret's place. */
 const STAND_IN = new RegExp(
-  String.raw`\{Z[0-9A-Z][0-9A-F]+\}|${REDACTED}|<secret \w+>|\$\{[\w.]+\}|\{\{ ?[\w.]+ ?\}\}|#\{[\w.]+\}#?|\*{3,}`,
+  String.raw`\{Z[0-9A-Z][0-9A-F]+\}|${REDACTED}|<secret \w+>|\$\{[\w.:-]+\}|\$\([\w.]+\)|\$?\{\{ ?[\w.-]+ ?\}\}|#\{[\w.]+\}#?|\*{3,}`,
   "gi",
 );
-const IS_STAND_IN = /^(\{Z[^{}]*\}|<[\w -]+>|AEM_SECRET_\w+|lookup::.+)$/i;
+const IS_STAND_IN = /^(\{Z[^{}]*\}|<[\w -]+>|AEM_SECRET_\w+|lookup::.+|x{3,})$/i;
+/** `$DB_PASSWORD` or `%DB_PASSWORD%`. Without the `_`, or in small letters, it may well be a password. */
+const IS_VARIABLE = /^(\$[A-Z]+(_[A-Z0-9]+)+|%[A-Z]+(_[A-Z0-9]+)+%)$/;
 
 const SECRET_AT_END =
   /(passw(or)?d|pwd|pass|passphrase|passcode|secret|token|credentials?|key|keytab|keystore|wallet|encryption|sas|signature|jwt)_?(content|data|value|json|\d)?$/i;
@@ -17,7 +19,8 @@ const NOT_A_PASSWORD = /(key|keytab|keystore|wallet|credentials?)$/i;
 const PATH_OR_ID =
   /^([a-z]:\\|\\\\|\/[\w.-]+\/[\w./-]+$|arn:|A[KS]IA[A-Z0-9]{16}$)|\.(pem|key|p8|p12|jks|json|keytab)$/i;
 
-const withoutStandIns = (text: string): string => (IS_STAND_IN.test(text) ? "" : text.replace(STAND_IN, "").trim());
+const withoutStandIns = (text: string): string =>
+  IS_STAND_IN.test(text) || IS_VARIABLE.test(text) ? "" : text.replace(STAND_IN, "").trim();
 
 /** For a value that `isSecret` has taken under `key`. */
 export function isClearText(key: string, value: Json, { inEndpoint }: { inEndpoint: boolean }): boolean {

@@ -2,9 +2,9 @@
 import type { Definition } from "../definition.js";
 import { at, type Json, type JsonObject, objectsAt, textAt, toPlain } from "../json/tree.js";
 import { both, Pattern } from "../table-pattern.js";
-import { type TargetName, type TargetNames, targetNamesOf } from "../target-name.js";
+import { type TargetNames, targetNamesOf } from "../target-name.js";
 import type { TableView } from "../views.js";
-import { scopeOf, type Task } from "./scope.js";
+import { folded, scopeOf, type Task } from "./scope.js";
 
 /** One task's entry for one table, or for one pattern. */
 export interface Write {
@@ -19,6 +19,9 @@ export interface Write {
 /** More tasks than this with patterns of the same start are not all tried on each table. */
 const MOST_PATTERNS_TRIED = 16;
 
+/** Past so many exclusions of the same start, a table counts as excluded. */
+const MOST_EXCLUSIONS_TRIED = 64;
+
 const keyOf = ({ owner, name }: TableView): string => `${owner}\0${name}`;
 
 function matcherOf({ owner, name }: TableView) {
@@ -29,18 +32,58 @@ function matcherOf({ owner, name }: TableView) {
 const isFilled = (value: Json | undefined): value is Json =>
   value instanceof Map ? value.size > 0 : Array.isArray(value) ? value.length > 0 : !!value;
 
+/** The text before the first sign that may stand for another. */
+const startOf = (pattern: string): string => pattern.split(/[%_]/, 1)[0] ?? "";
+
+/** A task can exclude thousands of single tables, so each table meets only the exclusions that can take it. */
+function exclusionTestOf(patterns: readonly TableView[]): (table: TableView) => boolean {
+  const single = new Set<string>();
+  const byStart = new Map<string, ReturnType<typeof matcherOf>[]>();
+  for (const pattern of patterns) {
+    const key = folded(keyOf(pattern));
+    if (!key.includes("%")) single.add(key);
+    else if (!byStart.get(startOf(key))?.push(matcherOf(pattern))) byStart.set(startOf(key), [matcherOf(pattern)]);
+  }
+  const lengths = [...new Set(Array.from(byStart.keys(), ({ length }) => length))];
+  const mayTake = (table: TableView, candidates: ReturnType<typeof matcherOf>[] = []): boolean =>
+    candidates.length > MOST_EXCLUSIONS_TRIED || candidates.some((takes) => takes(table) !== "no");
+  return (table) => {
+    const key = folded(keyOf(table));
+    return single.has(key) || lengths.some((length) => mayTake(table, byStart.get(key.slice(0, length))));
+  };
+}
+
+/** Gives a long value a short name, which is the same for an equal value. */
+type IdOf = (value: unknown) => string;
+
+function idMaker(): IdOf {
+  const ids = new Map<string, string>();
+  return (value) => {
+    const text = JSON.stringify(value);
+    const id = ids.get(text) ?? `\0${ids.size}\0`;
+    ids.set(text, id);
+    return id;
+  };
+}
+
+/** Only writers that were made together can be compared. */
+export function writersOf(tasks: Task[], idOf: IdOf = idMaker()): Writer[] {
+  return tasks.map((task) => new Writer(task, idOf));
+}
+
 export class Writer {
   readonly names: TargetNames;
-  readonly #exclusions: ReturnType<typeof matcherOf>[];
-  #filters: { ofTask: string; ofTable: Map<string, string> } | undefined;
+  readonly mayExclude: (table: TableView) => boolean;
+  #filters: { ofTask: string; ofTable: Map<string, string>; ofAll?: string } | undefined;
+  #naming: { id: string | undefined; renamed: Set<string> } | undefined;
 
-  constructor(readonly task: Task) {
+  constructor(
+    readonly task: Task,
+    readonly idOf: IdOf,
+  ) {
+    const { excludedPatterns } = task.view;
     this.names = targetNamesOf(task.node);
-    this.#exclusions = task.view.excludedPatterns.map(matcherOf);
-  }
-
-  mayExclude(table: TableView): boolean {
-    return this.#exclusions.length > 0 && this.#exclusions.some((takes) => takes(table) !== "no");
+    this.mayExclude = excludedPatterns.length > 0 ? exclusionTestOf(excludedPatterns) : () => false;
   }
 
   /** Two writes have the same row filters if this is the same text. */
@@ -48,8 +91,23 @@ export class Writer {
     this.#filters ??= filtersOf(this.task.node);
     const { ofTask, ofTable } = this.#filters;
     if (ofTable.size === 0) return ofTask;
-    return ofTask + (isPattern ? [...ofTable].sort().join() : (ofTable.get(`${source.owner}.${source.name}`) ?? ""));
+    if (!isPattern) return ofTask + (ofTable.get(`${source.owner}.${source.name}`) ?? "");
+    this.#filters.ofAll ??= ofTask + this.idOf([...ofTable].sort());
+    return this.#filters.ofAll;
   }
+
+  /** Where a target's name is unresolved, two tasks with the same text here still give the table the same name. */
+  namingOf(source: TableView): string | undefined {
+    this.#naming ??= { id: namingIdOf(this), renamed: new Set(this.names.renamed.map(keyOf)) };
+    return this.#naming.renamed.has(keyOf(source)) ? undefined : this.#naming.id;
+  }
+}
+
+function namingIdOf({ task: { node, view }, idOf }: Writer): string | undefined {
+  const rules = objectsAt(node, "global_manipulation", "rules").map(toPlain);
+  const schema = textAt(node, "task_settings", "target_settings", "default_schema");
+  // A rule can put the task's own name into a table's name.
+  return /task_?name/i.test(JSON.stringify(rules)) ? undefined : idOf([view.source, schema, rules]);
 }
 
 function filtersOf(task: JsonObject): { ofTask: string; ofTable: Map<string, string> } {
@@ -75,14 +133,25 @@ function filtersOf(task: JsonObject): { ofTask: string; ofTable: Map<string, str
 /** A staging task writes a log, and a task that only stores changes writes change tables. */
 export const writesTables = ({ isStaging, view }: Task): boolean => !isStaging && (view.fullLoad || view.applyChanges);
 
-type Visit = (schema: string, table: string, write: Write) => void;
+/** Two writes go to one table if `group` and `table` are the same. `group` is the schema, unless the name is unresolved. */
+type Visit = (group: string, table: string, write: Write) => void;
+
+/** For a message. */
+export function targetOf({ writer: { names }, source, isPattern }: Write): string {
+  const { schema, table } = isPattern ? names.ofPattern(source) : names.ofTable(source);
+  const isResolved = schema !== undefined && table !== undefined;
+  return isResolved ? `${schema}.${table}` : `the copy of ${source.owner}.${source.name}`;
+}
 
 /** Visits the tables that the tasks name, and those that one task names and another takes from the same source by a pattern. */
 export function eachTableWrite(writers: Writer[], visit: Visit): void {
   const add = (write: Write): void => {
-    if (write.writer.mayExclude(write.source)) return;
-    const { schema, table } = write.writer.names.ofTable(write.source);
-    if (schema !== undefined && table !== undefined) visit(schema, table, write);
+    const { writer, source } = write;
+    if (writer.mayExclude(source)) return;
+    const { schema, table } = writer.names.ofTable(source);
+    const isResolved = schema !== undefined && table !== undefined;
+    const group = isResolved ? schema : writer.namingOf(source);
+    if (group !== undefined) visit(group, isResolved ? table : keyOf(source), write);
   };
   const finders = patternFindersOf(writers);
   for (const writer of writers) {
@@ -130,36 +199,36 @@ function patternFindersOf(writers: Writer[]): Map<string | undefined, (table: Ta
 
 /**
  * Visits the patterns. What a pattern takes is not known, so two of them surely share tables only if all is alike: the
- * source endpoint, the pattern and the exclusions. `kind` is the same text then.
+ * source endpoint, the pattern and the exclusions.
  */
-export function eachPatternWrite(
-  writers: Writer[],
-  visit: (kind: string, target: TargetName, write: Write) => void,
-): void {
+export function eachPatternWrite(writers: Writer[], visit: Visit): void {
   for (const writer of writers) {
     const { source: endpoint, includedPatterns, excludedPatterns } = writer.task.view;
     if (includedPatterns.length === 0) continue;
-    const exclusions = excludedPatterns.map(keyOf).sort().join("\0");
+    const exclusions = writer.idOf([endpoint, excludedPatterns.map(keyOf).sort()]);
     const renamed = new Set(writer.names.renamed.map(({ owner }) => owner));
     includedPatterns.forEach((source, index) => {
       const target = writer.names.ofPattern(source);
       // Each table that the pattern takes might have a name of its own.
       const mayBeRenamed = renamed.has(source.owner) || (renamed.size > 0 && source.owner.includes("%"));
-      if (target.schema === undefined || target.table === undefined || mayBeRenamed) return;
-      const kind = JSON.stringify([endpoint, source.owner, source.name, target.schema, target.table]) + exclusions;
-      visit(kind, target, { writer, source, list: "included_pattern", index, isPattern: true });
+      const isResolved = target.schema !== undefined && target.table !== undefined;
+      const naming = isResolved ? `${target.schema}\0${target.table}` : writer.namingOf(source);
+      if (naming === undefined || mayBeRenamed) return;
+      visit(exclusions + naming, keyOf(source), { writer, source, list: "included_pattern", index, isPattern: true });
     });
   }
 }
 
 /** Whether a task of `next` may share a target table that its version in `old` does not. */
 export function writesMore(old: Definition, next: Definition): boolean {
+  const idOf = idMaker();
   const writesOf = (task: Task): string[] => {
-    const [writers, writes] = [[new Writer(task)], [] as string[]];
-    const add = (write: Write, ...what: (string | undefined)[]): void =>
-      void writes.push(JSON.stringify([task.view.name, task.view.targets, what, write.writer.filterOf(write)]));
-    eachTableWrite(writers, (schema, table, write) => add(write, schema, table));
-    eachPatternWrite(writers, (kind, _target, write) => add(write, kind));
+    const writers = writersOf([task], idOf);
+    const writes: string[] = [];
+    const add: Visit = (group, table, write) =>
+      void writes.push(JSON.stringify([task.view.name, task.view.targets, group, table, write.writer.filterOf(write)]));
+    eachTableWrite(writers, add);
+    eachPatternWrite(writers, add);
     return writes;
   };
   const allOf = (definition: Definition): string[] =>

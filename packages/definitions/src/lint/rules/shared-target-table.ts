@@ -1,6 +1,14 @@
 import { type Hit, type Rule, someOf } from "../rule.js";
 import type { Scope, Task } from "../scope.js";
-import { eachPatternWrite, eachTableWrite, type Write, Writer, writesTables } from "../writes.js";
+import {
+  eachPatternWrite,
+  eachTableWrite,
+  targetOf,
+  type Write,
+  type Writer,
+  writersOf,
+  writesTables,
+} from "../writes.js";
 
 export const sharedTargetTable: Rule = {
   id: "shared-target-table",
@@ -26,78 +34,86 @@ function tasksByTarget({ tasks, endpointNamed }: Scope): Map<string, Task[]> {
   return byTarget;
 }
 
-/** The writes of each target table that has more than one, with that table's name. */
-function sharedWrites(writers: Writer[]): Map<Write[], string> {
-  const shared = new Map<Write[], string>();
+/** The writes of each target table that has more than one. */
+function sharedWrites(writers: Writer[]): Write[][] {
+  const shared: Write[][] = [];
   // Most tables have one write, and then cost no list.
-  const add = (seen: Map<string, Write | Write[]>, key: string, write: Write, schema = "", table = ""): void => {
-    const earlier = seen.get(key);
-    if (earlier === undefined) seen.set(key, write);
+  const groups = new Map<string, Map<string, Write | Write[]>>();
+  const add = (group: string, table: string, write: Write): void => {
+    const seen = groups.get(group) ?? new Map<string, Write | Write[]>();
+    if (seen.size === 0) groups.set(group, seen);
+    const earlier = seen.get(table);
+    if (earlier === undefined) seen.set(table, write);
     else if (Array.isArray(earlier)) earlier.push(write);
     else {
       const writes = [earlier, write];
-      seen.set(key, writes);
-      shared.set(writes, `${schema}.${table}`);
+      seen.set(table, writes);
+      shared.push(writes);
     }
   };
-  const schemas = new Map<string, Map<string, Write | Write[]>>();
-  eachTableWrite(writers, (schema, table, write) => {
-    if (!schemas.has(schema)) schemas.set(schema, new Map());
-    add(schemas.get(schema) ?? new Map(), table, write, schema, table);
-  });
-  const patterns = new Map<string, Write | Write[]>();
-  eachPatternWrite(writers, (kind, { schema, table }, write) => add(patterns, kind, write, schema, table));
+  eachTableWrite(writers, add);
+  eachPatternWrite(writers, add);
   return shared;
+}
+
+/** The tables that one task shares, and for each of them the writes of all tasks. */
+interface Sharing {
+  first: Write;
+  tables: string[];
+  writes: Write[][];
 }
 
 /** A task gets one warning for all its shared tables, and one note. A hit for each pair of tasks would not scale. */
 function hitsOn(endpoint: string, tasks: Task[]): Hit[] {
   if (tasks.length < 2) return [];
-  const hits = { warning: new Map<Writer, Hit>(), note: new Map<Writer, Hit>() };
-  const tasksOn = new Map<string, string[]>();
-  for (const [all, table] of sharedWrites(tasks.map((task) => new Writer(task)))) {
-    const byTask = new Map<string, Write>();
-    for (const write of all)
-      if (!byTask.has(write.writer.task.view.name)) byTask.set(write.writer.task.view.name, write);
-    if (byTask.size < 2) continue;
-    const fact = `${table} on ${endpoint}`;
-    tasksOn.set(fact, [...byTask.keys()]);
-    const sameFilter = new Map<string, number>();
-    for (const write of byTask.values()) {
-      const filter = write.writer.filterOf(write);
-      sameFilter.set(filter, (sameFilter.get(filter) ?? 0) + 1);
-    }
-    for (const write of byTask.values()) {
-      const severity = sameFilter.get(write.writer.filterOf(write)) === 1 ? "note" : "warning";
-      const own = hits[severity].get(write.writer);
-      if (own) own.facts.push(fact);
-      else hits[severity].set(write.writer, hitOf(write, severity, fact, tasksOn));
-    }
+  const sharings = { warning: new Map<Writer, Sharing>(), note: new Map<Writer, Sharing>() };
+  for (const writes of sharedWrites(writersOf(tasks)).map(oneForEachTask)) {
+    if (!writes[0] || writes.length < 2) continue;
+    const table = `${targetOf(writes[0])} on ${endpoint}`;
+    const filters = writes.map((write) => write.writer.filterOf(write));
+    const counts = new Map<string | undefined, number>();
+    for (const filter of filters) counts.set(filter, (counts.get(filter) ?? 0) + 1);
+    writes.forEach((write, index) => {
+      const byWriter = counts.get(filters[index]) === 1 ? sharings.note : sharings.warning;
+      const own = byWriter.get(write.writer);
+      if (!own) byWriter.set(write.writer, { first: write, tables: [table], writes: [writes] });
+      own?.tables.push(table);
+      own?.writes.push(writes);
+    });
   }
-  return [...hits.warning.values(), ...hits.note.values()];
+  return (["warning", "note"] as const).flatMap((severity) =>
+    Array.from(sharings[severity].values(), (sharing) => hitOf(sharing, severity)),
+  );
+}
+
+const nameOf = ({ writer }: Write): string => writer.task.view.name;
+
+function oneForEachTask(writes: Write[]): Write[] {
+  const seen = new Set<string>();
+  return writes.filter((write) => !seen.has(nameOf(write)) && seen.add(nameOf(write)));
 }
 
 const MOST_TASKS = 3;
 
-function hitOf(
-  { writer: { task }, list, index }: Write,
-  severity: "warning" | "note",
-  fact: string,
-  tasksOn: Map<string, string[]>,
-): Hit {
+function hitOf({ first, tables, writes }: Sharing, severity: "warning" | "note"): Hit {
+  const task = nameOf(first);
   const withOthers = (table: string): string => {
-    const all = tasksOn.get(table) ?? [];
-    const named = all.slice(0, MOST_TASKS + 1).filter((name) => name !== task.view.name);
-    const rest = all.length - 1 - named.length;
-    return `${table} (with ${named.join(", ")}${rest > 0 ? ` and ${rest} more` : ""})`;
+    const all = writes[tables.indexOf(table)] ?? [];
+    const others = all
+      .slice(0, MOST_TASKS + 1)
+      .map(nameOf)
+      .filter((name) => name !== task)
+      .slice(0, MOST_TASKS);
+    const rest = all.length - 1 - others.length;
+    return `${table} (with ${others.join(", ")}${rest > 0 ? ` and ${rest} more` : ""})`;
   };
   const filters = severity === "note" ? " Their row filters differ." : "";
   return {
-    subject: task,
-    path: ["source", "source_tables", list, index],
+    subject: first.writer.task,
+    path: ["source", "source_tables", first.list, first.index],
     severity,
-    facts: [fact],
-    describe: (tables) =>
-      `The task ${task.view.name} shares ${tables.length === 1 ? "a target table" : `${tables.length} target tables`}: ${someOf(tables, withOthers)}.${filters}`,
+    facts: tables,
+    describe: (shown) =>
+      `The task ${task} shares ${shown.length === 1 ? "a target table" : `${shown.length} target tables`}: ${someOf(shown, withOthers)}.${filters}`,
   };
 }
