@@ -5,7 +5,7 @@ import { explain, withOwnFlag } from "./explain.js";
 import type { GlobalFlags } from "./flags.js";
 import type { Io } from "./io.js";
 import { chooseManager, type Manager, type ManagerFlags } from "./manager.js";
-import { Output } from "./output/output.js";
+import { Output, SHORT_REPORT } from "./output/output.js";
 
 export interface Host {
   io: Io;
@@ -30,8 +30,6 @@ export interface Context<Flags = object> {
 
 /** These commands have no `--dry-run`. They name the manager too, because they print a plan or a report. */
 const REPORTING = ["backup", "plan", "pull"];
-/** After more rows than this, the line that named the manager may have left the screen. */
-const SHORT_REPORT = 10;
 
 class ManagerOutput extends Output {
   /** Set on a terminal, once the manager is chosen. */
@@ -39,6 +37,7 @@ class ManagerOutput extends Output {
 
   override report(report: Report): ExitCode {
     const code = super.report(report);
+    // After a long report, the line that named the manager may have left the screen.
     if (this.reminder && report.outcomes.length > SHORT_REPORT) this.note(this.reminder);
     return code;
   }

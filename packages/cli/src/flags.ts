@@ -106,7 +106,7 @@ export const taskState = oneOf(Object.values(TaskState));
 /** Ends the help of a flag that takes a pattern. */
 const PATTERN = "takes * and ?, and can be repeated";
 
-export function withServers(command: Command): Command {
+function withServers(command: Command): Command {
   return command.option("--server <name>", `select only this server; ${PATTERN}`, repeated);
 }
 

@@ -1,11 +1,10 @@
 // What a prompt says of the things that a change will touch. It fits one screen, however many they are.
 import type { Outcome } from "@aem-sdk/helpers";
 import { labelOf } from "@aem-sdk/helpers/internal";
+import { counted } from "./output/text.js";
 
 const NAMED = 10;
 const COUNTED_ACTIONS = 4;
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** Such as "40 tables in 3 tasks on 2 servers". */
 export function countPlanned(planned: Outcome[]): string {

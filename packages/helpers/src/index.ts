@@ -27,8 +27,9 @@ export type {
 export { type EndpointRow, type EndpointSelector, listEndpoints, testEndpoints } from "./estate/endpoints.js";
 export { assessHealth, type Finding, type HealthOptions } from "./estate/health.js";
 export * from "./estate/index.js";
-export { listTasks, type ReadOptions } from "./estate/list.js";
+export { listTasks } from "./estate/list.js";
 export { type GivenNames, type SuggestOptions, suggestName } from "./estate/nearest-name.js";
+export type { ReadOptions } from "./estate/read-each.js";
 export type { Selector } from "./estate/selector.js";
 export { type ServerStatus, type Snapshot, snapshot } from "./estate/snapshot.js";
 export { listTables, type TableFilter, type TableRow } from "./estate/tables.js";

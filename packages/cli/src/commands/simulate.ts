@@ -8,7 +8,7 @@ import { EXIT, UsageError } from "../exit-codes.js";
 import { count, duration, oneOf, repeated } from "../flags.js";
 import { claimStdin, type EncodingFlags, readDefinition, untilInterrupted, withEncoding } from "../input.js";
 import { assignments, SHELLS, type Shell } from "../output/shell.js";
-import { clean } from "../output/text.js";
+import { clean, counted } from "../output/text.js";
 
 type Size = "port" | "servers" | "tasksPerServer" | "tablesPerTask";
 type Delay = "latency" | "stateLag" | "stopDelay" | "startDelay" | "importDelay";
@@ -63,8 +63,7 @@ async function readSources(context: Context<Flags>, paths: string[]): Promise<Sa
   for (const path of paths) servers.push(...(await readSource(context, path)));
   for (const { server, definition } of servers) {
     const release = definition?.release ? `, from release ${definition.release.major}.${definition.release.minor}` : "";
-    const count = definition?.tasks.length;
-    const content = definition ? `${count} ${count === 1 ? "task" : "tasks"}` : "no tasks, since Compose exports none";
+    const content = definition ? counted(definition.tasks.length, "task") : "no tasks, since Compose exports none";
     context.out.note(clean(`${server}: ${content}${release}`));
   }
   return servers;

@@ -1,4 +1,5 @@
 import {
+  AemLoginError,
   type Connection,
   type Finding,
   isAemError,
@@ -91,7 +92,7 @@ async function watch(aem: Connection, context: Context<Flags>): Promise<ExitCode
       show(round, context);
     } catch (error) {
       // The watch continues while the manager restarts. A rejected login ends it.
-      if (!isAemError(error) || io.signal.aborted || error.name === "AemLoginError") throw error;
+      if (!isAemError(error) || io.signal.aborted || error instanceof AemLoginError) throw error;
       if (out.screen) redraw(round, context, out.screen, [clean(`This is out of date. ${error.message}`)]);
       else out.note(`aem: ${error.message}`);
     }

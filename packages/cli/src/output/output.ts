@@ -19,8 +19,8 @@ const COLOURS: [RegExp, "green" | "red" | "yellow" | "dim"][] = [
   [/^(STOPPED|NOT_MONITORED|unchanged)$/, "dim"],
 ];
 const NOTES_SHOWN = 5;
-/** A longer report ends with its counts. */
-const READ_AT_A_GLANCE = 10;
+/** A person can read this many rows at a glance. A longer report ends with its counts. */
+export const SHORT_REPORT = 10;
 
 export interface Screen {
   columns?: number;
@@ -139,7 +139,7 @@ export class Output {
     this.table(report, ["server", "task", "result", "detail"], rows);
     this.warnings(report);
     this.failures(report.outcomes);
-    if (this.screen && rows.length > READ_AT_A_GLANCE) this.note(countsOf(report));
+    if (this.screen && rows.length > SHORT_REPORT) this.note(countsOf(report));
     return report.ok ? EXIT.done : EXIT.failed;
   }
 
