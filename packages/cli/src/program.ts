@@ -51,6 +51,8 @@ const GROUPS: Record<string, CommandTable> = {
 
 export const COMMANDS: CommandTable = Object.fromEntries(Object.values(GROUPS).flatMap(Object.entries));
 
+const ONLY_FLAGS = "This command takes a value only after a flag. Put quotes around a value that holds a space or a *.";
+
 const FOOTER = `
 Exit codes:
 ${Object.entries(MEANINGS)
@@ -87,6 +89,7 @@ export async function createProgram(host: Host, names = Object.keys(COMMANDS)): 
       outputError: (text, write) => {
         write(text.replace(/(unknown option '[^=']*)=.*'/s, "$1'"));
         if (/unknown option '--(password|token|jwt)\b/.test(text)) write(`No flag takes a secret. ${SECRETS}\n`);
+        if (/too many arguments.*Expected 0 /.test(text)) write(`${ONLY_FLAGS}\n`);
       },
     })
     .exitOverride();

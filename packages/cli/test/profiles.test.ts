@@ -119,7 +119,8 @@ describe("saying where", () => {
       const url = sim.url.replace("//", `//${account.replace("HOST", hostOf({ sim }))}@`);
       expect(await cli(`tasks stop --server prod-1 --task orders --url ${url}`)).toMatchObject({
         code: 2,
-        stderr: "aem: The address (--url or AEM_URL) must not hold a user name or password.\n",
+        stderr:
+          "aem: The address (--url or AEM_URL) must not hold a user name or password. Give the credentials separately.\n",
       });
     },
   );

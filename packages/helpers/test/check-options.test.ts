@@ -54,5 +54,8 @@ test("connect does not take the user's name before a password with a slash for t
   const { code, message } = await connect({ url: "https://localhost:1/MARK@127.0.0.1", token: "t" }).catch(
     (error) => error,
   );
-  expect([code, message]).toEqual(["INVALID_ARGUMENT", '"url" must not hold a user name or password.']);
+  expect([code, message]).toEqual([
+    "INVALID_ARGUMENT",
+    '"url" must not hold a user name or password. Give the credentials separately.',
+  ]);
 });

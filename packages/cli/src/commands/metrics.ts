@@ -4,7 +4,7 @@ import { listTasks } from "@aem-sdk/helpers";
 import { Registry } from "prom-client";
 import { about, type Define } from "../command.js";
 import { EXIT, UsageError } from "../exit-codes.js";
-import { count, duration, type SelectorFlags, selectorOf, withSelector } from "../flags.js";
+import { count, type SelectorFlags, selectorOf, timeLimit, withSelector } from "../flags.js";
 import { untilInterrupted } from "../input.js";
 import { Scraper } from "../metrics/scraper.js";
 import { actionWithOutput } from "../output/to-file.js";
@@ -16,7 +16,7 @@ type Flags = SelectorFlags & { once?: boolean; output?: string; host: string; po
 const PROMETHEUS_TIMEOUT_MS = 10_000;
 const ONCE_DEADLINE_MS = 30_000;
 
-/** A tenth less than the scraper waits, which leaves time to send the answer. */
+/** Returns 90% of the time that Prometheus waits. The rest is for sending the answer. */
 function deadlineOf({ headers }: IncomingMessage): number {
   const givenMs = Number(headers["x-prometheus-scrape-timeout-seconds"]) * 1000;
   return Math.ceil(0.9 * (givenMs > 0 ? givenMs : PROMETHEUS_TIMEOUT_MS));
@@ -34,14 +34,13 @@ export const define: Define = (command, host) => {
     .option(
       "--scrape-timeout <duration>",
       "how long a scrape waits; a server or task that has not answered then shows as down (default: 90% of Prometheus's timeout, or 30s with --once)",
-      duration,
+      timeLimit,
     );
   actionWithOutput<Flags>(command, host, "aem metrics --port 9469", (context) =>
     withConnection(context, async (aem) => {
       const { io, out, flags } = context;
       if (flags.output && !flags.once)
         throw new UsageError("--output needs --once. Add --once, or leave out --output.");
-      if (flags.scrapeTimeout === 0) throw new UsageError("--scrape-timeout must be longer than 0s.");
       // Only this first read refuses an unknown name. If a task is deleted later, the scrapes still report the others.
       const deadlineMs = flags.scrapeTimeout ?? PROMETHEUS_TIMEOUT_MS;
       out.warnings(await listTasks(aem, selectorOf(flags), { signal: io.signal, strict: true, deadlineMs }));

@@ -1,7 +1,7 @@
 import { listTables, reloadTables, resumeTables, type TableFilter } from "@aem-sdk/helpers";
 import { TableState } from "@aem-sdk/types";
 import type { Command } from "commander";
-import { action, type Define, example } from "../command.js";
+import { about, action, type Define, example } from "../command.js";
 import { UsageError } from "../exit-codes.js";
 import {
   type ChangeFlags,
@@ -25,20 +25,25 @@ interface Flags extends SelectorFlags, ChangeFlags {
   failed?: boolean;
 }
 
+const HOW_TO_SELECT =
+  "Select the tables with --failed, --table or --schema. Without a flag that selects tasks, the command looks in every Replicate task.";
+
 const tableState = oneOf(Object.values(TableState), "TABLE_");
 
 function withNames(command: Command): Command {
   return withSelector(command)
-    .option("--schema <name>", "only this source schema, spelt exactly")
-    .option("--table <name>", "only this source table, spelt exactly");
+    .option("--schema <name>", "select only this source schema; give its exact name, in the same letter case")
+    .option("--table <name>", "select only this source table; give its exact name, in the same letter case");
 }
 
 function withFilter(command: Command): Command {
   return withNames(command)
-    .option("--table-state <state>", "only tables in this state, such as LOADING", (text, earlier?: string[]) =>
-      repeated(tableState(text), earlier),
+    .option(
+      "--table-state <state>",
+      "select only tables in this state, such as LOADING; can be repeated",
+      (text, earlier?: string[]) => repeated(tableState(text), earlier),
     )
-    .option("--failed", "only failed tables");
+    .option("--failed", "select only failed tables");
 }
 
 const filterOf = ({ schema, table, tableState, failed }: Flags): TableFilter => ({
@@ -76,6 +81,11 @@ export const define: Define = (tables, host) => {
   const reload = withChanges(
     withFilter(tables.command("reload").description("Reload tables, replacing their data on the target")),
   );
+  about(
+    reload,
+    "The command asks first. It does not wait until the tables are loaded. To follow the loads, run `aem tables list`.",
+    HOW_TO_SELECT,
+  );
   action<Flags>(reload, host, "aem tables reload --server prod-1 --failed", async (context) => {
     const filter = filterOf(context.flags);
     if (!Object.values(filter).some(Boolean))
@@ -89,7 +99,13 @@ export const define: Define = (tables, host) => {
 
   const resume = withChanges(
     withNames(tables.command("resume").description("Let suspended tables take changes again, without a reload")),
-  ).option("--failed", "all failed tables");
+  ).option("--failed", "select all failed tables");
+  about(
+    resume,
+    "A suspended table shows as failed. After the resume, it may lack the changes that were made while it was suspended. If you need those changes, or if the table failed during its load, use `aem tables reload`.",
+    "The command asks first. It needs release 2023.11 or later.",
+    HOW_TO_SELECT,
+  );
   action<Flags>(resume, host, "aem tables resume --server prod-1 --task orders --table ORDERS", async (context) => {
     const { schema, table, failed } = context.flags;
     if (!schema && !table && !failed) throw new UsageError("Say which tables, with --failed, --table or --schema.");

@@ -24,7 +24,7 @@ export function refuseAccountIn(url: string, subject: string): void {
   const beforeConsole = url.replace(/^\s*\w+:\/\//, "").replace(/\/attunityenterprisemanager\b.*/is, "");
   const colon = beforeConsole.indexOf(":");
   if (colon >= 0 && beforeConsole.includes("@", colon))
-    throw new AemArgumentError(`${subject} must not hold a user name or password.`);
+    throw new AemArgumentError(`${subject} must not hold a user name or password. Give the credentials separately.`);
 }
 
 export const CONNECT_OPTIONS: OptionSpec<ConnectionSettings & CredentialFields> = {

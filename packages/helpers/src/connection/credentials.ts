@@ -15,7 +15,7 @@ export function cleanCredentials({ username, password, token, jwt }: CredentialF
   };
 }
 
-/** Spaces on the password's own line stay, since they can belong to it. */
+/** Keeps the spaces on the password's own line, because they can be part of the password. */
 function withoutBlankLines(text: string): string {
   const lines = text.replace(/^\uFEFF/, "").split(/[\r\n]/);
   return lines.length === 1 ? lines.join() : lines.filter((line) => line.trim()).join("\n");

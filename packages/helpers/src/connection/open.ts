@@ -38,7 +38,7 @@ export async function connectOver(transport: Transport, options: ConnectOptions)
     try {
       onEvent?.(event);
     } catch {
-      // A listener's fault must not make a change that worked look failed.
+      // If the listener throws, a successful change must not be reported as failed.
     }
   };
   const secrets = [password, token, jwt, basicAuthorization(credentials).slice("Basic ".length)];

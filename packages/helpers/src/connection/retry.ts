@@ -23,8 +23,8 @@ export function isOutage(error: unknown): boolean {
 }
 
 /**
- * The one decision whether to send again. A read can always go again. A change goes again only if it never left:
- * a second reload or import would do harm, and a gateway's answer proves nothing about the manager behind it.
+ * Decides whether to retry a request. It is always safe to retry a read. A change is retried only if it never left this
+ * machine, because a second reload or import would do harm. A gateway's error does not prove that the manager did nothing.
  */
 function shouldRetry(operation: OperationId, error: unknown): boolean {
   if (operationTable[operation].safeToRepeat) return isPassingFault(error);

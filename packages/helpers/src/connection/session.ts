@@ -32,7 +32,7 @@ export class Session {
         return await send(sessionId);
       } catch (error) {
         if (!isExpiry(error)) throw error;
-        // Only the first call to notice drops it. The others find that call's login, and wait for it.
+        // Only the first call that notices the expiry drops the session. The other calls wait for that call's login.
         if (this.#current === used) this.#current = undefined;
         if (renewed) throw error;
       }

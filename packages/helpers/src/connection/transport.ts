@@ -23,7 +23,7 @@ export async function createTransport(
     return { send: sendWithFetch(settings.fetch), close: async () => {} };
   }
   const { options, pin } = readTrust(settings.tls);
-  // Loading undici takes long enough to be felt by a command that never connects.
+  // undici loads only now, so that a command that never connects starts faster.
   const { buildConnector, EnvHttpProxyAgent, Pool } = await import("undici");
   // A resumed TLS session shows no certificate, so a pinned connection never resumes one.
   const tls = { ...options, allowH2: false, ...(pin && { maxCachedSessions: 0 }) };
@@ -54,7 +54,7 @@ const pinMismatch = (message: string): Error => Object.assign(new Error(message)
 /** The host names of this machine, as `URL` spells them. The last is 127.0.0.0/8 within IPv6. */
 const LOOPBACK = /^(localhost\.?|127(\.\d+){3}|\[::1\]|\[::ffff:7f[\da-f]{2}:[\da-f]+\])$/;
 
-/** A proxy would take such an address for its own machine. */
+/** Such an address must not go through a proxy, because the proxy would connect to its own machine. */
 const isLoopback = (settings: ConnectionSettings): boolean => LOOPBACK.test(new URL(apiUrl(settings)).hostname);
 
 function proxyFromEnvironment(): string {
@@ -62,7 +62,7 @@ function proxyFromEnvironment(): string {
   if (!value) return "";
   const url = value.includes("://") ? value : `http://${value}`;
   if (!/^https?:/i.test(url) || !URL.canParse(url))
-    throw new AemArgumentError("HTTPS_PROXY must be an http or https address.");
+    throw new AemArgumentError("HTTPS_PROXY must be an http or https address, such as http://proxy.example.com:8080.");
   return url;
 }
 

@@ -51,7 +51,7 @@ export async function readAuditTrail(
   checkOptions(span, { since: validDate, until: validDate });
   checkOptions(options, { signal: "signal" });
   const { since, until } = span;
-  if (until && until < since) throw new AemArgumentError("The span of time ends before it begins. Swap the two times.");
+  if (until && until < since) throw new AemArgumentError("The period ends before it begins. Swap the two times.");
   const times = { startTimestamp: toSecond(since, Math.floor), endTimestamp: until && toSecond(until, Math.ceil) };
   const text = await aem
     .exportAuditTrail(times, { signal: options.signal })

@@ -51,8 +51,9 @@ export async function select(aem: Connection, selector: Selector, options: ReadO
   ];
   // While a server cannot be read, a name that matches nothing may exist on that server.
   if (failures.length === 0) {
+    const noun = selector.servers?.length ? `task on ${selector.servers.join(" or ")}` : "task";
     warnings.push(
-      ...checkMatches("task", selector.tasks, names, options),
+      ...checkMatches(noun, selector.tasks, names, options),
       ...checkMatches("tag", selector.tags, tags, options),
       ...idle.map(({ message }) => message),
     );

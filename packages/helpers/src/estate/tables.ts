@@ -56,7 +56,7 @@ export function checkTableStates({ tableStates }: TableFilter): void {
   if (!Array.isArray(tableStates)) throw new AemArgumentError('"tableStates" must be a list of strings.');
   const unknown = tableStates.filter((state) => !known.includes(state));
   if (unknown.length > 0)
-    throw new AemArgumentError(`"${unknown[0]}" is none of ${known.join(", ")}. Use one of these table states.`);
+    throw new AemArgumentError(`"${unknown[0]}" is not a table state. Use one of ${known.join(", ")}.`);
 }
 
 /** Compose does not list the tables of its tasks. */

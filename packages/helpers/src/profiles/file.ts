@@ -1,4 +1,4 @@
-// People edit this file, unlike a journal. So a misspelt key is refused, and a rewrite keeps what they added.
+// People edit this file by hand. So the reader refuses a misspelt key, and the writer keeps what they added.
 import { realpath } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";

@@ -45,7 +45,7 @@ export async function patiently<T>(step: () => Promise<T>): Promise<T> {
 /** Node's `rename`, with its errors, after brief faults have been waited out. */
 export const renameFile = (from: string, to: string): Promise<void> => patiently(() => rename(from, to));
 
-/** After a kill or a power cut the file is the old one or the new one. Only its owner can read it. */
+/** Replaces a file in one step, so that a kill or a power cut leaves the old file or the new one. Only its owner can read it. */
 export async function writeWhole(path: string, text: string): Promise<void> {
   const draft = `${path}.tmp`;
   try {

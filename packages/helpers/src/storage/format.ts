@@ -35,7 +35,7 @@ export class StoredFormat<Entries extends v.ObjectEntries> {
       throw refuse(error instanceof Error ? error.message : String(error));
     }
     if (!isRecord(value) || value.format !== this.format)
-      throw refuse(`it is no ${this.format} file. It was left as it is. Check the path.`);
+      throw refuse(`it is not in the format ${this.format}. It was left as it is. Check the path.`);
     const known = Array.from({ length: this.version }, (_, index) => index + 1);
     if (!known.some((version) => version === value.version))
       throw refuse(
@@ -44,7 +44,7 @@ export class StoredFormat<Entries extends v.ObjectEntries> {
     const result = v.safeParse(this.#schema, value);
     if (result.success) return result.output;
     throw refuse(
-      `${v.getDotPath(result.issues[0])} is missing or not as it was written. Undo any edit, or use a copy of the file.`,
+      `${v.getDotPath(result.issues[0])} is missing or has a wrong value. Undo any edit, or use a copy of the file.`,
     );
   }
 
@@ -68,7 +68,7 @@ export function managerOf({ url, simulated, simulatorName }: Manager): string {
 export function checkManager(aem: Manager, path: string, manager: string): void {
   if (manager !== managerOf(aem)) {
     throw new AemError(
-      `${path} was written for ${manager}, not ${managerOf(aem)}. If they are one machine, edit "manager" in it.`,
+      `${path} was written for ${manager}, not ${managerOf(aem)}. Use another path for this manager. If both addresses reach the same manager, edit "manager" in the file.`,
       { code: "INVALID_FILE" },
     );
   }

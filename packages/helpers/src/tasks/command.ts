@@ -15,7 +15,7 @@ export interface EnsureResult {
   status: TaskStatus;
 }
 
-/** What came of a run or a stop. `needless` is a refusal which says that the task is in that state already. */
+/** The result of a run or a stop. `needless` means that the server refused, because the task is already in that state. */
 export type Answer =
   | { kind: "accepted"; state: TaskState | undefined }
   | { kind: "failed"; reason: string | null | undefined }

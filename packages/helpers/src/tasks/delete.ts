@@ -77,7 +77,7 @@ export async function deleteTasks(aem: Connection, selector: Selector, options: 
   return reportWithGaps([...first, ...(await workOn(aem, staging, options, deleteStaging, tally))], selection, options);
 }
 
-/** A release that reports no profile may have staging tasks all the same. */
+/** Some releases report no profile. Any of their tasks may be a staging task. */
 const mayBeStaging = ({ product, profile, readsFrom }: TaskStatus): boolean =>
   product === "Replicate" && !readsFrom && (profile === "LOGSTREAM" || profile === null);
 

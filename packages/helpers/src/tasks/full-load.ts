@@ -155,8 +155,6 @@ function hasEnded(status: TaskStatus, seen: string): boolean {
   if (completed && tablesLeft === 0 && GOOD_STOPS.includes(stopReason ?? "NONE")) return true;
   throw new AemError(
     `${labelOf(status)} stopped before its load was done. Last seen: ${seen}. Find out why it stopped, then load it again.`,
-    {
-      code: "LOAD_INTERRUPTED",
-    },
+    { code: "LOAD_INTERRUPTED" },
   );
 }

@@ -37,9 +37,7 @@ export async function startInOrder<T extends Linked>(
       if (!notStarted.has(stagingKeyOf(reader))) return work(reader);
       throw new AemError(
         `Not started, because its staging task ${reader.readsFrom} did not start. Start that task first.`,
-        {
-          code: "STAGING_NOT_RUNNING",
-        },
+        { code: "STAGING_NOT_RUNNING" },
       );
     },
     tally,
@@ -78,9 +76,7 @@ export async function stopInOrder<T extends Linked>(
       if (reader === undefined) return work(task);
       throw new AemError(
         `Not stopped, because its reader ${reader} did not stop cleanly and may still need it. Stop that task first.`,
-        {
-          code: "READER_NOT_STOPPED",
-        },
+        { code: "READER_NOT_STOPPED" },
       );
     },
     tally,

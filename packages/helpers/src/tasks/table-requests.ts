@@ -38,9 +38,7 @@ export async function selectTables(
   if (replicateTasks(selection).length + selection.failures.length === 0)
     throw new AemError(
       "Only Compose tasks match, and Compose cannot reload or resume single tables. Select a Replicate task.",
-      {
-        code: "NO_MATCH",
-      },
+      { code: "NO_MATCH" },
     );
   const tables = await readTables(aem, selection, { schema, table, tableStates, signal });
   if (tables.length === 0) await requireNames(aem, selection, { schema, table, signal });
@@ -112,9 +110,10 @@ async function untilNoneShowsFailed(
       watch.lastSeen = "TABLE_ERROR";
       if (waiting.size === 0) return true;
       if (elapsedMs < watch.giveUpMs) return undefined;
-      throw new AemError(`The server took the ${verb}, but the table still shows as failed.`, {
-        code: "TABLES_FAILED",
-      });
+      throw new AemError(
+        `The server took the ${verb}, but the table still shows as failed. Look for the cause in the task's log.`,
+        { code: "TABLES_FAILED" },
+      );
     }),
   );
 }

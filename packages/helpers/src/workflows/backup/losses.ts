@@ -1,4 +1,4 @@
-// What a backup must not do to the files that it finds, unless it is forced.
+// Refuses a backup that would replace saved files with less. `force` turns these checks off.
 import { AemError } from "@aem-sdk/client";
 import { diffDefinitions, redactSecrets } from "@aem-sdk/definitions";
 import type { SavedAcls } from "./acls.js";

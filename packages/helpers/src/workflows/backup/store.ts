@@ -17,7 +17,7 @@ const STAGING = ".staging";
 const FILES_AT_ONCE = 16;
 
 const file = v.object({
-  // Checked, so that an edited manifest cannot have a file outside the backup read or removed.
+  // This check keeps an edited manifest from making the SDK read or remove a file outside the backup.
   path: v.pipe(v.string(), v.regex(/^servers(\/[\w~-]+)+\.json$/)),
   sha256: v.string(),
   kind: v.picklist(["export", "task", "connection", "acl", "acls"]),
@@ -39,7 +39,7 @@ export const folderOf = (name: string): string => `servers/${fileNameOf(name)}`;
 
 export const exportPathOf = (name: string): string => `${folderOf(name)}/export.json`;
 
-/** The texts that a file may have been. Git and editors change line ends and encodings, and add or drop a final newline. */
+/** Returns the texts that a file may have held when it was written. Git and editors change line ends and encodings, and add or drop a final newline. */
 function spellingsOf(bytes: Uint8Array): string[] {
   const text = decodeText(bytes).replaceAll("\r\n", "\n");
   return [text, text.trimEnd(), `${text.trimEnd()}\n`];

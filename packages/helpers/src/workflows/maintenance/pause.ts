@@ -135,9 +135,7 @@ function refuseIfReaderMayRun(staging: TaskStatus, unread: TaskRow[]): void {
   if (!reader) return;
   throw new AemError(
     `Not stopped, because ${reader.task} could not be read and may still need its log stream. Run the pause again.`,
-    {
-      code: "READER_NOT_STOPPED",
-    },
+    { code: "READER_NOT_STOPPED" },
   );
 }
 
