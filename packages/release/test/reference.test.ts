@@ -88,6 +88,7 @@ const RUNS = {
   pause: [`${ORDERS} --journal ./window.json`],
   resume: [`pause ${ORDERS} --journal ./window.json`, "--journal ./window.json"],
   diff: ["server:prod-1/orders server:test-1/orders"],
+  lint: ["server:prod-1"],
   "deploy --dry-run": [EXPORT, "./orders.json --server prod-1 --journal ./deploy.json"],
   deploy: [EXPORT, "./orders.json --server prod-1 --journal ./deploy.json"],
   "deploy --with-endpoints": [EXPORT, "./orders.json --server prod-1 --reload skip --journal ./deploy.json"],
@@ -107,17 +108,22 @@ const RUNS = {
   "profile use": [ADD_PROFILE, "test"],
 };
 
+/** The servers' own tasks have no finding, so these runs would show no keys. */
+const RUNS_WITH_OUTPUT = {
+  lint: [PULL, edit("estate/servers/prod-1/tasks/orders.json", '"ORDER_LINES"', '"ORDERS"'), "./estate"],
+};
+
 /** Runs the command on a new simulator, as the user who has that role on the manager. */
-async function runAs(role, command) {
+async function runAs(role, command, steps = RUNS[command]) {
   const estate = await start();
   // In a line, `./` is the test's folder and `+` is a space within a word.
   const word = (text) => (text.startsWith("./") ? estate.path(text) : text.replaceAll("+", " "));
   const run = (line, env) => estate.cli([...line.trim().split(" ").map(word), "--yes", "--json"], { env });
-  for (const step of RUNS[command].slice(0, -1)) {
+  for (const step of steps.slice(0, -1)) {
     if (typeof step === "function") step(estate);
     else expect(await run(step)).toMatchObject({ code: 0 });
   }
-  const line = `${command} ${RUNS[command].at(-1)}`;
+  const line = `${command} ${steps.at(-1)}`;
   return run(line, { AEM_USERNAME: `SIM\\${role.toLowerCase()}`, NEW_PASSWORD: "correct horse" });
 }
 
@@ -169,7 +175,7 @@ describe("json.md", () => {
   });
 
   test.each(shapes)("aem %s prints the keys of the example under #%s", async (command, anchor) => {
-    const result = await runAs("Admin", command);
+    const result = await runAs("Admin", command, RUNS_WITH_OUTPUT[command]);
     expect(result).toMatchObject(WORKED);
     expectKeys(JSON.parse(result.stdout), exampleOf(anchor));
   });
