@@ -145,7 +145,7 @@ describe("api runTask --option RESUME_PROCESSING", () => {
     const details = {
       name: "t",
       state: "STOPPED",
-      full_load_start: "x",
+      full_load_start: "2026-03-02T09:15:00",
       full_load_counters: { tables_queued_count: 1 },
     };
     expect(await sent(resume("s", "t").slice(4), "", details)).toMatchObject({
