@@ -101,6 +101,37 @@ test.each([
   expect([(await failure(rotate())).message, sent("patchEndpoint")]).toEqual([expect.stringMatching(message), 0]);
 });
 
+test("a task of the journal is resumed also after another task has failed to restart", async () => {
+  const { sim, rotate } = await withFixture(0);
+  sim.injectFault({ kind: "refuse", on: "runTask" });
+  const report = await rotate({ servers: ["prod-*"] });
+  expect(summary(report)).toMatchObject({ inventory: "failed", orders: "done", "billing changes": "skipped" });
+});
+
+test("a task of the journal is resumed also on a server that stays untouched", async () => {
+  const inventory = { server: "prod-2", task: "inventory" };
+  const move = (text) => text.replaceAll("prod-1", "prod-2").replace("orders", "inventory");
+  const { sim, aem, rotate } = await withFixture(0, move);
+  await ensureStopped(aem, inventory);
+  sim.failEndpoint(WAREHOUSE);
+  const report = await rotate({ servers: ["prod-*"] });
+  expect(failuresOf(report)).toEqual(["prod-1 ENDPOINT_TEST_FAILED", "prod-2 DEPLOY_UNFINISHED"]);
+  expect(sim.taskState(inventory)).toBe("RUNNING");
+});
+
+test("after a refused secret, the next run awaits a stop that is under way, and the old ciphertext is kept", async () => {
+  const { sim, aem, rotate, journal, running } = await withFixture(0, (text) =>
+    text.replace('"stopped"', '"stopping"'),
+  );
+  await ensureRunning(aem, ORDERS);
+  sim.setTiming({ stopDelayMs: 90_000 });
+  await aem.stopTask(ORDERS).catch(() => {});
+  sim.injectFault({ kind: "refuse", on: "patchEndpoint" });
+  expect(failuresOf(await rotate())).toEqual(["prod-1 DEPLOY_UNFINISHED"]);
+  expect(await running()).toContain("orders");
+  expect(readFileSync(journal, "utf8")).toContain("{ZA0123456789ABCDEF");
+});
+
 test("the plan says whether a task of the journal must stop again", async () => {
   const { aem, rotate } = await withFixture(0);
   const plan = async () => (await rotate({}, { dryRun: true })).outcomes.find(({ task }) => task === "orders").message;

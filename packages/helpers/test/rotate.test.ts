@@ -262,6 +262,36 @@ describe("the tasks", () => {
     expect([summary(await rotate()).orders, sim.taskState(ORDERS)]).toEqual(["done", "RUNNING"]);
   });
 
+  test("one that is recovering again after its restart gets a warning", async () => {
+    const { sim, aem, rotate } = await startRotation();
+    const relapse = () => sim.failTask(ORDERS, { recovering: true });
+    relapse();
+    const report = await rotate({}, {}, { ...aem, runTask: (...args) => aem.runTask(...args).finally(relapse) });
+    expect([report.ok, report.warnings]).toEqual([true, ["prod-1/orders is recovering again. Look at its log."]]);
+  });
+
+  test.each([
+    ["orders", "billing changes", "done", { servers: ["prod-1"] }],
+    ["staging", "inventory", "skipped", { servers: ["prod-2"], endpoint: "Depot Oracle" }],
+  ])("if %s was recovering and fails to restart, %s is %s", async (task, next, status, what) => {
+    const { sim, aem, rotate } = await startRotation();
+    const body = [{ op: "replace", path: "/db_settings/username", value: "ref:Depot Oracle" }];
+    await aem.patchEndpoint({ server: "prod-2", endpoint: "Depot stream", body });
+    sim.failTask({ server: what.servers[0], task }, { recovering: true });
+    sim.injectFault({ kind: "refuse", on: "runTask" });
+    expect(summary(await rotate(what))).toMatchObject({ [task]: "failed", [next]: status });
+  });
+
+  test("none restarts for an endpoint whose name differs from its own only in letter case", async () => {
+    const { aem, rotate, exported, applied } = await startRotation({ behaviours: { endpointNamesIgnoreCase: false } });
+    const databases = [{ ...(await exported()).databases[1], name: "Warehouse" }];
+    await aem.importAll({ server: "prod-1", body: JSON.stringify({ "cmd.replication_definition": { databases } }) });
+    expect([(await rotate({ endpoint: "Warehouse" })).ok, applied().slice(1)]).toEqual([
+      true,
+      ["patchEndpoint Warehouse"],
+    ]);
+  });
+
   test("a full load is spared unless forced", async () => {
     const { aem, rotate, applied } = await startRotation({ loadMs: 3_600_000 });
     await aem.stopTask(ORDERS);
@@ -414,6 +444,19 @@ describe("the plan", () => {
     expect((await rotate({ setting: "connectioninfo.password" })).warnings).toBeUndefined();
     expect(await settings()).toEqual({ ...before, connectioninfo: { $type: "Mongo", password: expect.any(String) } });
     expect(await settings()).not.toEqual(before);
+  });
+
+  test("a text that only holds ciphertext among other things is not a secret to rotate", async () => {
+    const { rotate, edit } = await startRotation();
+    await edit("warehouse", { connectionString: "host=wh;pwd={ZA0123456789ABCDEF}" });
+    await expect(rotate({ setting: "connectionString" })).rejects.toThrow("no secret in that setting");
+  });
+
+  test("an import that gives another secret new ciphertext gets a warning", async () => {
+    const { rotate, edit } = await startRotation({ release: "6.5", behaviours: { freshCiphertext: true } });
+    await edit("warehouse", { blobstoragesastoken: "other" });
+    const { warnings } = await rotate({ setting: "password" });
+    expect(warnings).toEqual([expect.stringContaining("blobstoragesastoken was encrypted anew")]);
   });
 
   test("bad input is refused, and nothing changes", async () => {
