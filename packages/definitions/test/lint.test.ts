@@ -286,7 +286,7 @@ describe("a rule that is off", () => {
   });
 });
 
-test("a change gives a note that becomes a warning, and not the reverse", () => {
+test("a change is news if a note becomes a warning, and not the reverse", () => {
   const logging = (trace_on_error) =>
     server((orders) => set(orders, { loggers: { IO: "DEBUG", loggers_configuration: { trace_on_error } } }));
   const change = (live, sent) => briefly(lintChange({ server: "s", live, coverage: "whole", sent: [sent] }));

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { AemLoginError } from "@aem-sdk/client";
 import { describe, expect, test } from "vitest";
 import { backup, connect, deploy, formatPlan, lintFiles, lintServer, planDeploy } from "../src/index.js";
 import { changedOrders, editedExport, failure, ORDERS, startEstate, tablesIn } from "./support/estate.js";
@@ -200,6 +201,9 @@ describe("a deploy", () => {
     const broken = Object.assign(Object.create(aem), { exportAll: () => Promise.reject(new Error("No reply.")) });
     const plan = await planDeploy(broken, { server: "prod-1", definition: await changedOrders(aem) }, { journal });
     expect(plan.warnings).toEqual([expect.stringContaining("shared target tables were not checked")]);
+    broken.exportAll = () => Promise.reject(Object.create(AemLoginError.prototype));
+    const refused = planDeploy(broken, { server: "prod-1", definition: await changedOrders(aem) }, { journal });
+    await expect(refused).rejects.toBeInstanceOf(AemLoginError);
   });
 
   test("finds a secret in the file, and none in a variable", async () => {

@@ -1,6 +1,6 @@
 // Which target tables the tasks write. It takes only what is certain, and its work grows in step with the tables.
 import type { Definition } from "../definition.js";
-import { at, type Json, type JsonObject, objectsAt, textAt, toPlain } from "../json/tree.js";
+import { at, type Json, objectsAt, textAt, toPlain } from "../json/tree.js";
 import { both, Pattern } from "../table-pattern.js";
 import { type TargetNames, targetNamesOf } from "../target-name.js";
 import type { TableView } from "../views.js";
@@ -88,7 +88,7 @@ export class Writer {
 
   /** Two writes have the same row filters if this is the same text. */
   filterOf({ source, isPattern }: Write): string {
-    this.#filters ??= filtersOf(this.task.node);
+    this.#filters ??= filtersOf(this);
     const { ofTask, ofTable } = this.#filters;
     if (ofTable.size === 0) return ofTask;
     if (!isPattern) return ofTask + (ofTable.get(`${source.owner}.${source.name}`) ?? "");
@@ -110,7 +110,7 @@ function namingIdOf({ task: { node, view }, idOf }: Writer): string | undefined 
   return /task_?name/i.test(JSON.stringify(rules)) ? undefined : idOf([view.source, schema, rules]);
 }
 
-function filtersOf(task: JsonObject): { ofTask: string; ofTable: Map<string, string> } {
+function filtersOf({ task: { node: task }, idOf }: Writer): { ofTask: string; ofTable: Map<string, string> } {
   const spell = (parts: [string, Json][]): string =>
     parts
       .map(([key, value]) => `${key}=${textAt(value)?.replace(/\s+/g, " ").trim() ?? JSON.stringify(toPlain(value))};`)
@@ -127,7 +127,7 @@ function filtersOf(task: JsonObject): { ofTask: string; ofTable: Map<string, str
     (rule) => /FILTER/.test(textAt(rule, "action") ?? "") && at(rule, "enabled") !== false,
   );
   const ofTask = rules.map((rule) => spell([...rule].filter(([key]) => key !== "name" && key !== "description")));
-  return { ofTask: ofTask.sort().join(""), ofTable };
+  return { ofTask: idOf(ofTask.sort()), ofTable };
 }
 
 /** A staging task writes a log, and a task that only stores changes writes change tables. */

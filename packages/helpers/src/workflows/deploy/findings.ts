@@ -1,4 +1,5 @@
 // The lint findings that a deploy brings in.
+import { AemLoginError } from "@aem-sdk/client";
 import type { Definition, LintFinding } from "@aem-sdk/definitions";
 import { lintChange, writesMore } from "@aem-sdk/definitions/internal";
 import { type Live, readAllVisible } from "../../change/live.js";
@@ -28,8 +29,8 @@ export async function findingsOf(
   try {
     return { findings: against(await readAllVisible(aem, live, signal)), warnings: [] };
   } catch (error) {
-    // Findings are advice, so no deploy fails for want of them.
-    if (signal?.aborted || !(error instanceof Error)) throw error;
+    // Findings are advice, so no deploy fails for want of them. But one more refused login can lock the account.
+    if (signal?.aborted || error instanceof AemLoginError || !(error instanceof Error)) throw error;
     const warning = `The other tasks could not be read, so shared target tables were not checked. ${error.message}`;
     return { findings: against(live), warnings: [warning] };
   }
