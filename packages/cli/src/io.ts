@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import type { Readable, Writable } from "node:stream";
 import type { Clock } from "@aem-sdk/helpers";
 
@@ -10,4 +11,8 @@ export interface Io {
   /** Aborts on Ctrl-C. */
   signal: AbortSignal;
   clock?: Clock;
+}
+
+export function untilInterrupted({ signal }: Io): Promise<unknown> {
+  return signal.aborted ? Promise.resolve() : once(signal, "abort");
 }

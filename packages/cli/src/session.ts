@@ -15,8 +15,9 @@ import type { Context } from "./command.js";
 import { UsageError } from "./exit-codes.js";
 import { rememberProfile } from "./explain.js";
 import { positiveCount, timeLimit } from "./flags.js";
-import { ask, canAsk, claimStdin, readInput } from "./input.js";
+import { claimStdin, readInput } from "./input.js";
 import { type Manager, variablesOf } from "./manager.js";
+import { ask, canAsk } from "./prompt.js";
 
 export interface Target {
   settings: ConnectionSettings;
@@ -116,7 +117,7 @@ async function readSecret({ io, out, manager }: Context, label: string): Promise
   const warn = (): void => out.note("Warning: the secret may be misread. If the login fails, give it as UTF-8.");
   // A terminal would echo what is typed, so there stdin means the hidden prompt.
   const secret = await (canAsk(io)
-    ? ask(io, `${label} on ${(await manager())?.label}: `, true)
+    ? ask(io, `${label} on ${(await manager())?.label}: `, { hidden: true })
     : readInput(io, "-", (bytes) => decodeText(bytes, {}, warn)));
   if (!secret.trim())
     throw new UsageError("The secret that was given is empty. Check what you typed, or what you piped to stdin.");

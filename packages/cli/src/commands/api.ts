@@ -7,9 +7,10 @@ import { whyResumeLoads } from "../api/resume.js";
 import { about, action, type Context, type Define, example } from "../command.js";
 import { EXIT, type ExitCode } from "../exit-codes.js";
 import { count, flagOf, oneOf } from "../flags.js";
-import { claimStdin, confirm, type EncodingFlags, readText, withEncoding } from "../input.js";
+import { claimStdin, type EncodingFlags, readText, withEncoding } from "../input.js";
 import { withoutHeaderComment } from "../output/text.js";
 import { withOutputFile } from "../output/to-file.js";
+import { confirm } from "../prompt.js";
 import { withConnection } from "../session.js";
 
 type Flags = Record<string, string | number | boolean | undefined> & EncodingFlags;

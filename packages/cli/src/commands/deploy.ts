@@ -4,19 +4,11 @@ import type { Context, Define } from "../command.js";
 import { EXIT, type ExitCode } from "../exit-codes.js";
 import { inFlags } from "../explain.js";
 import { type ChangeFlags, withChanges } from "../flags.js";
-import {
-  canAsk,
-  changeOptions,
-  claimStdin,
-  confirm,
-  type EncodingFlags,
-  readDefinition,
-  readOverlay,
-  withEncoding,
-} from "../input.js";
+import { claimStdin, type EncodingFlags, readDefinition, readOverlay, withEncoding } from "../input.js";
 import { findingText } from "../output/findings.js";
 import { clean } from "../output/text.js";
 import { actionWithOutput } from "../output/to-file.js";
+import { canAsk, changeOptions, confirm } from "../prompt.js";
 import { requireManager, withConnection } from "../session.js";
 import {
   exportFrom,

@@ -11,8 +11,8 @@ import {
   withCsv,
   withServerSelector,
 } from "../flags.js";
-import { ask, canAsk, changeOptions } from "../input.js";
 import { actionWithOutput } from "../output/to-file.js";
+import { ask, canAsk, changeOptions } from "../prompt.js";
 import { withConnection } from "../session.js";
 import { defineRotate } from "./rotate.js";
 

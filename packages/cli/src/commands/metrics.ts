@@ -5,7 +5,7 @@ import { Registry } from "prom-client";
 import { about, type Define } from "../command.js";
 import { EXIT, UsageError } from "../exit-codes.js";
 import { count, type SelectorFlags, selectorOf, timeLimit, withSelector } from "../flags.js";
-import { untilInterrupted } from "../input.js";
+import { untilInterrupted } from "../io.js";
 import { Scraper } from "../metrics/scraper.js";
 import { actionWithOutput } from "../output/to-file.js";
 import { withConnection } from "../session.js";

@@ -4,9 +4,9 @@ import { tableCount } from "@aem-sdk/helpers/internal";
 import { about, action, type Define } from "../command.js";
 import { EXIT } from "../exit-codes.js";
 import { type ChangeFlags, withChanges } from "../flags.js";
-import { changeOptions } from "../input.js";
 import { clean, counted, showCount, showSeconds, withoutHeaderComment } from "../output/text.js";
 import { actionWithOutput } from "../output/to-file.js";
+import { changeOptions } from "../prompt.js";
 import { withConnection } from "../session.js";
 import { type NameFlags, nameOf, nameWithServer, withName } from "../task-name.js";
 

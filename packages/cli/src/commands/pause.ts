@@ -2,7 +2,7 @@ import { pauseTasks } from "@aem-sdk/helpers";
 import { about, action, type Define } from "../command.js";
 import { withProfile } from "../explain.js";
 import { type ChangeFlags, inSeconds, type SelectorFlags, selectorOf, withChanges, withSelector } from "../flags.js";
-import { changeOptions } from "../input.js";
+import { changeOptions } from "../prompt.js";
 import { withConnection } from "../session.js";
 
 type Flags = SelectorFlags & ChangeFlags & { journal: string; drain?: number; force?: boolean };

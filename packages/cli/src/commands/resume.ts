@@ -1,7 +1,7 @@
 import { resumeTasks } from "@aem-sdk/helpers";
 import { about, action, type Define } from "../command.js";
 import { type ChangeFlags, withChanges } from "../flags.js";
-import { changeOptions } from "../input.js";
+import { changeOptions } from "../prompt.js";
 import { withConnection } from "../session.js";
 
 export const define: Define = (command, host) => {

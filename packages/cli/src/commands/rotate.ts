@@ -4,8 +4,9 @@ import { type RotateOptions, rotateSecret } from "@aem-sdk/helpers";
 import { action, type Context, type Define } from "../command.js";
 import { UsageError } from "../exit-codes.js";
 import { type ChangeFlags, count, type ServerFlags, serversOf, withChanges, withServerSelector } from "../flags.js";
-import { ask, canAsk, changeOptions, claimStdin, readInput } from "../input.js";
+import { claimStdin, readInput } from "../input.js";
 import { clean } from "../output/text.js";
+import { ask, canAsk, changeOptions } from "../prompt.js";
 import { requireManager, withConnection } from "../session.js";
 
 interface Flags extends ServerFlags, ChangeFlags, Pick<RotateOptions, "parallel" | "force" | "journal"> {
@@ -51,9 +52,9 @@ async function readSecret({ io, flags }: Context<Flags>): Promise<string> {
   if (io.stdin.isTTY && !canAsk(io))
     throw new UsageError("The terminal would show the secret as you type it. Pipe it in, or pass --secret-env.");
   if (!canAsk(io)) return readInput(io, "-", decodeSecret);
-  const secret = await ask(io, `New secret for ${clean(endpoint)}: `, true);
+  const secret = await ask(io, `New secret for ${clean(endpoint)}: `, { hidden: true });
   // A typing slip would cost a failed login at the database.
-  if (secret === (await ask(io, "Type it again: ", true))) return secret;
+  if (secret === (await ask(io, "Type it again: ", { hidden: true }))) return secret;
   throw new UsageError("The two secrets differ. Nothing was changed.");
 }
 

@@ -6,7 +6,8 @@ import { BEHAVIOURS, type Behaviours, startSimulator } from "@aem-sdk/simulator"
 import { about, action, type Context, type Define } from "../command.js";
 import { EXIT, UsageError } from "../exit-codes.js";
 import { count, duration, oneOf, repeated } from "../flags.js";
-import { claimStdin, type EncodingFlags, readDefinition, untilInterrupted, withEncoding } from "../input.js";
+import { claimStdin, type EncodingFlags, readDefinition, withEncoding } from "../input.js";
+import { untilInterrupted } from "../io.js";
 import { assignments, SHELLS, type Shell } from "../output/shell.js";
 import { clean, counted } from "../output/text.js";
 

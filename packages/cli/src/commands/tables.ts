@@ -13,8 +13,8 @@ import {
   withCsv,
   withSelector,
 } from "../flags.js";
-import { changeOptions } from "../input.js";
 import { actionWithOutput } from "../output/to-file.js";
+import { changeOptions } from "../prompt.js";
 import { withConnection } from "../session.js";
 import { define as defineImport } from "./tables-import.js";
 

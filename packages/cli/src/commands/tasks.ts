@@ -23,8 +23,8 @@ import {
   withSelector,
   withWaiting,
 } from "../flags.js";
-import { changeOptions } from "../input.js";
 import { actionWithOutput } from "../output/to-file.js";
+import { changeOptions } from "../prompt.js";
 import { withConnection } from "../session.js";
 import { nameWithServer, splitName, withTaskArgument } from "../task-name.js";
 import { defineClone, defineExport, defineShow } from "./one-task.js";

@@ -25,7 +25,7 @@ const TASK_PLACES = [
 const LOGIN_PLACES = ["databases.db_settings.username", "databases.db_settings.connectioninfo.username"];
 
 /** The new names of an overlay's tasks or of its endpoints. */
-export class Renaming {
+class Renaming {
   readonly #entries: Map<string, { name?: string }>;
   readonly #rules: readonly RenameRule[];
   /** The names that the definition holds, each with its new name if it gets one. */

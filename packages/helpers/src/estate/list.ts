@@ -18,9 +18,6 @@ import {
   sameName,
 } from "./selector.js";
 
-export * from "./choose-servers.js";
-export * from "./read-each.js";
-
 export interface Selection extends Omit<ServerChoice, "asked"> {
   tasks: TaskRow[];
   /** The tasks that fit the selector's names and tags, in whatever state. */

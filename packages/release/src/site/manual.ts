@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { parse, targetOf } from "./links.js";
 import { type Link, type Page, type Part, urlOf } from "./model.js";
 
-export const HOME = "docs/index.md";
+const HOME = "docs/index.md";
 
 export function readPage(repository: string, source: string): Page {
   const markdown = readFileSync(join(repository, source), "utf8");

@@ -2,8 +2,8 @@ import { type ApplyReport, applyProject, isAemError, type ProjectPlan } from "@a
 import { action, type Context, type Define } from "../../command.js";
 import { EXIT, type ExitCode, UsageError } from "../../exit-codes.js";
 import { type ChangeFlags, count, withChanges } from "../../flags.js";
-import { canAsk, changeOptions, confirm } from "../../input.js";
 import { clean } from "../../output/text.js";
+import { canAsk, changeOptions, confirm } from "../../prompt.js";
 import { withConnection } from "../../session.js";
 import { type ChoiceFlags, choicesOf, linesOf, type ProjectFlags, requestOf, withChoices } from "./shared.js";
 

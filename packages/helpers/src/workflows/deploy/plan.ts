@@ -10,7 +10,7 @@ import { blocked, checkRelease, refuseOrphanSchedules, refuseUnfitEndpoints } fr
 import type { ChangePlan, Stage } from "../../change/stage.js";
 import { tableLabel } from "../../change/tables.js";
 import type { Connection } from "../../connection/options.js";
-import { productOf } from "../../estate/list.js";
+import { productOf } from "../../estate/choose-servers.js";
 import { hasRun, isActive } from "../../estate/task-status.js";
 import { taskReplaced } from "../../tasks/replaced.js";
 import { type WaitOptions, watching } from "../../work/watch.js";

@@ -5,15 +5,9 @@ import { checkOptions } from "../../arguments.js";
 import { listOf } from "../../change/effects.js";
 import { combine } from "../../change/parts.js";
 import type { Connection } from "../../connection/options.js";
-import {
-  productOf,
-  READ_OPTIONS,
-  type ReadOptions,
-  readEach,
-  select,
-  warningsOf,
-  withoutDeleted,
-} from "../../estate/list.js";
+import { productOf } from "../../estate/choose-servers.js";
+import { select } from "../../estate/list.js";
+import { READ_OPTIONS, type ReadOptions, readEach, warningsOf, withoutDeleted } from "../../estate/read-each.js";
 import { checkMatches, checkSelector, SERVER_FIELDS, type Selector, sameName } from "../../estate/selector.js";
 import { asAemError, type Failure } from "../../work/bulk.js";
 import { type Exported, exportForPull } from "../project/files/pull-export.js";

@@ -2,7 +2,7 @@ import { AemArgumentError } from "@aem-sdk/client";
 import { buildInventory, type Inventory } from "@aem-sdk/definitions";
 import { checkKeys, checkOptions } from "../../arguments.js";
 import { listOf } from "../../change/effects.js";
-import type { ReadOptions } from "../../estate/list.js";
+import type { ReadOptions } from "../../estate/read-each.js";
 import { checkMatches, checkSelector, idleExclusions, matcher, type Selector } from "../../estate/selector.js";
 import { type DefinitionSource, readDefinitions } from "../source/read.js";
 import { FILTER_FIELDS, type InventoryFilter, narrow } from "./narrow.js";

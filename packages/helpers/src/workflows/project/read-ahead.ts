@@ -3,7 +3,7 @@ import { setMaxListeners } from "node:events";
 import type { ServerInfo } from "@aem-sdk/types";
 import { isDenied } from "../../change/live.js";
 import type { Connection } from "../../connection/options.js";
-import { productOf } from "../../estate/list.js";
+import { productOf } from "../../estate/choose-servers.js";
 import { openFolder } from "./files/load.js";
 import { checkProjectManager } from "./files/manager.js";
 import { serverOf } from "./files/names.js";

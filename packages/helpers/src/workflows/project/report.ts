@@ -25,7 +25,7 @@ function outcomeOf(item: ProjectItem, status: Outcome["status"], message: string
   return outcome(subjectOf(item), status, item.kind === "task" ? message : `${item.kind} ${item.name}: ${message}`);
 }
 
-export function emptyReport({ plan }: Prepared): ApplyReport {
+function emptyReport({ plan }: Prepared): ApplyReport {
   return {
     ok: true,
     outcomes: [],

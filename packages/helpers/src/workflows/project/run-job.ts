@@ -27,7 +27,7 @@ export interface JobResult {
   wasStoppedAlready?: boolean;
 }
 
-export const placeOf = ({ kind, stage, sources }: ProjectJob): Pick<Entry, "server" | "task" | "withEndpoints"> => ({
+const placeOf = ({ kind, stage, sources }: ProjectJob): Pick<Entry, "server" | "task" | "withEndpoints"> => ({
   server: sources.live.server,
   task: stage.action.task ?? "",
   withEndpoints: kind === "endpoint",

@@ -19,7 +19,7 @@ import type { ProjectChoices, ProjectItem, ProjectRequest } from "./types.js";
 const tasks = v.array(v.object({ server: v.string(), task: v.string() }));
 const flag = v.optional(v.boolean());
 
-export const planFormat = new StoredFormat("aem-plan", {
+const planFormat = new StoredFormat("aem-plan", {
   manager: v.string(),
   env: v.nullable(v.string()),
   selector: v.record(v.string(), v.array(v.string())),

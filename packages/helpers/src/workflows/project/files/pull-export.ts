@@ -5,7 +5,7 @@ import { listOf } from "../../../change/effects.js";
 import { exportServer, isDenied } from "../../../change/live.js";
 import { combine } from "../../../change/parts.js";
 import type { Connection } from "../../../connection/options.js";
-import { readEach } from "../../../estate/list.js";
+import { readEach } from "../../../estate/read-each.js";
 import type { Failure } from "../../../work/bulk.js";
 
 export interface Exported {
