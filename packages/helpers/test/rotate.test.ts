@@ -142,9 +142,12 @@ describe("the way to the server", () => {
     expect([report.ok, summary(report)["prod-2"], sent("testEndpoint")]).toEqual([false, "skipped", 1]);
   });
 
-  test("the same secret again succeeds, with a warning", async () => {
-    const { ok, warnings } = await (await startRotation()).rotate({ secret: "simulated" });
+  test("the same secret again succeeds after a short wait, with a warning", async () => {
+    const { sim, rotate } = await startRotation();
+    const { ok, warnings } = await rotate({ secret: "simulated" });
     expect([ok, warnings]).toEqual([true, [expect.stringContaining("did not change")]]);
+    const timeOf = (operation) => sim.calls.find((call) => call.operation === operation).at;
+    expect(timeOf("testEndpoint") - timeOf("patchEndpoint")).toSatisfy((ms) => ms >= 15_000 && ms < 30_000);
   });
 
   test.each([

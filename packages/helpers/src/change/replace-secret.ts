@@ -98,12 +98,14 @@ export class ReplaceSecret implements Operation {
 
   /** New ciphertext is the only sign that a secret has arrived. A test before that would try the old secret. */
   #awaitNewSecret(watch: Watch, before: Definition, { accepted }: { accepted: boolean }): Promise<Definition> {
+    // Only imports are known to show late. The same secret again shows nothing, and a stopped task may wait meanwhile.
+    const waitMs = accepted && this.#via === "patch" ? shortWaitOf(watch) : longWaitOf(watch);
     return watch.poll(async (sinceSentMs) => {
       const after = await this.#export(watch);
       if (this.#secretIn(after) !== this.#secretIn(before)) return after;
       watch.lastSeen = "the old secret";
       this.context.options.onProgress?.({ server: this.context.server, message: "waiting for the new secret to show" });
-      if (sinceSentMs < longWaitOf(watch)) return undefined;
+      if (sinceSentMs < waitMs) return undefined;
       if (!accepted) throw neverShowed("the new secret", watch);
       this.context.warn(
         `The ciphertext of ${this.#label} did not change. Either it had this secret already, or the server ignored the new one.`,
