@@ -66,6 +66,12 @@ const CASES = {
         { blobstoragesastoken: "sv=1" },
         { connectioninfo: { password: "abc" } },
         { additionalConnectionProperties: "UID=a;PWD=hunter2" },
+        { additionalConnectionProperties: "UsePassword=1;PWD={hunter2}" },
+        { properties: 'sasl.jaas.config=Plain required password="hunter2";' },
+        { server: "mongodb://a:hunter2@db/x" },
+        { secretKey: "abc" },
+        { storageAccessKey: "abc" },
+        { password: "TOP_SECRET" },
       ].map((settings) => [JSON.stringify(settings), setting(settings)]),
     ),
     Object.fromEntries(
@@ -73,7 +79,17 @@ const CASES = {
         ...[`\${PW}`, `\${env:PW}`, `\${{ secrets.PW }}`, "$(PW)", "$DB_PW", "%DB_PW%", "<redacted>", "****", ""].map(
           (password) => ({ password }),
         ),
+        ...["%PW%", "__PW__", "$PASSWORD", "[redacted]", "{{ vault.pw | trim }}", "{ZA01},{ZA02}"].map((password) => ({
+          password,
+        })),
+        { password: `{${"C7".repeat(20)}}` },
         { password: { secret: "AEM_SECRET_PW" } },
+        ...["PWD=<password>", "PWD=$DB_PW", "PWD=xxxx", "UsePassword=1;token=false"].map((text) => ({
+          properties: `${text};UID=a`,
+        })),
+        { server: "mongodb://a:$DB_PW@db/x" },
+        { routingKey: "orders", consumerKey: "abc", stagingS3AccessKey: "abc", credentials: "IAM_ROLE" },
+        { usepassword: "Y", savePassword: 1 },
         { additionalConnectionProperties: `UID=a;PWD=\${PW}` },
         { s3AccessKey: "abc", messageKey: "PRIMARY_KEY", privateKeyFile: "a.p8", tokenLifetime: 60 },
         { sslClientKey: "C:\\keys\\client.pem", passwordSecretName: "db" },
@@ -122,8 +138,14 @@ const CASES = {
     {
       "code page 850": target({ default_schema: "AUFTR├äGE" }),
       "code page 1252": target({ default_schema: "MÃ¼ller" }),
+      "a sign within a word": target({ default_schema: "coÃ»t" }),
     },
-    { "real letters": target({ default_schema: "AUFTRÄGE größe Заказы 注文" }) },
+    Object.fromEntries(
+      ["AUFTRÄGE größe Заказы 注文", "książka usunąć", "«IRMÃ» AMANHÃ…", "«\u00a0été\u00a0»", "ลง"].map((text) => [
+        text,
+        target({ default_schema: text }),
+      ]),
+    ),
   ],
   "warning no-tables orders": [
     { "an empty list": (orders) => set(tablesOf(orders), { explicit_included_tables: [] }) },
@@ -141,8 +163,20 @@ const CASES = {
     },
   ],
   "note staging-without-readers orders": [
-    { "no reader": asStaging },
     {
+      "no reader": asStaging,
+      "a Log Stream target, without task_type": (orders, body) => {
+        body.tasks = [orders];
+        body.scheduler.jobs = [];
+        body.databases.pop();
+        set(body.databases[1], { type_id: "LOG_STREAM_COMPONENT_TYPE" });
+      },
+    },
+    {
+      "a reader through another endpoint": all(asStaging, (_orders, body) => {
+        set(body.databases[2].db_settings, { username: "ref:stream" });
+        body.databases.push(endpoint("stream", { logstreamstagingtask: "orders" }));
+      }),
       "a reader": all(asStaging, (_orders, body) =>
         set(body.databases[2].db_settings, { logstreamstagingtask: "orders" }),
       ),
@@ -173,6 +207,30 @@ test("no-version is given for an export without _version", () => {
 test("one task's export says nothing about unused endpoints or readers", () => {
   const change = (body) => asStaging(body.tasks[0]) && body.databases.push(endpoint("spare"));
   expect(lintDefinitions(edited("task", change))).toEqual([]);
+});
+
+test("a staging task is not held to the rules for target tables", () => {
+  const change = ({ tasks: [task] }) => {
+    all(asStaging, common({ batch_apply_use_parallel_bulk: true }), target({ drop_table_if_exists: false }))(task, {});
+    delete tablesOf(task).explicit_included_tables;
+  };
+  expect(lintDefinitions(edited("task", change))).toEqual([]);
+});
+
+test("a column that a rule calls PASSWORD is no secret", () => {
+  const change = (orders) => set(orders.global_manipulation.rules[0].column, { name: "PASSWORD", value: "none" });
+  expect(lint(change)).toEqual([]);
+});
+
+test("a task and an endpoint that stand in several exports get each finding once", () => {
+  const change = (body) => {
+    set(body.tasks[0], { loggers: { IO: "DEBUG" } });
+    set(body.databases[0].db_settings, { password: "hunter2" });
+  };
+  expect(briefly(lintDefinitions([edited("server", change), edited("task", change)]))).toEqual([
+    "error clear-text-secret Shop Oracle",
+    "warning debug-logging orders",
+  ]);
 });
 
 test("no finding holds a secret, also not a garbled one", () => {
@@ -286,12 +344,53 @@ describe("a rule that is off", () => {
   });
 });
 
-test("a change is news if a note becomes a warning, and not the reverse", () => {
-  const logging = (trace_on_error) =>
-    server((orders) => set(orders, { loggers: { IO: "DEBUG", loggers_configuration: { trace_on_error } } }));
-  const change = (live, sent) => briefly(lintChange({ server: "s", live, coverage: "whole", sent: [sent] }));
-  expect(change(logging(true), logging(false))).toEqual(["warning debug-logging orders"]);
-  expect(change(logging(false), logging(true))).toEqual([]);
+describe("a change", () => {
+  const change = (live, sent) =>
+    briefly(lintChange({ server: "s", live, coverage: "whole", listed: [], sent: [sent] }));
+  const logging = (IO, trace_on_error = false) =>
+    server((orders) => set(orders, { loggers: { IO, loggers_configuration: { trace_on_error } } }));
+
+  test.each([
+    ["a note becomes a warning", logging("DEBUG", true), logging("DEBUG")],
+    ["a logger says more", logging("DEBUG"), logging("DETAILED_DEBUG")],
+  ])("is news if %s, and not the reverse", (_name, milder, worse) => {
+    expect(change(milder, worse)).toEqual(["warning debug-logging orders"]);
+    expect(change(worse, milder)).toEqual([]);
+  });
+
+  test("is news if it ignores a second kind of error, and not if the task takes over the server's policy", () => {
+    const inserts = policy("apply_error_behavior", "insert_policy");
+    const live = server((_orders, body) => inserts(body));
+    const updates = (orders) => set(orders.error_behavior.apply_error_behavior, { update_policy: IGNORE });
+    expect(change(live, server(inserts))).toEqual([]);
+    expect(change(live, server(all(inserts, updates)))).toEqual(["warning ignored-errors orders"]);
+  });
+
+  test("is no news if it sends one of many tasks that have long shared a table", () => {
+    const reader = (orders, name) => ({
+      ...orders,
+      task: { ...orders.task, name },
+      source: { source_tables: { included_pattern: [{ owner: "SHOP", name: `%${name.slice(1)}` }] } },
+    });
+    const live = server((orders, body) => {
+      for (let index = 0; index < 30; index++) body.tasks.push(reader(orders, `t${index === 29 ? "LINES" : index}`));
+    });
+    const sent = edited("task", (body) => set(body, { tasks: [reader(body.tasks[0], "tLINES")] }));
+    expect(change(live, sent)).toEqual([]);
+  });
+
+  test("knows a stream from the server's list, where the exports have no endpoints", () => {
+    const alone = (name) => edited("task", (body) => rename(name)(body.tasks[0]) && delete body.databases);
+    const on = (type) =>
+      lintChange({
+        server: "s",
+        live: alone("a"),
+        coverage: "part",
+        listed: [{ name: "warehouse", type }],
+        sent: [alone("b")],
+      });
+    expect([on("Oracle").length, on("Azure Event Hubs").length]).toEqual([2, 0]);
+  });
 });
 
 test.each([

@@ -36,11 +36,14 @@ export function lintDefinitions(input: LintInput | readonly LintInput[], setting
     if (!servers.get(server)?.push(definition)) servers.set(server, [definition]);
   }
   return [...servers].flatMap(([server, definitions]) =>
-    apart(definitions)
-      .flatMap((parts) => lintServerParts(parts, { server, settings }))
-      .map(({ finding }) => finding),
+    apart(definitions).flatMap((parts) => distinct(lintServerParts(parts, { server, settings }))),
   );
 }
+
+/** Each task's export repeats its endpoints, and a server's export repeats them all. */
+const distinct = (found: Found[]): LintFinding[] => [
+  ...new Map(found.map(({ finding }) => [JSON.stringify(finding), finding])).values(),
+];
 
 /** Two exports of a whole server come from two servers, or from two days. Their endpoints only share names. */
 function apart(definitions: Definition[]): Definition[][] {

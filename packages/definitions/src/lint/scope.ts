@@ -13,6 +13,8 @@ export interface Subject {
 export interface Task extends Subject {
   view: TaskView;
   isStaging: boolean;
+  /** The type of one of its endpoints, in capitals and with `_` between words. It is empty if it is not known. */
+  typeOf(endpoint: string | undefined): string;
   /** Whether an endpoint that the scope lacks is really missing for this task. */
   hasEndpointsGiven: boolean;
 }
@@ -45,11 +47,15 @@ export interface Scope {
 
 export const folded = (name: string): string => name.toLowerCase();
 
-const tasksOf = (definition: Definition, known: Pick<Task, "hasEndpointsGiven">): Task[] =>
+const tasksOf = (definition: Definition, known: Pick<Task, "hasEndpointsGiven" | "typeOf">): Task[] =>
   objectsAt(treeOf(definition), BODY, "tasks").flatMap((node, index) => {
     const view = definition.tasks[index];
-    const isStaging = textAt(node, "task", "task_type") === "_LOG_STREAM";
-    return view ? { node, view, names: { task: view.name }, isStaging, ...known } : [];
+    if (!view) return [];
+    // A definition can lack `task_type`, so a Log Stream target counts too.
+    const isStaging =
+      textAt(node, "task", "task_type") === "_LOG_STREAM" ||
+      view.targets.some((name) => known.typeOf(name).startsWith("LOG_STREAM"));
+    return { node, view, names: { task: view.name }, isStaging, ...known };
   });
 
 const endpointsOf = (definition: Definition): Endpoint[] =>
@@ -80,11 +86,29 @@ export function endpointFinderOf(endpoints: Endpoint[]): Scope["endpointNamed"] 
   return (name) => (name === undefined ? undefined : (exact.get(name) ?? loose.get(folded(name))));
 }
 
+/** An endpoint as a server lists it, such as `{ name: "events", type: "Kafka" }`. */
+export interface ListedEndpoint {
+  name: string;
+  type?: string | null;
+}
+
+function typeFinderOf(endpointNamed: Scope["endpointNamed"], listed: readonly ListedEndpoint[]): Task["typeOf"] {
+  const types = new Map(listed.map(({ name, type }) => [folded(name), type?.toUpperCase().replace(/\W+/g, "_")]));
+  return (name) => endpointNamed(name)?.view.typeId ?? types.get(folded(name ?? "")) ?? "";
+}
+
 /** How much of a server some definitions hold, where the caller knows it. Only in the whole can something be missing. */
 export type Coverage = "whole" | "part";
 
-/** The definitions are parts of one server. Without `coverage`, their contents tell how much of it they are. */
-export function scopeOf(definitions: readonly Definition[], coverage?: Coverage): Scope {
+/**
+ * The definitions are parts of one server. Without `coverage`, their contents tell how much of it they are. `listed` gives
+ * the types of the endpoints that they lack.
+ */
+export function scopeOf(
+  definitions: readonly Definition[],
+  coverage?: Coverage,
+  listed: readonly ListedEndpoint[] = [],
+): Scope {
   const stated = coverage && coverage === "whole";
   const hasAllTasks = stated ?? definitions.some(isWholeServer);
   // The endpoints in one task's export say nothing about another export's task.
@@ -92,10 +116,12 @@ export function scopeOf(definitions: readonly Definition[], coverage?: Coverage)
     (one) => one.endpoints.length > 0 && (one.tasks.length === 0 || isWholeServer(one)),
   );
   const endpoints = definitions.flatMap(endpointsOf);
+  const endpointNamed = endpointFinderOf(endpoints);
+  const typeOf = typeFinderOf(endpointNamed, listed);
   return {
     exports: definitions.map((definition) => ({ definition, node: treeOf(definition), names: {} })),
     tasks: definitions.flatMap((one) =>
-      tasksOf(one, { hasEndpointsGiven: stated ?? (hasEndpointsForAll || one.endpoints.length > 0) }),
+      tasksOf(one, { typeOf, hasEndpointsGiven: stated ?? (hasEndpointsForAll || one.endpoints.length > 0) }),
     ),
     endpoints,
     schedules: definitions.flatMap((one) =>
@@ -103,10 +129,16 @@ export function scopeOf(definitions: readonly Definition[], coverage?: Coverage)
     ),
     hasAllTasks,
     serverPolicy: definitions.map((one) => at(treeOf(one), BODY, "error_behavior")).find(Boolean),
-    endpointNamed: endpointFinderOf(endpoints),
+    endpointNamed,
   };
 }
 
 /** An endpoint's setting. Some kinds of endpoint keep theirs one level down. */
 export const settingOf = ({ node }: Endpoint, key: string): string | undefined =>
   textAt(node, "db_settings", key) || textAt(node, "db_settings", "connectioninfo", key) || undefined;
+
+/** The names of the endpoints that this one needs: its back end, and the one that lends it a login. */
+export const needsOf = (endpoint: Endpoint): (string | undefined)[] => [
+  settingOf(endpoint, "backend_db"),
+  /^ref:(.+)/is.exec(settingOf(endpoint, "username") ?? "")?.[1],
+];

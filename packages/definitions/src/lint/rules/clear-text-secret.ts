@@ -38,9 +38,11 @@ export function clearTextIn(
   return paths;
 }
 
-/** In a list of names and values, the name tells what the value is. A rule, which has an `action`, is named at will. */
+/** In a list of names and values, the name tells what the value is. In a transformation, users choose the names. */
 const labelOf = (parent: JsonObject, path: KeyPath): string =>
-  parent.has("action") ? "" : (textAt(parent, "name") ?? textAt(parent, "key") ?? String(path.at(-2)));
+  path.includes("manipulations") || path.includes("global_manipulation")
+    ? ""
+    : (textAt(parent, "name") ?? textAt(parent, "key") ?? String(path.at(-2)));
 
 const namesVariable = (parent: JsonObject): boolean =>
   parent.size === 1 && /^[A-Z][A-Z0-9]*(_[A-Z0-9]+)+$/.test(textAt(parent, "secret") ?? "");

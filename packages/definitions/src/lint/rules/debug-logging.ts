@@ -16,12 +16,19 @@ export const debugLogging: Rule = {
       if (verbose[0] === undefined) return [];
       const staysInMemory = at(loggers, "loggers_configuration", "trace_on_error") === true;
       const detail = staysInMemory ? " It writes those lines only after an error." : "";
+      // The higher level includes the lower one, so that a step down is no news in a plan.
+      const nameByFact = new Map<string, string>();
+      for (const name of verbose)
+        for (const level of ["DEBUG", textAt(loggers, name)]) nameByFact.set(`${level} ${name}`, name);
       return {
         subject: task,
         path: ["loggers", verbose[0]],
         severity: staysInMemory ? "note" : "warning",
-        facts: verbose.map((name) => `${name} at ${textAt(loggers, name)}`),
-        describe: (levels) => `The task ${task.view.name} logs ${someOf(levels)}.${detail}`,
+        facts: [...nameByFact.keys()],
+        describe(facts) {
+          const names = [...new Set(facts.flatMap((fact) => nameByFact.get(fact) ?? []))];
+          return `The task ${task.view.name} logs ${someOf(names, (name) => `${name} at ${textAt(loggers, name)}`)}.${detail}`;
+        },
       };
     }),
 };

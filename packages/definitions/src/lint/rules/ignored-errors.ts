@@ -1,5 +1,7 @@
 import { at, textAt } from "../../json/tree.js";
-import { hit, type Rule } from "../rule.js";
+import type { Rule } from "../rule.js";
+
+const IGNORE = "ERROR_POLICY_IGNORE_RECORD";
 
 /** The policy for deletes is not here, because to ignore those is the default. */
 const POLICIES = [
@@ -22,14 +24,13 @@ export const ignoredErrors: Rule = {
       const appliesChanges = task.view.applyChanges && !task.isStaging;
       return POLICIES.filter(([group, key]) => textAt(isOwn ? own : serverPolicy, group, key) === IGNORE)
         .filter(([group]) => isOwn || appliesChanges || group !== "apply_error_behavior")
-        .map(([group, key, when]) =>
-          hit(
-            task,
-            isOwn ? ["error_behavior", group, key] : ["task", "name"],
+        .map(([group, key, when]) => ({
+          subject: task,
+          path: isOwn ? ["error_behavior", group, key] : ["task", "name"],
+          // It is the same fault, whether the policy is the task's or the server's.
+          facts: [`${group}.${key}`],
+          describe: () =>
             `The task ${task.view.name} ignores a record when ${when}. See ${group}.${key} in ${isOwn ? "its" : "the server's"} error_behavior.`,
-          ),
-        );
+        }));
     }),
 };
-
-const IGNORE = "ERROR_POLICY_IGNORE_RECORD";

@@ -13,7 +13,8 @@ export const parallelApplyPolicy: Rule = {
   check: ({ tasks }) =>
     tasks.flatMap((task) => {
       const { node, view } = task;
-      const appliesBatches = view.applyChanges && at(node, ...SETTINGS, "batch_apply_enabled") !== false;
+      const appliesBatches =
+        view.applyChanges && !task.isStaging && at(node, ...SETTINGS, "batch_apply_enabled") !== false;
       const hasOwnPolicy = at(node, "error_behavior") instanceof Map;
       if (at(node, ...PARALLEL) !== true || !appliesBatches || hasOwnPolicy) return [];
       return hit(

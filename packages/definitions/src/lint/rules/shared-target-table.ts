@@ -22,13 +22,13 @@ export const sharedTargetTable: Rule = {
 };
 
 /** These kinds of endpoint have no tables to drop or overwrite. */
-const HAS_NO_TABLES = /^NULL|LOG_STREAM|KAFKA|KINESIS|MSK|EVENT_?HUB|PUB_?SUB/;
+const HAS_NO_TABLES = /^NULL|KAFKA|CONFLUENT|KINESIS|MSK|EVENT_?HUB|PUB_?SUB/;
 
-function tasksByTarget({ tasks, endpointNamed }: Scope): Map<string, Task[]> {
+function tasksByTarget({ tasks }: Scope): Map<string, Task[]> {
   const byTarget = new Map<string, Task[]>();
   for (const task of tasks.filter(writesTables))
     for (const target of new Set(task.view.targets)) {
-      if (HAS_NO_TABLES.test(endpointNamed(target)?.view.typeId ?? "")) continue;
+      if (HAS_NO_TABLES.test(task.typeOf(target))) continue;
       if (!byTarget.get(target)?.push(task)) byTarget.set(target, [task]);
     }
   return byTarget;

@@ -1,5 +1,5 @@
 import { hit, type Rule } from "../rule.js";
-import { folded, settingOf } from "../scope.js";
+import { folded, needsOf, settingOf } from "../scope.js";
 
 export const stagingWithoutReaders: Rule = {
   id: "staging-without-readers",
@@ -16,11 +16,13 @@ export const stagingWithoutReaders: Rule = {
       .map(({ view }) => endpointNamed(view.source));
     // Only its source endpoint tells that a task is a reader.
     if (sources.includes(undefined)) return [];
-    const read = new Set(
-      sources
-        .flatMap((source) => (source ? [source, endpointNamed(settingOf(source, "backend_db")) ?? source] : []))
-        .map((endpoint) => folded(settingOf(endpoint, "logstreamstagingtask") ?? "")),
-    );
+    const reached = new Set(sources);
+    const read = new Set<string>();
+    for (const endpoint of reached) {
+      if (!endpoint) continue;
+      read.add(folded(settingOf(endpoint, "logstreamstagingtask") ?? ""));
+      for (const name of needsOf(endpoint)) reached.add(endpointNamed(name));
+    }
     return staging
       .filter(({ view }) => !read.has(folded(view.name)))
       .map((task) => hit(task, ["task", "task_type"], `No task reads from the staging task ${task.view.name}.`));

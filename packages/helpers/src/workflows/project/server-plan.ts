@@ -93,5 +93,12 @@ function findingsOf({ files }: Brief, { live }: Survey, sent: Compared[]): LintF
   });
   if (definitions.length === 0) return [];
   const coverage = live.readVia === "server" ? "whole" : "part";
-  return lintChange({ server: live.server, live: live.definition, coverage, sent: definitions, settings: files.lint });
+  return lintChange({
+    server: live.server,
+    live: live.definition,
+    coverage,
+    listed: live.endpoints,
+    sent: definitions,
+    settings: files.lint,
+  });
 }
