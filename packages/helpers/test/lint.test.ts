@@ -1,8 +1,9 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { AemLoginError } from "@aem-sdk/client";
-import { describe, expect, test } from "vitest";
+import { AemError, AemLoginError } from "@aem-sdk/client";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { backup, connect, deploy, formatPlan, lintFiles, lintServer, planDeploy } from "../src/index.js";
 import { changedOrders, editedExport, failure, ORDERS, startEstate, tablesIn } from "./support/estate.js";
 import { addTable, job, startProject, tune } from "./support/project.js";
@@ -18,6 +19,10 @@ const lineOf = ({ file, line }) => readFileSync(file, "utf8").split("\n")[line -
 
 const as = (sim, role) =>
   connect({ url: sim.url, username: sim.users[role], password: sim.password, clock: sim.clock });
+
+/** The connection, with some of its methods replaced. */
+const but = (aem, methods) => Object.assign(Object.create(aem), methods);
+const refuse = (code) => Promise.reject(new AemError("Refused.", { code }));
 
 async function project() {
   const made = await pulled();
@@ -64,6 +69,25 @@ test("an account that is not Admin checks the tasks, and is told what was left o
     findings: [{ rule: "debug-logging", ...ORDERS }],
     warnings: [expect.stringContaining("not Admin")],
   });
+});
+
+test("a task that is refused or gone does not end the check of the others", async () => {
+  const { aem, sim, journal } = await startEstate();
+  await deploy(aem, { server: "prod-1", definition: await editedExport(aem, debug) }, { journal });
+  const designer = await as(sim, "Designer");
+  const codes = { nightly: "UNAUTHORIZED_REQUEST", returns: "AEM_TASK_NOT_FOUND" };
+  const exportTask = (what) => (codes[what.task] ? refuse(codes[what.task]) : designer.exportTask(what));
+  expect(await lintServer(but(designer, { exportTask }), { server: "prod-1" })).toMatchObject({
+    findings: [{ rule: "debug-logging", ...ORDERS }],
+    warnings: [expect.stringContaining("may not export 1 of the 4 tasks")],
+  });
+  await expect(lintServer(await as(sim, "Viewer"), { server: "prod-1" })).rejects.toBeInstanceOf(AemError);
+});
+
+test("an empty export of a server that has tasks is no clean result", async () => {
+  const { aem } = await startEstate();
+  const empty = but(aem, { exportAll: async () => '{ "cmd.replication_definition": {} }' });
+  expect((await failure(lintServer(empty, { server: "prod-1" }))).message).toContain("its export holds none");
 });
 
 describe("in a project", () => {
@@ -198,12 +222,56 @@ describe("a deploy", () => {
     const { aem, journal, sent } = await startEstate();
     await planDeploy(aem, { server: "prod-1", definition: await editedExport(aem, tune) }, { journal });
     expect(sent("exportAll")).toBe(0);
-    const broken = Object.assign(Object.create(aem), { exportAll: () => Promise.reject(new Error("No reply.")) });
+    const broken = but(aem, { exportAll: () => Promise.reject(new Error("No reply.")) });
     const plan = await planDeploy(broken, { server: "prod-1", definition: await changedOrders(aem) }, { journal });
     expect(plan.warnings).toEqual([expect.stringContaining("shared target tables were not checked")]);
     broken.exportAll = () => Promise.reject(Object.create(AemLoginError.prototype));
     const refused = planDeploy(broken, { server: "prod-1", definition: await changedOrders(aem) }, { journal });
     await expect(refused).rejects.toBeInstanceOf(AemLoginError);
+  });
+
+  test("by a Designer does not export each task of a large server", async () => {
+    const { aem, sim, journal, sent } = await startEstate({ servers: 1, tasksPerServer: 52 });
+    const [{ name: server }] = (await aem.getServerList()).serverList;
+    const [{ name: task }] = (await aem.getTaskList({ server })).taskList;
+    const definition = await editedExport(aem, (one) => addTable(one), { server, task });
+    const plan = await planDeploy(await as(sim, "Designer"), { server, definition }, { journal });
+    expect(plan.warnings).toEqual([expect.stringContaining("at most 50")]);
+    expect(sent("exportTask")).toBe(2);
+  });
+
+  test("does not wait long for the other tasks", async () => {
+    const { aem, journal } = await startEstate();
+    const definition = await changedOrders(aem);
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    onTestFinished(() => void vi.useRealTimers());
+    const exportAll = async (_what, { signal }) => {
+      const aborted = once(signal, "abort");
+      vi.advanceTimersByTime(10_000);
+      await aborted;
+      throw signal.reason;
+    };
+    const plan = await planDeploy(but(aem, { exportAll }), { server: "prod-1", definition }, { journal });
+    expect(plan.warnings).toEqual([expect.stringContaining("over 10 s")]);
+  });
+
+  test("ends the other exports when one has failed", async () => {
+    const { aem, journal } = await startEstate();
+    const signals = [];
+    const exportTask = (what, { signal }) =>
+      what.task === "orders" ? aem.exportTask(what) : signals.push(signal) && refuse("NETWORK_ERROR");
+    const broken = but(aem, { exportAll: () => refuse("UNAUTHORIZED_REQUEST"), exportTask });
+    await planDeploy(broken, { server: "prod-1", definition: await changedOrders(aem) }, { journal });
+    expect(signals.map(({ aborted }) => aborted)).toEqual([true, true, true]);
+  });
+
+  test("that continues an unfinished one reads no other task", async () => {
+    const { aem, journal, sent } = await startEstate();
+    const what = { server: "prod-1", definition: await changedOrders(aem) };
+    const down = but(aem, { importTask: () => refuse("REFUSED"), runTask: () => refuse("REFUSED") });
+    expect(await failure(deploy(down, what, { journal }))).toMatchObject({ code: "DEPLOY_UNFINISHED" });
+    expect(await deploy(aem, what, { journal })).toMatchObject({ steps: expect.arrayContaining(["import"]) });
+    expect(sent("exportAll")).toBe(1);
   });
 
   test("finds a secret in the file, and none in a variable", async () => {

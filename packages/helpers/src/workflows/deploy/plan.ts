@@ -144,7 +144,7 @@ export async function prepare(aem: Connection, target: Target, options: PlanOpti
   const prepared = decide(target, live, options, aem.clock.now());
   const { plan } = prepared;
   if (plan.changes.length === 0) return prepared;
-  const { findings, warnings } = await findingsOf(aem, live, target.wanted, options.signal);
+  const { findings, warnings } = await findingsOf(aem, live, target, options.signal);
   return { ...prepared, plan: { ...plan, findings, warnings: [...plan.warnings, ...warnings] } };
 }
 

@@ -1,3 +1,4 @@
+import { AemError, isAemError } from "@aem-sdk/client";
 import { type Definition, parseDefinition } from "@aem-sdk/definitions";
 import { lintServerParts } from "@aem-sdk/definitions/internal";
 import pLimit from "p-limit";
@@ -28,37 +29,61 @@ export async function lintServer(
   checkOptions(what, { server: notEmpty, task: notEmpty });
   checkOptions(options, { signal: "signal" });
   const [{ server, task }, { signal }] = [what, options];
-  const { definition, coverage } =
-    task === undefined ? await readServer(aem, server, signal) : await readTask(aem, { server, task }, signal);
+  const { definition, coverage, warnings }: Read =
+    task === undefined
+      ? await readServer(aem, server, signal)
+      : { definition: await readTask(aem, { server, task }, signal), coverage: "part", warnings: [] };
   return {
     findings: lintServerParts([definition], { server, coverage }).map(({ finding }) => finding),
-    warnings: coverage === "part" && task === undefined ? [ONLY_PART] : [],
+    warnings,
   };
 }
 
 interface Read {
   definition: Definition;
   coverage: "whole" | "part";
+  warnings: string[];
 }
 
 async function readServer(aem: Connection, server: string, signal: AbortSignal | undefined): Promise<Read> {
-  try {
-    return { definition: await exportServer(aem, server, signal), coverage: "whole" };
-  } catch (error) {
+  const definition = await exportServer(aem, server, signal).catch((error: unknown) => {
     if (!isDenied(error)) throw error;
-  }
-  const { taskList } = await aem.getTaskList({ server }, { signal });
-  const reads = await pLimit(aem.concurrency).map(taskList, ({ name }) =>
-    readTask(aem, { server, task: name }, signal),
-  );
-  return { definition: combine(reads.map(({ definition }) => definition)), coverage: "part" };
+  });
+  if (definition && definition.tasks.length > 0) return { definition, coverage: "whole", warnings: [] };
+  const names = (await aem.getTaskList({ server }, { signal })).taskList.map(({ name }) => name);
+  if (!definition) return readTaskByTask(aem, server, names, signal);
+  if (names.length === 0) return { definition, coverage: "whole", warnings: [] };
+  throw new AemError(`${server} lists tasks, but its export holds none. Nothing was checked. Try again.`, {
+    code: "LINT_INCOMPLETE",
+  });
 }
 
-async function readTask(aem: Connection, task: TaskRef, signal: AbortSignal | undefined): Promise<Read> {
+async function readTaskByTask(
+  aem: Connection,
+  server: string,
+  names: string[],
+  signal: AbortSignal | undefined,
+): Promise<Read> {
+  const refusals: unknown[] = [];
+  const reads = await pLimit(aem.concurrency).map(names, (task) =>
+    readTask(aem, { server, task }, signal).catch((error: unknown) => {
+      if (isDenied(error)) refusals.push(error);
+      // Somebody has deleted the task since the list was read.
+      else if (!isAemError(error, "AEM_TASK_NOT_FOUND")) throw error;
+      return [];
+    }),
+  );
+  const definitions = reads.flat();
+  if (definitions.length === 0 && refusals.length > 0) throw refusals[0];
+  const leftOut = refusals.length > 0 ? ` It may not export ${refusals.length} of the ${names.length} tasks.` : "";
+  return { definition: combine(definitions), coverage: "part", warnings: [ONLY_PART + leftOut] };
+}
+
+async function readTask(aem: Connection, task: TaskRef, signal: AbortSignal | undefined): Promise<Definition> {
   const text = await aem.exportTask({ ...task, withEndpoints: true }, { signal }).catch((error: unknown) => {
     // The account may have a role on the task, and none on its endpoints.
     if (isDenied(error)) return aem.exportTask({ ...task, withEndpoints: false }, { signal });
     throw error;
   });
-  return { definition: parseDefinition(text), coverage: "part" };
+  return parseDefinition(text);
 }
