@@ -341,6 +341,7 @@ describe("a rule that is off", () => {
 
   test("must exist", () => {
     expect(() => lintDefinitions(noisy, { tasks: { orders: { off: ["debug"] } } })).toThrow('no rule "debug"');
+    expect(() => lintDefinitions(noisy, { of: ["debug-logging"] })).toThrow('no setting "of"');
   });
 });
 

@@ -57,6 +57,14 @@ test("a backup's finding names the server's export and the line", async () => {
   expect(lineOf(finding)).toBe('"SORTER":\t"DEBUG"');
 });
 
+test("a backup or a project that holds no definition says that nothing was checked", async () => {
+  const { aem, dir } = await startEstate();
+  await backup(aem, { dir: join(dir, "b"), servers: ["compose-1"] });
+  filesIn(dir).write("aem.json", { format: "aem-project", version: 1 });
+  for (const path of [join(dir, "b"), dir])
+    expect((await lintFiles({ path })).warnings).toEqual([expect.stringContaining("nothing was checked")]);
+});
+
 test("the stored project of version 1 has no error", async () => {
   const path = fileURLToPath(new URL("fixtures/project-v1", import.meta.url));
   expect((await lintFiles({ path })).findings.filter(({ severity }) => severity === "error")).toEqual([]);

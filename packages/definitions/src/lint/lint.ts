@@ -52,7 +52,9 @@ function apart(definitions: Definition[]): Definition[][] {
   return [...whole.map((one) => [one]), definitions.filter((one) => !isServerExport(one))];
 }
 
-function checkSettings({ off = [], tasks = {} }: LintSettings): void {
+function checkSettings({ off = [], tasks = {}, ...others }: LintSettings): void {
+  const [stray] = Object.keys(others);
+  if (stray !== undefined) throw new TypeError(`There is no setting "${stray}". The settings are "off" and "tasks".`);
   const ids = LINT_RULES.map(({ id }) => id);
   for (const list of [off, ...Object.values(tasks).map((task) => task?.off)]) {
     if (!Array.isArray(list)) throw new TypeError('"off" must be a list of rules.');

@@ -25,7 +25,7 @@ export async function lintFiles(source: DefinitionSource): Promise<LintReport> {
   const kind = await kindOf(source);
   const { path, env, encoding } = source;
   if (kind === "project") return lintProject({ dir: path, env, encoding });
-  if (kind === "backup") return { findings: await lintBackup(path), warnings: [] };
+  if (kind === "backup") return lintBackup(path);
   const { definition, bytes } = await readExport(path, encoding);
   return {
     findings: withLines(lintServerParts([definition], {}), definition, bytes, { file: path, encoding }),
@@ -33,7 +33,7 @@ export async function lintFiles(source: DefinitionSource): Promise<LintReport> {
   };
 }
 
-async function lintBackup(dir: string): Promise<LintFinding[]> {
+async function lintBackup(dir: string): Promise<LintReport> {
   const saved = await readBackup({ dir });
   const { servers = [] } = (await new BackupStore(dir).manifest()) ?? {};
   const paths = new Map(servers.map(({ name, files }) => [name, files.find(({ kind }) => kind === "export")?.path]));
@@ -47,5 +47,6 @@ async function lintBackup(dir: string): Promise<LintFinding[]> {
     const bytes = await readIfThere(file);
     findings.push(bytes ? withLines(found, definition, bytes, { file }) : found.map(({ finding }) => finding));
   }
-  return findings.flat();
+  const isEmpty = saved.every(({ definition }) => !definition);
+  return { findings: findings.flat(), warnings: isEmpty ? [`${dir} holds no export, so nothing was checked.`] : [] };
 }

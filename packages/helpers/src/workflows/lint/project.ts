@@ -43,12 +43,13 @@ export async function lintProject(source: ProjectSource): Promise<{ findings: Li
   const refusals = secrets.others.map(
     ({ path, message }) => `${join(source.dir, path)}: A plan refuses this file. ${message}`,
   );
+  const emptiness = servers.length === 0 ? [`${source.dir} holds no server, so nothing was checked.`] : [];
   return {
     findings: await withFileLines(
       located.sort((a, b) => rankOf(a) - rankOf(b)),
       source,
     ),
-    warnings: [...warnings, ...new Set(refusals)],
+    warnings: [...warnings, ...new Set(refusals), ...emptiness],
   };
 }
 
