@@ -13,9 +13,11 @@ import { indexScript, sectionsOf } from "./search-index.js";
 import type { Section } from "./theme/section.js";
 
 const builtSections = (site: string, part: Part): Section[] =>
-  part.pages.flatMap(({ source, title }) => {
+  part.pages.flatMap(({ source, title, markdown }) => {
     const page = urlOf(source);
-    return sectionsOf(readFileSync(join(site, page), "utf8"), { part: part.title, page, title });
+    const keywords = /<!-- keywords:(.*?)-->/.exec(markdown)?.[1];
+    const sections = sectionsOf(readFileSync(join(site, page), "utf8"), { part: part.title, page, title });
+    return sections.map((section) => (section.anchor ? section : { ...section, keywords }));
   });
 
 /** Replaces the folder `site`. The manual, and the files that it links to, come from `repository`. */

@@ -86,6 +86,7 @@ export function downloads(repository: string, manual: Page[]): Downloads {
   const groups = Object.entries(OFFERED);
   const markdown = blocks(
     "# Downloads",
+    "<!-- keywords: openapi swagger spec document postman collection schema -->",
     "Each file here is the same as the one in the repository.",
     ...groups.map(([heading, group]) =>
       tableSection(

@@ -40,6 +40,19 @@ function markLengths({ tokens }: StateCore): void {
     if (token.type === "code_inline" && token.content.length <= SHORT_TEXT) token.attrSet("class", "whole");
 }
 
+/** On a phone, a table with many columns shows each cell on its own line, after its heading. */
+function labelCells({ tokens }: StateCore): void {
+  let headings: string[] = [];
+  let column = 0;
+  for (const [index, token] of tokens.entries()) {
+    if (token.type === "table_open") headings = [];
+    if (token.type === "tr_open") column = 0;
+    if (token.type === "th_open") headings.push(textOf(tokens[index + 1]));
+    const heading = token.type === "td_open" ? headings[column++] : undefined;
+    if (heading && headings.length > 2) token.attrSet("data-heading", heading);
+  }
+}
+
 function rewriteLinks(state: StateCore): void {
   const page = pageOf(state);
   for (const token of inlineTokens(state.tokens)) {
@@ -80,6 +93,7 @@ export async function createMarkdown(pages: Page[]): Promise<MarkdownIt> {
   md.core.ruler.push("comments", dropComments);
   md.core.ruler.push("anchors", addAnchors);
   md.core.ruler.push("lengths", markLengths);
+  md.core.ruler.push("headings", labelCells);
   md.core.ruler.push("links", rewriteLinks);
   md.core.ruler.push("symbols", (state) => linkSymbols(state, symbols));
   md.renderer.rules.table_open = () => '<div class="table" tabindex="0"><table>\n';

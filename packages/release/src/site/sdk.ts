@@ -22,6 +22,9 @@ const KINDS = { functions: "Functions", classes: "Classes", variables: "Constant
 /** TypeDoc writes `undefined` into a table's third column, even where the description gives the default. */
 const UNSTATED_DEFAULT = /^(\|(?:(?:\\.|[^\\|\n])*\|){2}) `undefined` \|/gm;
 
+/** What TypeDoc makes of `string & {}`, which ends a list of known values. */
+const ANY_OTHER_TEXT = "`string` & `object`";
+
 const moduleOf = (name: string): string => `docs/sdk/modules/_aem-sdk_${name}.md`;
 
 async function writeMarkdown(out: string): Promise<void> {
@@ -58,7 +61,9 @@ async function writeMarkdown(out: string): Promise<void> {
 }
 
 function pageOf(folder: string, file: string): Page {
-  const markdown = readFileSync(join(folder, file), "utf8").replace(UNSTATED_DEFAULT, "$1 |");
+  const markdown = readFileSync(join(folder, file), "utf8")
+    .replace(UNSTATED_DEFAULT, "$1 |")
+    .replaceAll(ANY_OTHER_TEXT, "`string`");
   const title = /^# (.*)/.exec(markdown)?.[1]?.replace(/\\|\(\)$/g, "") ?? file;
   // A name of one word, such as `plan`, often means something else in the manual.
   const isDistinct = /^(functions|classes)\b/.test(file) && /[a-z][A-Z]/.test(title);

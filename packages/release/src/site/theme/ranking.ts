@@ -25,15 +25,17 @@ const termOf = (word: string): string | null => (STOP_WORDS.has(word.toLowerCase
 const termsOf = (word: string): string[] =>
   [...new Set([word, ...word.split(/_|(?<=[a-z])(?=[A-Z])/)])].flatMap((one) => termOf(one) || []);
 
+/** The order of the words does not count, so "delete task" names `aem tasks delete`. */
 const phraseOf = (text: string): string =>
   wordsOf(text)
     .flatMap((word) => termOf(word) ?? [])
+    .sort()
     .join(" ");
 
 /** How much it counts that a page or a heading is named as the query. */
 function weightOfName({ part, title, heading, anchor }: Section, phrase: string): number {
   if (anchor) return phraseOf(heading) === phrase ? 2 : 1;
-  if (phraseOf(title) !== phrase) return phraseOf(title) === `aem ${phrase}` ? 2.5 : 1;
+  if (phraseOf(title) !== phrase) return phraseOf(title.replace(/^aem /, "")) === phrase ? 2.5 : 1;
   // A reader who types "deploy" seldom means the function.
   const isOrdinaryWord = part === "SDK" && /^.[a-z]*$/.test(title);
   return isOrdinaryWord ? 2 : 10;
@@ -47,7 +49,7 @@ const isLastWord = (_term: string, index: number, terms: string[]): boolean => i
 
 export function createSearch(sections: Section[]): (query: string) => Hit[] {
   const index = new MiniSearch({
-    fields: ["name", "heading", "text", "title"],
+    fields: ["name", "keywords", "heading", "text", "title"],
     tokenize: wordsOf,
     processTerm: termsOf,
   });
@@ -56,7 +58,7 @@ export function createSearch(sections: Section[]): (query: string) => Hit[] {
 
   return (query) => {
     const phrase = phraseOf(query);
-    const boost = { name: 6, heading: 2, title: 0.5 };
+    const boost = { name: 6, keywords: 8, heading: 2, title: 0.5 };
     const options = { boost, processTerm: termOf, prefix: isLastWord, combineWith: "AND" } as const;
     const exact = index.search(query, options);
     const results = exact.length > 0 ? exact : index.search(query, { ...options, fuzzy: 0.2 });

@@ -7,4 +7,6 @@ export interface Section {
   title: string;
   heading: string;
   text: string;
+  /** Other words that readers use for a page's subject. Only the top of a page has them. */
+  keywords?: string;
 }
