@@ -31,7 +31,7 @@ const NEXT_STEPS: Record<string, string> = {
   CERTIFICATE_REJECTED: "`aem doctor` prints the fingerprint.",
   LOGIN_PAUSED: "Check the credentials before you run this again.",
   TIMEOUT: "Look at `aem status`. To wait longer, pass --timeout or --request-timeout.",
-  NO_MATCH: "Check the spelling. The `list` commands show the names that exist.",
+  NO_MATCH: "Check the spelling. For names on a server, a `list` command shows those that exist.",
   AEM_SERVER_NOT_FOUND: "`aem servers list` shows the servers that exist.",
   AEM_TASK_NOT_FOUND: "`aem tasks list` shows the tasks that exist.",
   AEM_ENDPOINT_NOT_FOUND: "`aem endpoints list` shows the endpoints that exist.",

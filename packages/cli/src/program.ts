@@ -51,7 +51,8 @@ const GROUPS: Record<string, CommandTable> = {
 
 export const COMMANDS: CommandTable = Object.fromEntries(Object.values(GROUPS).flatMap(Object.entries));
 
-const ONLY_FLAGS = "This command takes a value only after a flag. Put quotes around a value that holds a space or a *.";
+const ONLY_FLAGS =
+  "This command takes a value only after a flag, as in --server prod-1 --task orders. Put quotes around a value that holds a space or a *.";
 
 const FOOTER = `
 Exit codes:

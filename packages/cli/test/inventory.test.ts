@@ -36,6 +36,7 @@ test("shows the live estate by endpoint, as JSON and as a diagram", async () => 
 
 test.each([
   ["--csv --mermaid", "only one of"],
+  ["--output a.xlsx", "use --xlsx"],
   ["--xlsx a.xlsx --output b", "needs no --output"],
   ["--env prod", "for files"],
   ["server:prod-1", "use --server"],

@@ -31,4 +31,5 @@ export { replaceSecrets, variableOf } from "./references.js";
 export { hasRedactedSecrets, isCiphertext, mapSecrets } from "./secrets.js";
 export * as shape from "./shape.js";
 export * from "./sheet/internal.js";
+export { targetNamesOf } from "./target-name.js";
 export { endpointView, taskView } from "./views.js";

@@ -77,6 +77,12 @@ describe("CSV", () => {
     expect(warnings).toEqual([expect.stringMatching(/leading zeros.*: 3\.$/)]);
   });
 
+  test.each(["Rename to", "Alias", "Row filter", "Action"])("warns that the column %s has no effect", async (name) => {
+    expect((await read(`schema,table,${name}\nS,T,U`)).warnings).toEqual([
+      expect.stringContaining(`"${name}" is ignored`),
+    ]);
+  });
+
   test("warns of a misspelt target column and of a skipped row", async () => {
     const { warnings } = await read("schema,table,target_tabel,note\nS,T,U,\n,,,later");
     expect(warnings).toEqual([

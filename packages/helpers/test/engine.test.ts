@@ -31,7 +31,7 @@ describe("the plan states each effect on the data", () => {
   const RESHAPED = `reload-needed: orders needs a reload of 1 table: SHOP.ORDERS. A filter, a column, a key or a target name changes. ${OLD_SHAPE}`;
   const RULE = `reload-needed: ${ALL} A global rule changes. ${OLD_SHAPE}`;
   const STALE = "The target keeps the old rows, and goes stale without any error.";
-  const LOADS = "The next resume loads what is new. That load";
+  const LOADS = "The next resume loads only the new tables. For those, it";
   const ADD = { [`${TABLES}.3`]: table("RETURNS") };
   const APPENDS = { [`${TARGET}.drop_table_if_exists`]: false };
   const TRUNCATES = { ...APPENDS, [`${TARGET}.truncate_table_if_exists`]: true };
@@ -39,6 +39,19 @@ describe("the plan states each effect on the data", () => {
 
   test.each([
     [ADD, {}, `tables-added: orders gains 1 table: SHOP.RETURNS. ${LOADS} drops and creates each target table.`],
+    [
+      {
+        ...ADD,
+        "tasks.0.manipulations": [
+          {
+            name: "SHOP.RETURNS",
+            table_manipulation: { ...table("RETURNS"), new_table_name: "BACK" },
+          },
+        ],
+      },
+      { "tasks.0.manipulations": [] },
+      `tables-added: orders gains 1 table: SHOP.RETURNS (as BACK). ${LOADS} drops and creates each target table.`,
+    ],
     [ADD, TRUNCATES, `tables-added: orders gains 1 table: SHOP.RETURNS. ${LOADS} truncates each target table.`],
     [
       ADD,

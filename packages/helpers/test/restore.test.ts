@@ -50,6 +50,7 @@ test("succeeds on a server that adds keys, names them, and then has nothing to d
     ok: true,
     outcomes: [{ ...NIGHTLY, status: "done", message: "task added" }],
     warnings: [
+      expect.stringContaining("first run"),
       expect.stringContaining("tags"),
       "nightly: task_settings.target_settings.artifacts_cleanup_enabled was added by the server.",
     ],
@@ -106,4 +107,13 @@ test("says how to add a server that the manager has lost", async () => {
   const { aem, run } = await start();
   await aem.deleteServer({ server: "prod-1" });
   await expect(run()).rejects.toThrow("Add it with putServer");
+});
+
+test("warns that a deleted task has lost its position, and not so for a task that only differs", async () => {
+  const { aem, run, spoil } = await start();
+  const firstRuns = async () => (await run({ dryRun: true })).warnings?.filter((one) => /first run/.test(one)) ?? [];
+  await spoil(NIGHTLY);
+  expect(await firstRuns()).toEqual([]);
+  await aem.deleteTask(NIGHTLY);
+  expect(await firstRuns()).toEqual([expect.stringContaining("no position to resume from on prod-1: nightly.")]);
 });

@@ -33,6 +33,7 @@ function checkFlags({ flags, args: [path] }: Context<Flags>): void {
     throw new UsageError("Give only one of --json, --csv, --xlsx and --mermaid.");
   if (xlsx && (output || xlsx === "-"))
     throw new UsageError("--xlsx takes the name of its file, and needs no --output.");
+  if (/\.xlsx$/i.test(output ?? "")) throw new UsageError("--output writes text. For a workbook, use --xlsx <file>.");
   if (path?.startsWith("server:")) throw new UsageError("To read one live server, name no file and use --server.");
   if (path === undefined && (env ?? encoding))
     throw new UsageError("--env and --encoding are for files. Name a project, as in `aem inventory <dir> --env prod`.");

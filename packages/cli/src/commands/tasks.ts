@@ -79,7 +79,7 @@ export const define: Define = (tasks, host) => {
 
   const start = about(
     tasks.command("start").description("Start tasks and wait until they run"),
-    "Each task continues from where it stopped. The command does not reload a target, and it asks first only with --from.",
+    "A task that has run before continues from where it stopped, without a reload. The command asks first only with --from.",
     "A task's first run can drop its target tables. So a task that has never run starts only if you give its exact name with --task.",
     HOW_TO_SELECT,
   );

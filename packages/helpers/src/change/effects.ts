@@ -7,6 +7,7 @@ import {
   isCiphertext,
   type JsonObject,
   objectsAt,
+  targetNamesOf,
   textAt,
   toPlain,
   treeOf,
@@ -90,6 +91,17 @@ export function taskEffects(change: TaskChange): Effect[] {
   }));
 }
 
+/** A load drops the table that has the target's name, so a table that gets another name shows that too. */
+function withTargetNames(tables: TableView[], definition: Definition): string {
+  const { ofTable } = targetNamesOf(objectsAt(treeOf(definition), BODY, "tasks")[0] ?? new Map());
+  const labelOf = (source: TableView): string => {
+    const { schema, table = source.name } = ofTable(source);
+    if (table === source.name) return tableLabel(source);
+    return `${tableLabel(source)} (as ${schema ? `${schema}.` : ""}${table})`;
+  };
+  return listOf(tables.map(labelOf));
+}
+
 function selectionEffects({ old, next, after, listed }: TaskChange): Effect[] {
   const [selectedBefore, selectedAfter] = [selectorOf(old), selectorOf(next)];
   const removed = distinct([...old.tables, ...listed]).filter(
@@ -106,7 +118,7 @@ function selectionEffects({ old, next, after, listed }: TaskChange): Effect[] {
   ];
   const stale = "The target keeps the old rows, and goes stale without any error.";
   const arrival = next.fullLoad
-    ? `The next resume loads what is new. That load ${preparationOf(after)}.`
+    ? `The next resume loads only the new tables. For those, it ${preparationOf(after)}.`
     : "Full Load is off, so the rows that exist already are not copied.";
   const effects: Effect[] = [];
   if (removed.length > 0)
@@ -124,7 +136,7 @@ function selectionEffects({ old, next, after, listed }: TaskChange): Effect[] {
     effects.push({
       kind: "tables-added",
       tables: added,
-      message: `${next.name} gains ${countOf(added)}: ${namesOf(added)}. ${arrival}`,
+      message: `${next.name} gains ${countOf(added)}: ${withTargetNames(added, after)}. ${arrival}`,
     });
   if (wider.length > 0)
     effects.push({

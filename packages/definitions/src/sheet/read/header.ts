@@ -60,12 +60,13 @@ export function columnsOf(header: GridRow): Map<Field, number> {
   return columns;
 }
 
+const SOUNDS_LIKE_AN_ORDER =
+  /^(target|tgt|dest|new)|rename|alias|filter|^(tasks?|server|to|as|where|action|(in|ex)clude|remove|delete|enabled)$/;
+
 /** An extra column is ignored. These warnings are for one whose author probably expects an effect. */
 export function warnOfIgnoredColumns(header: GridRow, columns: Map<Field, number>): string[] {
   const used = new Set(columns.values());
   return [...header.cells]
-    .filter(
-      ([column, { text }]) => !used.has(column) && /^(target|tgt|dest|new|tasks?$|server$)/.test(simplified(text)),
-    )
+    .filter(([column, { text }]) => !used.has(column) && SOUNDS_LIKE_AN_ORDER.test(simplified(text)))
     .map(([, { text }]) => `The column ${quoted(text)} is ignored. The known columns are ${FIELDS.join(", ")}.`);
 }

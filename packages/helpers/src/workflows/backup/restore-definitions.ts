@@ -16,8 +16,17 @@ export interface DefinitionsPlan {
   carryOut(): Promise<{ outcomes: Outcome[]; warnings: string[] }>;
 }
 
-/** Whoever approves a restore must see these. A restore starts nothing, so the effects on run state say nothing new. */
+/** Whoever approves a restore must see these. A restore starts nothing, so the effects on run state get one warning at most. */
 const isWorthAWarning = ({ kind }: { kind: string }): boolean => kind !== "task-stays-stopped" && kind !== "first-run";
+
+/** The restored task looks like the old one, so nobody expects its next start to load it again. */
+function firstRunWarnings(server: string, { effects }: ChangePlan): string[] {
+  const tasks = effects.flatMap(({ kind, task }) => (kind === "first-run" && task) || []);
+  if (tasks.length === 0) return [];
+  return [
+    `These tasks have no position to resume from on ${server}: ${listOf(tasks)}. Their next start is a first run, which can drop the target tables.`,
+  ];
+}
 
 export async function planDefinitions(
   aem: Connection,
@@ -51,7 +60,7 @@ export async function planDefinitions(
       ...plan.changes.map(describe),
       ...effects.map(({ task, message }) => outcome({ server, task }, "planned", `warning: ${message}`)),
     ],
-    warnings: plan.warnings,
+    warnings: [...plan.warnings, ...firstRunWarnings(server, plan)],
     async carryOut() {
       const results = await execute(aem, plan, { wanted: saved, live }, options);
       throwIfFailed(plan, results);

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { DefinitionError } from "@aem-sdk/definitions";
 import { MAX_SHEET_BYTES, readSheet, type Sheet, UnreadableSheet } from "@aem-sdk/definitions/internal";
-import { fileError } from "../../storage/files.js";
+import { fileError, hasCode } from "../../storage/files.js";
 import { inFile } from "./error.js";
 
 /** Reads one byte past the limit at most. That also holds for a pipe, which states no size. */
@@ -9,7 +9,11 @@ async function readStart(path: string): Promise<Uint8Array> {
   try {
     return Buffer.concat(await createReadStream(path, { end: MAX_SHEET_BYTES, highWaterMark: 2 ** 20 }).toArray());
   } catch (error) {
-    throw fileError("read", path, error);
+    throw fileError(
+      "read",
+      path,
+      hasCode(error, "EISDIR") ? "it is a folder. Give the sheet first, and then the project." : error,
+    );
   }
 }
 

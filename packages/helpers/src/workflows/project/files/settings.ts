@@ -48,7 +48,10 @@ export function readEnvironment(folder: ProjectFolder, env: string): Environment
   const path = known.get(env);
   if (path === undefined) {
     folder.refuseProblems();
-    throw noSuch(`environment in ${folder.pathOf("environments")}`, env, [...known.keys()]);
+    const names = [...known.keys()];
+    const error = noSuch(`environment in ${folder.pathOf("environments")}`, env, names);
+    if (names.length > 0) error.message += ` The project has these: ${names.join(", ")}.`;
+    throw error;
   }
   const tree = folder.parse(path)?.tree;
   if (tree === undefined) return undefined;
