@@ -83,6 +83,11 @@ describe("CSV", () => {
     ]);
   });
 
+  test("takes Polish names for what they are, and not for garbled text", async () => {
+    const { rows, warnings } = await read("schema,table\nS,usunąć\nS,przeciążenie");
+    expect([rows.length, warnings]).toEqual([2, []]);
+  });
+
   test("warns of a misspelt target column and of a skipped row", async () => {
     const { warnings } = await read("schema,table,target_tabel,note\nS,T,U,\n,,,later");
     expect(warnings).toEqual([

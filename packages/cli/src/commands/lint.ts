@@ -19,6 +19,7 @@ export const define: Define = (command, host) => {
   about(
     command,
     "The command changes nothing. It exits with code 3 if it finds an error or a warning. A project can switch a rule off in its aem.json.",
+    'Each finding ends with the name of its rule. The page "Lint rules" of the manual says why each rule matters, and what to do.',
   );
   withEncoding(command)
     .argument("<source>", "a project, a backup folder, a file, - for stdin, server:SERVER or server:SERVER/TASK")

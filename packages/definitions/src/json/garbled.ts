@@ -14,6 +14,13 @@ const ORDINARY = new RegExp(`^[${LETTERS}${SIGNS}${ASIAN}]+$`);
 const ASIAN_WORD = new RegExp(`^[${ASIAN}]{2,}$`);
 const ONE_ASIAN = new RegExp(`^[${ASIAN}]$`);
 
+/**
+ * Real words that are valid UTF-8 in some code page by chance: two or three small letters (`książka`), and a letter
+ * before a closing sign (`«IRMÃ»`). A false alarm costs more than a miss, so these do not count.
+ */
+const MAY_BE_REAL =
+  /(?<![^\0-\x7f])((?:(?!\p{Script=Greek})[\p{Ll}\p{Script=Thai}]){2,3}|\p{L}[\xa0»”’“…]{1,3}(?!\w))(?![^\0-\x7f])/gu;
+
 const LOST = "\ufffd";
 /** Garbling spoils a whole file, so a long file needs no more than a sample. */
 const MAX_RUNS = 2000;
@@ -24,7 +31,7 @@ export function garbleFinder(): (text: string) => boolean {
   const cleanRuns = new Set<string>();
   return (text) => {
     if (text.includes(LOST)) return true;
-    for (const [run] of text.matchAll(/[^\0-\x7f]{2,}/g)) {
+    for (const [run] of text.replace(MAY_BE_REAL, " ").matchAll(/[^\0-\x7f]{2,}/g)) {
       if (cleanRuns.size >= MAX_RUNS) break;
       if (cleanRuns.has(run)) continue;
       if (isGarbled(run)) return true;

@@ -6,13 +6,6 @@ import { dotted, eachValue, innerSubjectsOf, subjectsOf } from "../texts.js";
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
 
-/**
- * Real words that are valid UTF-8 in some code page by chance: two or three small letters (`książka`), and a letter
- * before a closing sign (`«IRMÃ»`). A finding must be sure, so it takes no notice of these.
- */
-const MAY_BE_REAL =
-  /(?<![^\0-\x7f])((?:(?!\p{Script=Greek})[\p{Ll}\p{Script=Thai}]){2,3}|\p{L}[\xa0»”’“…]{1,3}(?!\w))(?![^\0-\x7f])/gu;
-
 export const garbledText: Rule = {
   id: "garbled-text",
   severity: "warning",
@@ -30,7 +23,7 @@ export const garbledText: Rule = {
         if (key === "name" && parent.has(BODY)) return;
         const text = typeof value === "string" ? value : textAt(value);
         if (!text || !BEYOND_ASCII.test(text) || places.has(text)) return;
-        if (isGarbled(text.replace(MAY_BE_REAL, " "))) places.set(text, [...path]);
+        if (isGarbled(text)) places.set(text, [...path]);
       });
       const [path] = places.values();
       if (!path) return [];
