@@ -24,7 +24,11 @@ export function replaceSecrets(
     if (Array.isArray(node)) {
       for (const [index, item] of node.entries()) node[index] = visit(item, index, key, label) ?? item;
     } else if (node instanceof Map && !isReference(node)) members(node, key);
-    else if (node instanceof Map || isSecret(key, node, inEndpoint) || (label && isSecret(label, node, inEndpoint)))
+    else if (
+      node instanceof Map ||
+      isSecret(key, node, { inEndpoint }) ||
+      (label && isSecret(label, node, { inEndpoint }))
+    )
       next = replace(node, path);
     path.pop();
     return next;

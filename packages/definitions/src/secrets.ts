@@ -18,7 +18,7 @@ export function mapSecrets(
     } else if (Array.isArray(node)) {
       for (const [index, item] of node.entries())
         visit(item, key, inEndpoint, (text) => node.fill(text, index, index + 1));
-    } else if (isSecret(key, node, inEndpoint)) {
+    } else if (isSecret(key, node, { inEndpoint })) {
       const text = replace(textAt(node) ?? printNative(node), key);
       if (text !== undefined) put(text);
     }

@@ -13,7 +13,7 @@ export function deriveForGenerators(document: Document): Document {
   const paths: Document["paths"] = {};
   const actions: Record<string, Schema> = {};
   for (const operation of listOperations(document)) {
-    if (operation.action) actions[actionType(operation.action)] = actionParameter([operation.action], true).schema;
+    if (operation.action) actions[actionType(operation.action)] = actionParameter([operation.action]).schema;
     const [path, derived] = deriveOperation(document, operation);
     paths[path] = { ...paths[path], [operation.method]: derived };
   }
@@ -37,7 +37,7 @@ function deriveOperation(document: Document, operation: Operation): [string, Ope
     path = path.replace(`{${last.name}}`, `{${name}}`);
     parameters = [
       ...parameters.filter((one) => one.in === "path").map((one) => (one === last ? { ...one, name } : one)),
-      { ...actionParameter([action], true), schema: { $ref: `#/components/schemas/${actionType(action)}` } },
+      { ...actionParameter([action]), schema: { $ref: `#/components/schemas/${actionType(action)}` } },
       ...parameters.filter((one) => one.in !== "path"),
     ];
   }

@@ -1,7 +1,7 @@
 import type { Document, Operation, Parameter, Schema } from "../model.js";
 import { refName } from "../source.js";
 
-export function actionParameter(actions: string[], required: boolean): Parameter {
+export function actionParameter(actions: string[], { required } = { required: true }): Parameter {
   const schema = { type: "string", enum: actions };
   const description = "Selects which operation the server carries out on this path.";
   return { name: "action", in: "query", required, description, schema, example: actions[0] };

@@ -39,7 +39,7 @@ function merge(document: Document, group: Operation[]): OperationObject {
   const [first] = group;
   if (!first) throw new Error("A route needs an operation");
   const actions = group.flatMap(({ action }) => action ?? []);
-  const action = actions.length > 0 ? [actionParameter(actions, actions.length === group.length)] : [];
+  const action = actions.length > 0 ? [actionParameter(actions, { required: actions.length === group.length })] : [];
   const parameters = [...action, ...mergeParameters(group)];
   const body = mergePayloads(document, group, "body");
   const { "x-aem": _facts, parameters: _parameters, ...source } = first.source;

@@ -86,7 +86,7 @@ export class Comparison {
     else if (isListOrAbsent(x) && isListOrAbsent(y)) this.#lists(x ?? [], y ?? [], place);
     else if (x !== y && (x === undefined || y === undefined || spelling(x) !== spelling(y))) {
       const inEndpoint = this.of.subject === "endpoint";
-      const secret = place.keys.some((key) => isSecret(key, a, inEndpoint) || isSecret(key, b, inEndpoint));
+      const secret = place.keys.some((key) => isSecret(key, a, { inEndpoint }) || isSecret(key, b, { inEndpoint }));
       const describe = (): string =>
         x === undefined || y === undefined ? `(${show(x === undefined ? y : x)})` : showChange(x, y);
       this.#add(a, b, place, secret ? "(secret)" : describe(), {

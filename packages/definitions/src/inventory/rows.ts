@@ -25,7 +25,11 @@ function patternFinder(patterns: readonly TableView[]): (table: TableView) => Ta
     wide.find(({ owners, names }) => names.surelyTakes(table.name) && owners.surelyTakes(table.owner))?.view;
 }
 
-const compile = (view: TableView) => ({ view, owners: new Pattern(view.owner), names: new Pattern(view.name) });
+const compile = (view: TableView): { view: TableView; owners: Pattern; names: Pattern } => ({
+  view,
+  owners: new Pattern(view.owner),
+  names: new Pattern(view.name),
+});
 
 /** A table that only a pattern includes has a row of its own when it is renamed. The pattern's row would hide that name. */
 function namedTables({ tables, includedPatterns }: TaskView, renamed: () => TableView[]): readonly TableView[] {

@@ -56,6 +56,7 @@ export interface TaskFlow {
   needs: { endpoint: string; neededBy: string }[];
 }
 
+/** Which tables the tasks copy, and which endpoints they depend on. */
 export interface Inventory {
   tables: InventoryRow[];
   endpoints: InventoryEndpoint[];

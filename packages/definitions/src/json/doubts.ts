@@ -53,7 +53,7 @@ export function doubtsOf(samples: Sample[], guess: Guess | undefined): string[] 
 }
 
 /** A patch holds any setting under `value`, also a password. */
-const mayBeSecret = ({ key, text }: Sample): boolean => key === "value" || isSecret(key, text, true);
+const mayBeSecret = ({ key, text }: Sample): boolean => key === "value" || isSecret(key, text, { inEndpoint: true });
 
 function describe(samples: Sample[]): string {
   const shown = samples.find((sample) => !mayBeSecret(sample));

@@ -21,7 +21,7 @@ export const isCiphertext = (text: string): boolean => /\{Z[0-9A-Z][0-9A-F]+\}/i
 export const mayHoldSecret = (json: string): boolean => SIGNS_OF_A_SECRET.test(json);
 
 /** An import takes clear text where an export has ciphertext, so secrets are found by key as well as by value. */
-export function isSecret(key: string, value: Json | undefined, inEndpoint: boolean): boolean {
+export function isSecret(key: string, value: Json | undefined, { inEndpoint }: { inEndpoint: boolean }): boolean {
   const plain = value instanceof Verbatim ? value.value : value;
   const text = textAt(value) ?? (typeof plain === "number" && NUMERIC_SECRET_KEY.test(key) ? String(plain) : "");
   if (!text) return false;

@@ -55,7 +55,7 @@ const holdsClearSetting = (text: string): boolean =>
   text.includes("PRIVATE KEY-----") ||
   [...text.matchAll(PASSWORD_IN_URL)].some(([, password = ""]) => !isStandIn(password)) ||
   [...text.matchAll(SETTING)].some(
-    ([, key = "", value = ""]) => isSecret("", `${key}=x`, true) && isClearSetting(key, value),
+    ([, key = "", value = ""]) => isSecret("", `${key}=x`, { inEndpoint: true }) && isClearSetting(key, value),
   );
 
 /** For a value that `isSecret` has taken under `key`. */
@@ -64,5 +64,5 @@ export function isClearText(key: string, value: Json, { inEndpoint }: { inEndpoi
   const text = textAt(value)?.replace(ENCLOSED, MASK).trim();
   // A number, which `isSecret` takes only under a password's key.
   if (text === undefined) return !OPEN_KEY.test(key) && value !== 0 && value !== 1;
-  return (inEndpoint && holdsClearSetting(text)) || (isSecret(key, "x", inEndpoint) && isClearSetting(key, text));
+  return (inEndpoint && holdsClearSetting(text)) || (isSecret(key, "x", { inEndpoint }) && isClearSetting(key, text));
 }

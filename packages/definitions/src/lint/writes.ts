@@ -1,7 +1,7 @@
 // Which target tables the tasks write. It takes only what is certain, and its work grows in step with the tables.
 import type { Definition } from "../definition.js";
 import { at, type Json, objectsAt, textAt, toPlain } from "../json/tree.js";
-import { both, Pattern } from "../table-pattern.js";
+import { both, type Match, Pattern } from "../table-pattern.js";
 import { type TargetNames, targetNamesOf } from "../target-name.js";
 import type { TableView } from "../views.js";
 import { folded, scopeOf, type Task } from "./scope.js";
@@ -24,7 +24,7 @@ const MOST_EXCLUSIONS_TRIED = 64;
 
 const keyOf = ({ owner, name }: TableView): string => `${owner}\0${name}`;
 
-function matcherOf({ owner, name }: TableView) {
+function matcherOf({ owner, name }: TableView): (table: TableView) => Match {
   const [schemas, tables] = [new Pattern(owner), new Pattern(name)];
   return (table: TableView) => both(schemas.takes(table.owner), tables.takes(table.name));
 }

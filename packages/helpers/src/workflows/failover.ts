@@ -15,6 +15,7 @@ import { Journal } from "./maintenance/journal.js";
 
 export type { SwitchOptions };
 
+/** Which endpoint to switch, and to which standby. */
 export interface SwitchRequest {
   /** The server that has the endpoint. */
   server: string;

@@ -46,7 +46,7 @@ type Slot = [holder: Partial<Record<string, Acl>> | { acl: Acl | undefined }, ke
 function operationsOn(
   slotOf: (context: Context) => Slot,
   none: ErrorCode,
-  collection = false,
+  { collection = false } = {},
 ): Record<"get" | "put" | "remove", (context: Context) => Acl | undefined> {
   const get = (context: Context): Acl =>
     Reflect.get(...slotOf(context)) ?? refuse(none, "No ACL is set here; every role is inherited.");
@@ -58,8 +58,10 @@ function operationsOn(
 }
 
 const server = operationsOn(({ registered }) => [registered.acls, "server"], "AEM_SERVER_HAS_NO_ACL");
-const tasks = operationsOn(({ registered }) => [registered.acls, "tasks"], "AEM_TASK_HAS_NO_ACL", true);
-const endpoints = operationsOn(({ registered }) => [registered.acls, "endpoints"], "AEM_ENDPOINT_HAS_NO_ACL", true);
+const tasks = operationsOn(({ registered }) => [registered.acls, "tasks"], "AEM_TASK_HAS_NO_ACL", { collection: true });
+const endpoints = operationsOn(({ registered }) => [registered.acls, "endpoints"], "AEM_ENDPOINT_HAS_NO_ACL", {
+  collection: true,
+});
 const task = operationsOn((context) => [context.task, "acl"], "AEM_TASK_HAS_NO_ACL");
 const endpoint = operationsOn((context) => [context.endpoint, "acl"], "AEM_ENDPOINT_HAS_NO_ACL");
 

@@ -32,8 +32,7 @@ export function clearTextIn(
   const paths: KeyPath[] = [];
   eachValue(root, skipped, (value, ownKey, path, parent) => {
     const key = ownKey === "value" ? labelOf(parent, path) : ownKey;
-    if (isSecret(key, value, where.inEndpoint) && !namesVariable(parent) && isClearText(key, value, where))
-      paths.push([...path]);
+    if (isSecret(key, value, where) && !namesVariable(parent) && isClearText(key, value, where)) paths.push([...path]);
   });
   return paths;
 }

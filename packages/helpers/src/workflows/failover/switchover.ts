@@ -6,6 +6,7 @@ import { isActive } from "../../estate/task-status.js";
 import { type BulkOptions, type Outcome, outcome } from "../../work/bulk.js";
 import type { TaskStatus } from "../../work/status.js";
 
+/** The options of `switchEndpoint`. */
 export interface SwitchOptions extends BulkOptions {
   /**
    * Makes the switch a planned one. The SDK then stops and resumes the tasks, and records them in this file. Leave it

@@ -13,8 +13,10 @@ import { asAemError, type Failure } from "../../work/bulk.js";
 import { type Exported, exportForPull } from "../project/files/pull-export.js";
 import { FILTER_FIELDS, type InventoryFilter, keyOf, narrow } from "./narrow.js";
 
+/** Which servers, tasks, tables and endpoints `listInventory` covers. */
 export interface InventoryQuery extends Selector, InventoryFilter {}
 
+/** An inventory, with anything that could not be read. */
 export interface LiveInventory extends Inventory {
   /** The servers and tasks that could not be read. With any, the inventory is incomplete. */
   failures: Failure[];

@@ -7,9 +7,10 @@ import { BackupStore } from "../backup/store.js";
 import { type DefinitionSource, kindOf, readExport } from "../source/read.js";
 import { lintProject } from "./project.js";
 
+/** What `lintFiles` and `lintServer` return. */
 export interface LintReport {
   findings: LintFinding[];
-  /** Doubts that are no rule's, such as a guessed code page. */
+  /** Doubts that belong to no rule, such as a guessed code page. */
   warnings: string[];
 }
 

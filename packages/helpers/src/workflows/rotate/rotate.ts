@@ -21,6 +21,7 @@ import { type RotateRequest, survey } from "./survey.js";
 
 export type { RotateRequest };
 
+/** The options of `rotateSecret`. */
 export interface RotateOptions extends BulkOptions {
   /**
    * How many tasks may be down at once.

@@ -14,6 +14,7 @@ import { readTask } from "../../estate/task-status.js";
 import { type Gaps, type Outcome, outcome } from "../../work/bulk.js";
 import type { RotationJournal, Untested } from "./journal.js";
 
+/** Which endpoint gets which secret, and on which servers. */
 export interface RotateRequest extends ServerSelector {
   /** One endpoint's name. Letter case is ignored, and `*` is no wildcard here. */
   endpoint: string;

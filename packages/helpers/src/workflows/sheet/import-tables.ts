@@ -11,6 +11,7 @@ import { openSheet } from "./sheet-file.js";
 import { openTaskFile, type TaskFile } from "./task-file.js";
 import { writeAll } from "./write-all.js";
 
+/** The options of `importTables`. */
 export interface ImportTablesOptions {
   /** The path or the bytes of a CSV file or an `.xlsx` workbook. */
   sheet: string | Uint8Array;
@@ -33,6 +34,7 @@ export interface ImportTablesOptions {
   signal?: AbortSignal;
 }
 
+/** What `importTables` changed, or would change in a dry run. */
 export interface ImportTablesResult {
   dryRun: boolean;
   /** Empty if the tasks already agree with the sheet. */

@@ -1,4 +1,5 @@
 // Reads the definitions that are on disk, for the jobs that need no server.
+import type { Stats } from "node:fs";
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import { AemArgumentError, AemError } from "@aem-sdk/client";
@@ -11,6 +12,7 @@ import { BackupStore, MANIFEST } from "../backup/store.js";
 import { loadProject } from "../project/files/load.js";
 import { PROJECT_PATH } from "../project/files/settings.js";
 
+/** Where to find definitions on disk. */
 export interface DefinitionSource {
   /** A project's folder, a backup's folder, or one exported file. */
   path: string;
@@ -20,12 +22,14 @@ export interface DefinitionSource {
   encoding?: string;
 }
 
+/** The definition of one server. */
 export interface ServerDefinition {
   /** Absent for a single file, which does not name its server. */
   server?: string;
   definition: Definition;
 }
 
+/** What `readDefinitions` returns. */
 export interface DefinitionSet {
   servers: ServerDefinition[];
   /** Doubts about the files, such as a guessed code page. Each starts with the file's path. */
@@ -81,7 +85,7 @@ async function kindOfFolder(path: string): Promise<"project" | "backup"> {
   );
 }
 
-const statIfThere = (path: string) =>
+const statIfThere = (path: string): Promise<Stats | undefined> =>
   stat(path).catch((error: unknown) => {
     if (hasCode(error, "ENOENT")) return undefined;
     throw fileError("read", path, error);
