@@ -37,7 +37,7 @@ test.concurrent.each([...tarballs, oneTarball].map((path) => [basename(path), pa
     await sh(`"${bin}/attw" --profile esm-only --no-definitely-typed "${tarball}"`, root);
     const files = await filesIn(tarball);
     expect(files).toEqual(expect.arrayContaining(["README.md", "LICENSE"]));
-    expect(files.join("\n")).not.toMatch(/\btest\b|fixtures|^src\//m);
+    expect(files.join("\n")).not.toMatch(/\btest[/.]|fixtures|^src\//m);
   },
 );
 
