@@ -20,3 +20,10 @@ test("outside a rotation, a connection test is retried like any read", async () 
   sim.injectFault({ kind: "drop-after", on: "testEndpoint" });
   expect((await aem.testEndpoint(WAREHOUSE)).status).toBe("CONNECTED");
 });
+
+test("a test without an answer says so, and names the endpoint", async () => {
+  const { sim, rotate } = await startRotation();
+  sim.injectFault({ kind: "drop-after", on: "testEndpoint" });
+  const [{ error }] = (await rotate()).outcomes;
+  expect(error.message).toContain('The test of "warehouse" gave no result.');
+});
