@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { formatDefinition, parseDefinition, retarget } from "@aem-sdk/definitions";
 import { backup, connect, deploy } from "@aem-sdk/helpers";
 import { type SimulatorOptions, startSimulator } from "@aem-sdk/simulator";
-import { median, print, withSimulator } from "./measure.js";
+import { cpuTimed, median, print, withSimulator } from "./measure.js";
 
 const [STOP_MS, IMPORT_MS, LAG_MS] = [5000, 2000, 30_000];
 
@@ -56,12 +56,7 @@ export async function downtime(): Promise<void> {
 /** The median CPU time of this process, after a round that is not counted. */
 async function cpuMsOf(work: () => unknown): Promise<number> {
   const times: number[] = [];
-  for (let round = 0; round <= 3; round++) {
-    const before = process.cpuUsage();
-    await work();
-    const { user, system } = process.cpuUsage(before);
-    times.push((user + system) / 1000);
-  }
+  for (let round = 0; round <= 3; round++) times.push(await cpuTimed(work));
   return median(times.slice(1));
 }
 

@@ -5,7 +5,7 @@ import {
   lintDefinitions,
   parseDefinition,
 } from "@aem-sdk/definitions";
-import { median, print } from "./measure.js";
+import { cpuTimed, printTimes, sideBySide } from "./measure.js";
 
 const ROUNDS = 7;
 
@@ -44,25 +44,6 @@ function exportOf(taskCount: number, tablesEach: number, tableName: (task: numbe
   return Buffer.from(formatDefinition(parseDefinition(JSON.stringify(document))));
 }
 
-/** Other processes disturb CPU time less than they disturb the clock. */
-function cpuMs(work: () => unknown): number {
-  const began = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(began);
-  return (user + system) / 1000;
-}
-
-/** The median times of pieces of work that take turns, after a round that is not counted. */
-function inTurns(...works: (() => unknown)[]): number[] {
-  const rounds = Array.from({ length: ROUNDS + 1 }, () => works.map(cpuMs)).slice(1);
-  return works.map((_, index) => median(rounds.map((round) => round[index] ?? Number.NaN)));
-}
-
-function compare(measure: string, [ms = Number.NaN, baseMs = Number.NaN]: number[], most: number): void {
-  const ratio = ms / baseMs;
-  print(measure, `${Math.round(ms)} and ${Math.round(baseMs)} ms`, ratio, `at most ${most}`, ratio <= most);
-}
-
 function both(definition: Definition): void {
   lintDefinitions(definition);
   buildInventory([{ definition }]);
@@ -71,7 +52,7 @@ function both(definition: Definition): void {
 const ownTable = (task: number, table: number): string => `ORDERS_${task}_${table}`;
 const sameTable = (_task: number, table: number): string => `ORDERS_${table}`;
 
-export function lintAndInventory(): void {
+export async function lintAndInventory(): Promise<void> {
   for (const [shape, tasks, tablesEach, tableName] of [
     ["2,000 tasks with 100,000 tables", 2000, 50, ownTable],
     ["one task with 100,000 tables", 1, 100_000, ownTable],
@@ -79,19 +60,23 @@ export function lintAndInventory(): void {
   ] as const) {
     const bytes = exportOf(tasks, tablesEach, tableName);
     const definition = parseDefinition(bytes);
-    const times = inTurns(
+    const times = await sideBySide(
+      ROUNDS,
       () => both(definition),
       () => parseDefinition(bytes),
+      cpuTimed,
     );
-    compare(`Lint and inventory of ${shape}: CPU time, against parsing`, times, 2);
+    printTimes(`Lint and inventory of ${shape}: CPU time, against parsing`, times, 2);
   }
   const [large, small] = [
     parseDefinition(exportOf(2000, 500, ownTable)),
     parseDefinition(exportOf(2000, 50, ownTable)),
   ];
-  const times = inTurns(
+  const times = await sideBySide(
+    ROUNDS,
     () => both(large),
     () => both(small),
+    cpuTimed,
   );
-  compare("Lint and inventory of 1,000,000 tables: CPU time, against 100,000", times, 12);
+  printTimes("Lint and inventory of 1,000,000 tables: CPU time, against 100,000", times, 12);
 }

@@ -42,12 +42,25 @@ export async function timed(work: () => unknown): Promise<number> {
   return performance.now() - began;
 }
 
+/** Other processes disturb CPU time less than they disturb the clock. */
+export async function cpuTimed(work: () => unknown): Promise<number> {
+  const began = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(began);
+  return (user + system) / 1000;
+}
+
 /** The median times of two pieces of work that take turns, after a round that is not counted. */
-export async function sideBySide(rounds: number, a: () => unknown, b: () => unknown): Promise<[number, number]> {
+export async function sideBySide(
+  rounds: number,
+  a: () => unknown,
+  b: () => unknown,
+  time = timed,
+): Promise<[number, number]> {
   const [first, second]: [number[], number[]] = [[], []];
   for (let round = 0; round <= rounds; round++) {
-    first.push(await timed(a));
-    second.push(await timed(b));
+    first.push(await time(a));
+    second.push(await time(b));
   }
   return [median(first.slice(1)), median(second.slice(1))];
 }
@@ -77,4 +90,10 @@ export async function inProcess(job: "snapshot" | "definitions", input: string):
 
 export function print(measure: string, figures: string, value: number, reach: string, holds: boolean): void {
   console.log(`| ${measure} | ${figures} | ${value.toFixed(2)} | ${reach} | ${holds ? "holds" : "MISS"} |`);
+}
+
+/** Prints two times, of which the first may be at most `most` times the second. */
+export function printTimes(measure: string, [ms, baseMs]: [number, number], most: number): void {
+  const ratio = ms / baseMs;
+  print(measure, `${Math.round(ms)} and ${Math.round(baseMs)} ms`, ratio, `at most ${most}`, ratio <= most);
 }

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
-import { CLI, print, sideBySide } from "./measure.js";
+import { CLI, printTimes, sideBySide } from "./measure.js";
 
 const TASK = JSON.stringify({ "cmd.replication_definition": { tasks: [{ task: { name: "big" } }] } }, null, 2);
 const OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -55,18 +55,8 @@ export async function sheetAtScale(): Promise<void> {
       ["CSV", csvOf],
       [".xlsx", workbookOf],
     ] as const) {
-      const [large, small] = await sideBySide(
-        3,
-        importOf("large", make(rowsOf(50_000))),
-        importOf("small", make(rowsOf(5000))),
-      );
-      print(
-        `\`aem tables import\` of ${format}: 50,000 rows, against 5,000`,
-        `${Math.round(large)} and ${Math.round(small)} ms`,
-        large / small,
-        "at most 12",
-        large / small <= 12,
-      );
+      const times = await sideBySide(3, importOf("large", make(rowsOf(50_000))), importOf("small", make(rowsOf(5000))));
+      printTimes(`\`aem tables import\` of ${format}: 50,000 rows, against 5,000`, times, 12);
     }
   } finally {
     rmSync(folder, { recursive: true });

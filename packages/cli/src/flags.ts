@@ -104,7 +104,7 @@ export function oneOf<T extends string>(values: readonly T[], prefix = ""): (tex
 export const taskState = oneOf(Object.values(TaskState));
 
 /** Ends the help of a flag that takes a pattern. */
-const PATTERN = "takes * and ?, and can be repeated";
+export const PATTERN = "takes * and ?, and can be repeated";
 
 function withServers(command: Command): Command {
   return command.option("--server <name>", `select only this server; ${PATTERN}`, repeated);

@@ -11,6 +11,7 @@ export { parseJson } from "./json/parse.js";
 export { placeIn } from "./json/place.js";
 export {
   at,
+  byName,
   clone,
   fromPlain,
   type Json,

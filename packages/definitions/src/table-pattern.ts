@@ -1,5 +1,6 @@
 // In Replicate's patterns, `%` stands for any text. It is not known whether `_` stands for one character, or whether
 // letter case counts. So each question has three answers. No match here backtracks.
+import type { TableView } from "./views.js";
 
 export type Match = "yes" | "maybe" | "no";
 
@@ -89,4 +90,10 @@ export class Pattern {
       overlaps = agree([...mine.head], [...theirs.head]) && agree([...mine.tail].reverse(), [...theirs.tail].reverse());
     return overlaps ? "maybe" : "no";
   }
+}
+
+/** Makes a test of whether a pattern of schema and table takes a table. */
+export function matcherOf({ owner, name }: TableView): (table: TableView) => Match {
+  const [schemas, tables] = [new Pattern(owner), new Pattern(name)];
+  return (table: TableView) => both(schemas.takes(table.owner), tables.takes(table.name));
 }

@@ -76,3 +76,6 @@ export function endpointView(endpoint: JsonObject): EndpointView {
     logStreamStagingTask: textAt(endpoint, "db_settings", "logstreamstagingtask") || undefined,
   };
 }
+
+/** A table as the key of a map. A dot would not keep "a.b" + "c" and "a" + "b.c" apart. */
+export const keyOf = ({ owner, name }: TableView): string => `${owner}\0${name}`;

@@ -55,6 +55,11 @@ export const atLeast = (least: number): Check =>
   mustBe(`a number, ${least} or more`, (value) => typeof value === "number" && value >= least);
 
 /** A path or a name. An empty one comes from a variable that was not set. */
+export const positiveCount: Check = mustBe(
+  "a whole number, 1 or more",
+  (value) => Number.isInteger(value) && Number(value) >= 1,
+);
+
 export const notEmpty: Check = mustBe(
   "a string that is not empty",
   (value) => typeof value === "string" && value !== "",

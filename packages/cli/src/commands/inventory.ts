@@ -3,7 +3,7 @@ import { type LiveInventory, listInventory, readInventory } from "@aem-sdk/helpe
 import { Option } from "commander";
 import { action, type Context, type Define } from "../command.js";
 import { type ExitCode, UsageError } from "../exit-codes.js";
-import { repeated, type SelectorFlags, selectorOf, withCsv, withSelector } from "../flags.js";
+import { PATTERN, repeated, type SelectorFlags, selectorOf, withCsv, withSelector } from "../flags.js";
 import { type EncodingFlags, withEncoding } from "../input.js";
 import { endpointSheet, narrowTableSheet, tableSheet, withoutEmptyColumns } from "../output/inventory.js";
 import { withOutputFile } from "../output/to-file.js";
@@ -24,8 +24,7 @@ interface Flags extends SelectorFlags, EncodingFlags {
 const MAX_ARROWS = 500;
 const MAX_DIAGRAM_LENGTH = 50_000;
 
-const WILDCARDS = "takes * and ?, and can be repeated";
-const EITHER_SIDE = `on the source or the target; ${WILDCARDS}`;
+const EITHER_SIDE = `on the source or the target; ${PATTERN}`;
 
 function checkFlags({ flags, args: [path] }: Context<Flags>): void {
   const { json, csv, xlsx, mermaid, output, env, encoding, tag, excludeTag, state } = flags;
@@ -96,7 +95,7 @@ export const define: Define = (command, host) => {
   withSelector(command)
     .option("--table <name>", `select only this table, or schema.table, ${EITHER_SIDE}`, repeated)
     .option("--schema <name>", `select only this schema, ${EITHER_SIDE}`, repeated)
-    .option("--endpoint <name>", `select only tasks that depend on this endpoint; ${WILDCARDS}`, repeated)
+    .option("--endpoint <name>", `select only tasks that depend on this endpoint; ${PATTERN}`, repeated)
     .addOption(
       new Option("--by <view>", "list the tables, or the tasks that depend on each endpoint").choices([
         "table",

@@ -1,8 +1,8 @@
 // The rows of one task.
 import type { JsonObject } from "../json/tree.js";
-import { Pattern } from "../table-pattern.js";
+import { matcherOf, Pattern } from "../table-pattern.js";
 import { type TargetName, targetNamesOf } from "../target-name.js";
-import type { TableView, TaskView } from "../views.js";
+import { keyOf, type TableView, type TaskView } from "../views.js";
 import type { InventoryRow, TaskFlow } from "./types.js";
 
 const UNRESOLVED = "unresolved";
@@ -13,32 +13,26 @@ export const compareText = (a: string, b: string): number => (a === b ? 0 : a < 
 const sorted = (tables: readonly TableView[]): TableView[] =>
   [...tables].sort((a, b) => compareText(a.owner, b.owner) || compareText(a.name, b.name));
 
-const keyOf = ({ owner, name }: TableView): string => `${owner}\0${name}`;
 const isPattern = ({ owner, name }: TableView): boolean => owner.includes("%") || name.includes("%");
 
 /** Makes a function that finds the pattern that surely takes a table. Many "patterns" name just one table. */
 function patternFinder(patterns: readonly TableView[]): (table: TableView) => TableView | undefined {
   const single = new Map(patterns.filter((one) => !isPattern(one)).map((one) => [keyOf(one), one]));
-  const wide = patterns.filter(isPattern).map(compile);
+  const wide = patterns
+    .filter(isPattern)
+    .map((view) => ({ view, owners: new Pattern(view.owner), names: new Pattern(view.name) }));
   return (table) =>
     (single.size > 0 ? single.get(keyOf(table)) : undefined) ??
     wide.find(({ owners, names }) => names.surelyTakes(table.name) && owners.surelyTakes(table.owner))?.view;
 }
-
-const compile = (view: TableView): { view: TableView; owners: Pattern; names: Pattern } => ({
-  view,
-  owners: new Pattern(view.owner),
-  names: new Pattern(view.name),
-});
 
 /** A table that only a pattern includes has a row of its own when it is renamed. The pattern's row would hide that name. */
 function namedTables({ tables, includedPatterns }: TaskView, renamed: () => TableView[]): readonly TableView[] {
   if (includedPatterns.length === 0) return tables;
   const candidates = renamed();
   if (candidates.length === 0) return tables;
-  const [listed, patterns] = [new Set(tables.map(keyOf)), includedPatterns.map(compile)];
-  const mayBeIncluded = ({ owner, name }: TableView): boolean =>
-    patterns.some(({ owners, names }) => owners.takes(owner) !== "no" && names.takes(name) !== "no");
+  const [listed, patterns] = [new Set(tables.map(keyOf)), includedPatterns.map(matcherOf)];
+  const mayBeIncluded = (table: TableView): boolean => patterns.some((takes) => takes(table) !== "no");
   return [...tables, ...candidates.filter((table) => !listed.has(keyOf(table)) && mayBeIncluded(table))];
 }
 

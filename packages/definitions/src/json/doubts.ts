@@ -1,5 +1,5 @@
 // Warnings about a file's text. Each shows a string as it was read, so that a person can judge it.
-import { garbleFinder } from "./garbled.js";
+import { BEYOND_ASCII, garbleFinder } from "./garbled.js";
 import { isSecret } from "./is-secret.js";
 import { type Json, textAt } from "./tree.js";
 
@@ -15,7 +15,6 @@ interface Sample {
   text: string;
 }
 
-const BEYOND_ASCII = /[^\0-\x7f]/;
 const GARBLED = "The file's text looks garbled.";
 const GARBLED_ADVICE = 'A ">" in PowerShell 5.1 does that. Export the file again, with --output <file>.';
 

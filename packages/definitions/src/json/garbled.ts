@@ -21,6 +21,7 @@ const ONE_ASIAN = new RegExp(`^[${ASIAN}]$`);
 const MAY_BE_REAL =
   /(?<![^\0-\x7f])((?:(?!\p{Script=Greek})[\p{Ll}\p{Script=Thai}]){2,3}|\p{L}[\xa0»”’“…]{1,3}(?!\w))(?![^\0-\x7f])/gu;
 
+export const BEYOND_ASCII: RegExp = /[^\0-\x7f]/;
 const LOST = "\ufffd";
 /** Garbling spoils a whole file, so a long file needs no more than a sample. */
 const MAX_RUNS = 2000;

@@ -4,5 +4,5 @@ export { type Found, isOffIn, lintServerParts } from "./lint.js";
 export { disagreeingNames } from "./rules/broken-reference.js";
 export { clearTextIn, clearTextMessage } from "./rules/clear-text-secret.js";
 export { LINT_RULES } from "./rules/index.js";
-export { noVersionMessage } from "./rules/no-version.js";
+export { hasVersion, noVersionMessage } from "./rules/no-version.js";
 export { writesMore } from "./writes.js";

@@ -1,9 +1,9 @@
 // Which target tables the tasks write. It takes only what is certain, and its work grows in step with the tables.
 import type { Definition } from "../definition.js";
 import { at, type Json, objectsAt, textAt, toPlain } from "../json/tree.js";
-import { both, type Match, Pattern } from "../table-pattern.js";
+import { matcherOf } from "../table-pattern.js";
 import { type TargetNames, targetNamesOf } from "../target-name.js";
-import type { TableView } from "../views.js";
+import { keyOf, type TableView } from "../views.js";
 import { folded, scopeOf, type Task } from "./scope.js";
 
 /** One task's entry for one table, or for one pattern. */
@@ -21,13 +21,6 @@ const MOST_PATTERNS_TRIED = 16;
 
 /** Past so many exclusions of the same start, a table counts as excluded. */
 const MOST_EXCLUSIONS_TRIED = 64;
-
-const keyOf = ({ owner, name }: TableView): string => `${owner}\0${name}`;
-
-function matcherOf({ owner, name }: TableView): (table: TableView) => Match {
-  const [schemas, tables] = [new Pattern(owner), new Pattern(name)];
-  return (table: TableView) => both(schemas.takes(table.owner), tables.takes(table.name));
-}
 
 const isFilled = (value: Json | undefined): value is Json =>
   value instanceof Map ? value.size > 0 : Array.isArray(value) ? value.length > 0 : !!value;

@@ -40,6 +40,20 @@ export const exportServer = async (
   signal: AbortSignal | undefined,
 ): Promise<Definition> => parseDefinition(await aem.exportAll({ server }, { signal }));
 
+/** Exports a task, with its endpoints if the account may read them. */
+export async function exportWithEndpoints(
+  aem: Connection,
+  task: { server: string; task: string },
+  signal: AbortSignal | undefined,
+): Promise<Definition> {
+  const text = await aem.exportTask({ ...task, withEndpoints: true }, { signal }).catch((error: unknown) => {
+    // The account may have a role on the task, and none on its endpoints.
+    if (isDenied(error)) return aem.exportTask({ ...task, withEndpoints: false }, { signal });
+    throw error;
+  });
+  return parseDefinition(text);
+}
+
 function exportTasks(
   aem: Connection,
   { server, tasks, withEndpoints }: { server: string; tasks: string[]; withEndpoints: boolean },

@@ -1,6 +1,6 @@
 import { AemArgumentError } from "@aem-sdk/client";
 import { isRecord } from "@aem-sdk/client/internal";
-import { atLeast, checkOptions, mustBe, type OptionSpec } from "../arguments.js";
+import { atLeast, checkOptions, mustBe, type OptionSpec, positiveCount } from "../arguments.js";
 import type { CredentialFields } from "./credentials.js";
 import type { ConnectionSettings, RetryOptions, TlsOptions } from "./options.js";
 
@@ -42,7 +42,7 @@ export const CONNECT_OPTIONS: OptionSpec<ConnectionSettings & CredentialFields> 
   allowHttp: "boolean",
   doubleEncode: "boolean",
   tls: (value, name) => checkOptions(value ?? undefined, TLS_OPTIONS, name),
-  concurrency: mustBe("a whole number, 1 or more", (value) => Number.isInteger(value) && Number(value) >= 1),
+  concurrency: positiveCount,
   retry: (value, name) => checkOptions(value === false ? undefined : value, RETRY_OPTIONS, name),
   useProxy: "boolean",
   onEvent: "function",

@@ -1,10 +1,8 @@
 import { BODY } from "../../definition.js";
-import { garbleFinder } from "../../json/garbled.js";
+import { BEYOND_ASCII, garbleFinder } from "../../json/garbled.js";
 import { type KeyPath, textAt } from "../../json/tree.js";
 import { type Rule, sentenceOn, someOf } from "../rule.js";
 import { dotted, eachValue, innerSubjectsOf, subjectsOf } from "../texts.js";
-
-const BEYOND_ASCII = /[^\0-\x7f]/;
 
 export const garbledText: Rule = {
   id: "garbled-text",

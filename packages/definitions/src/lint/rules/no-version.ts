@@ -1,3 +1,4 @@
+import type { JsonObject } from "../../json/tree.js";
 import { hit, type Rule } from "../rule.js";
 import type { Subject } from "../scope.js";
 
@@ -9,13 +10,17 @@ export const noVersion: Rule = {
   remedy: "Copy `_version` from an export of the server that the definition came from.",
   check: ({ exports }) =>
     exports.flatMap(({ node, definition: { tasks, endpoints } }) => {
-      const version = node.get("_version");
-      if (version instanceof Map && version.size > 0) return [];
+      if (hasVersion(node)) return [];
       const task = tasks.length === 1 ? tasks[0]?.name : undefined;
       const endpoint = tasks.length === 0 && endpoints.length === 1 ? endpoints[0]?.name : undefined;
       return hit({ node, names: { task, endpoint } }, [], noVersionMessage({ task, endpoint }));
     }),
 };
+
+export function hasVersion(top: JsonObject): boolean {
+  const version = top.get("_version");
+  return version instanceof Map && version.size > 0;
+}
 
 export function noVersionMessage({ task, endpoint }: Subject["names"]): string {
   const owner = task === undefined ? endpoint && ` of the endpoint ${endpoint}` : ` of the task ${task}`;

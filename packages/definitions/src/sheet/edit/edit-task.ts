@@ -2,12 +2,12 @@
 import { BODY, fromTree } from "../../definition.js";
 import { type Change, diffDefinitions } from "../../diff.js";
 import { clone, fromPlain, type JsonObject } from "../../json/tree.js";
-import { both, type Match, Pattern } from "../../table-pattern.js";
+import { type Match, matcherOf } from "../../table-pattern.js";
 import { targetNamesOf } from "../../target-name.js";
-import { type TableView, type TaskView, taskView } from "../../views.js";
+import { keyOf, type TableView, type TaskView, taskView } from "../../views.js";
 import { quoted } from "../read/grid.js";
 import type { RowProblem, SheetRow } from "../read/rows.js";
-import { addTables, keyOf, labelOf, type Renames, removeSettings, removeTables, renameTables } from "./table-list.js";
+import { addTables, labelOf, type Renames, removeSettings, removeTables, renameTables } from "./table-list.js";
 
 /** `add` keeps a task's other tables, `replace` takes them out, and `remove` takes out those of the sheet. */
 export type ImportMode = "add" | "replace" | "remove";
@@ -74,13 +74,8 @@ export function editTask(task: JsonObject, allRows: SheetRow[], mode: ImportMode
 
 /** Makes a search for the first pattern whose match with a table is one of `enough`. */
 function patternFinder(patterns: readonly TableView[], enough: Match[]): (table: TableView) => TableView | undefined {
-  const tests = patterns.map((pattern) => ({
-    pattern,
-    owner: new Pattern(pattern.owner),
-    name: new Pattern(pattern.name),
-  }));
-  return (table) =>
-    tests.find(({ owner, name }) => enough.includes(both(owner.takes(table.owner), name.takes(table.name))))?.pattern;
+  const tests = patterns.map((pattern) => ({ pattern, takes: matcherOf(pattern) }));
+  return (table) => tests.find(({ takes }) => enough.includes(takes(table)))?.pattern;
 }
 
 function changesOf(before: JsonObject, after: JsonObject): Change[] {

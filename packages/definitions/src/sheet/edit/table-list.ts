@@ -1,14 +1,13 @@
 // The places where a task names its tables. Each function that changes a task changes it in place.
-import { OWNER_MARK } from "../../diff/members.js";
+import { removeTaskId } from "../../extract.js";
 import { at, clone, fromPlain, type Json, type JsonObject, listAt, objectsAt, textAt } from "../../json/tree.js";
-import type { TableView } from "../../views.js";
+import { keyOf, type TableView } from "../../views.js";
 import type { SheetRow } from "../read/rows.js";
 
 const NAMED_TABLES = "explicit_included_tables";
 /** The lists of a task that hold one table's settings in each entry. */
 const PER_TABLE = ["manipulations", "configurations"];
 
-export const keyOf = ({ owner, name }: TableView): string => owner + OWNER_MARK + name;
 export const labelOf = ({ owner, name }: TableView): string => `${owner}.${name}`;
 
 const tableIn = (entry: Json): TableView => ({
@@ -110,7 +109,6 @@ export function emptyCopyOf(template: JsonObject, name: string): JsonObject {
   for (const key of PER_TABLE) task.delete(key);
   const lists = at(task, "source", "source_tables");
   if (lists instanceof Map) for (const key of [NAMED_TABLES, "included_pattern", "excluded_pattern"]) lists.delete(key);
-  const settings = at(task, "task_settings", "common_settings");
-  if (settings instanceof Map) settings.delete("task_uuid");
+  removeTaskId(task);
   return task;
 }

@@ -1,6 +1,6 @@
 // Turns the cells under the header into tables, and checks each row by itself.
 import type { Guess } from "../../json/doubts.js";
-import { garbleFinder } from "../../json/garbled.js";
+import { BEYOND_ASCII, garbleFinder } from "../../json/garbled.js";
 import { type Grid, type GridRow, quoted, UnreadableSheet } from "./grid.js";
 import { columnsOf, type Field, findHeader, NO_HEADER, warnOfIgnoredColumns } from "./header.js";
 
@@ -35,7 +35,6 @@ const MAX_NAME_LENGTH = 1000;
 /** What people, query tools and `aem inventory` write for "no value". */
 const PLACEHOLDER = /^(null|\(null\)|n\/a|unresolved|\p{Pd}+)$/iu;
 const UNDERLINE = /^:?[-=]+:?$/;
-const BEYOND_ASCII = /[^\0-\x7f]/;
 
 export function rowsOf({ rows, worksheet, guess }: Grid): Sheet {
   const header = findHeader(rows);

@@ -2,7 +2,7 @@ import { rm } from "node:fs/promises";
 import { isDeepStrictEqual } from "node:util";
 import { AemError } from "@aem-sdk/client";
 import { checkOptions, type OptionSpec } from "../../arguments.js";
-import { execute } from "../../change/execute.js";
+import { executeStage } from "../../change/execute.js";
 import { combine, counterpart } from "../../change/parts.js";
 import { blocked } from "../../change/refusals.js";
 import type { Stage } from "../../change/stage.js";
@@ -98,8 +98,8 @@ async function carryOut(
     wanted,
     reload: plan.reload,
   });
-  const [result] = await execute(aem, { waves: [[stage]] }, { wanted, live, previous }, { ...options, record });
-  if (!result?.failure) return result?.warnings ?? [];
+  const result = await executeStage(aem, stage, { wanted, live, previous }, { ...options, record });
+  if (!result.failure) return result.warnings;
   const continues = journal !== undefined && !journalIsStale;
   const { error, keepsJournal } = explainFailure(result.failure, result, {
     ...plan,

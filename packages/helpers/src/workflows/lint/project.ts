@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { LintFinding } from "@aem-sdk/definitions";
 import {
   clearTextMessage,
+  hasVersion,
   isOffIn,
   type KeyPath,
   LINT_RULES,
@@ -66,9 +67,8 @@ const taskIn = ({ part }: PartFile): string | undefined => textAt(part, "task", 
 function withoutVersion({ server, lint, origins, skipped }: ProjectServer): Located[] {
   const [isOff, isSkipped] = [isOffIn(lint), new Set(skipped)];
   return [...origins.values()].flatMap(({ file }): Located | [] => {
-    const [task, version] = [taskIn(file), file.top.get("_version")];
-    const hasVersion = version instanceof Map && version.size > 0;
-    if (task === undefined || hasVersion || isSkipped.has(task) || isOff("no-version", task)) return [];
+    const task = taskIn(file);
+    if (task === undefined || hasVersion(file.top) || isSkipped.has(task) || isOff("no-version", task)) return [];
     const message = noVersionMessage({ task });
     return { finding: { rule: "no-version", severity: "warning", server, task, message }, path: file.path, at: [] };
   });

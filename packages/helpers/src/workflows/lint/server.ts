@@ -1,12 +1,11 @@
 import { AemError, isAemError } from "@aem-sdk/client";
-import { type Definition, parseDefinition } from "@aem-sdk/definitions";
+import type { Definition } from "@aem-sdk/definitions";
 import { lintServerParts } from "@aem-sdk/definitions/internal";
 import pLimit from "p-limit";
 import { checkKeys, checkOptions, notEmpty } from "../../arguments.js";
-import { exportServer, isDenied } from "../../change/live.js";
+import { exportServer, exportWithEndpoints, isDenied } from "../../change/live.js";
 import { combine } from "../../change/parts.js";
 import type { Connection } from "../../connection/options.js";
-import type { TaskRef } from "../../work/status.js";
 import type { LintReport } from "./files.js";
 
 const ONLY_PART =
@@ -32,7 +31,7 @@ export async function lintServer(
   const { definition, coverage, warnings }: Read =
     task === undefined
       ? await readServer(aem, server, signal)
-      : { definition: await readTask(aem, { server, task }, signal), coverage: "part", warnings: [] };
+      : { definition: await exportWithEndpoints(aem, { server, task }, signal), coverage: "part", warnings: [] };
   return {
     findings: lintServerParts([definition], { server, coverage }).map(({ finding }) => finding),
     warnings,
@@ -66,7 +65,7 @@ async function readTaskByTask(
 ): Promise<Read> {
   const refusals: unknown[] = [];
   const reads = await pLimit(aem.concurrency).map(names, (task) =>
-    readTask(aem, { server, task }, signal).catch((error: unknown) => {
+    exportWithEndpoints(aem, { server, task }, signal).catch((error: unknown) => {
       if (isDenied(error)) refusals.push(error);
       // Somebody has deleted the task since the list was read.
       else if (!isAemError(error, "AEM_TASK_NOT_FOUND")) throw error;
@@ -77,13 +76,4 @@ async function readTaskByTask(
   if (definitions.length === 0 && refusals.length > 0) throw refusals[0];
   const leftOut = refusals.length > 0 ? ` It may not export ${refusals.length} of the ${names.length} tasks.` : "";
   return { definition: combine(definitions), coverage: "part", warnings: [ONLY_PART + leftOut] };
-}
-
-async function readTask(aem: Connection, task: TaskRef, signal: AbortSignal | undefined): Promise<Definition> {
-  const text = await aem.exportTask({ ...task, withEndpoints: true }, { signal }).catch((error: unknown) => {
-    // The account may have a role on the task, and none on its endpoints.
-    if (isDenied(error)) return aem.exportTask({ ...task, withEndpoints: false }, { signal });
-    throw error;
-  });
-  return parseDefinition(text);
 }

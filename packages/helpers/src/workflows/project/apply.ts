@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { isAemError } from "@aem-sdk/client";
-import { checkOptions, mustBe, notEmpty, type OptionSpec } from "../../arguments.js";
+import { checkOptions, notEmpty, type OptionSpec, positiveCount } from "../../arguments.js";
 import { listOf, namesOf } from "../../change/effects.js";
 import { runInOrder } from "../../change/in-order.js";
 import type { Connection } from "../../connection/options.js";
@@ -25,7 +25,7 @@ const APPLY_OPTIONS: OptionSpec<ApplyOptions> = {
   ...CHOICES,
   ...WAIT_OPTIONS,
   plan: notEmpty,
-  parallel: mustBe("a whole number, 1 or more", (value) => Number.isInteger(value) && Number(value) >= 1),
+  parallel: positiveCount,
   dryRun: "boolean",
   approve: "function",
 };

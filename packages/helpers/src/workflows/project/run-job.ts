@@ -2,7 +2,7 @@
 import { AemError } from "@aem-sdk/client";
 import type { Definition } from "@aem-sdk/definitions";
 import { extract } from "@aem-sdk/definitions/internal";
-import { type ExecuteOptions, execute, type StageFailure, type StageResult } from "../../change/execute.js";
+import { type ExecuteOptions, executeStage, type StageFailure, type StageResult } from "../../change/execute.js";
 import { definitionOf, itemsOf, type Kind } from "../../change/items.js";
 import type { Recorder } from "../../change/journal.js";
 import { addedPaths, withoutSecrets } from "../../change/keep.js";
@@ -70,12 +70,12 @@ export async function runJob(
   options: ExecuteOptions,
 ): Promise<JobResult> {
   const record = recorderFor(aem, job, journal, options.signal);
-  const [result] = await execute(aem, { waves: [[job.stage]] }, job.sources, { ...options, record });
-  const warnings = result?.warnings ?? [];
-  if (!result?.failure) {
+  const result = await executeStage(aem, job.stage, job.sources, { ...options, record });
+  const { warnings } = result;
+  if (!result.failure) {
     await journal.settle(placeOf(job));
     const added = warnings.length > 0 ? await addedKeys(aem, job, options.signal) : [];
-    const wasStoppedAlready = result?.tasks.some(({ resume, ranBefore }) => resume === "if-it-ran" && !ranBefore);
+    const wasStoppedAlready = result.tasks.some(({ resume, ranBefore }) => resume === "if-it-ran" && !ranBefore);
     return { fate: "done", warnings, added, wasStoppedAlready };
   }
   const { fate, error, keepsEntry } = judgeFailure(job, result, result.failure, {

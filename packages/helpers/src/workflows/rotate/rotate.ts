@@ -1,5 +1,5 @@
 import { AemAbortError, AemArgumentError, isAemError } from "@aem-sdk/client";
-import { checkKeys, checkOptions, mustBe, notEmpty, type OptionSpec } from "../../arguments.js";
+import { checkKeys, checkOptions, notEmpty, type OptionSpec, positiveCount } from "../../arguments.js";
 import type { Connection } from "../../connection/options.js";
 import { checkSelector, SERVER_FIELDS } from "../../estate/selector.js";
 import { withLock } from "../../storage/lock.js";
@@ -36,7 +36,7 @@ export interface RotateOptions extends BulkOptions {
 
 const ROTATE_OPTIONS: OptionSpec<RotateOptions> = {
   ...BULK_OPTIONS,
-  parallel: mustBe("a whole number, 1 or more", (value) => Number.isInteger(value) && Number(value) >= 1),
+  parallel: positiveCount,
   force: "boolean",
   journal: notEmpty,
 };

@@ -3,9 +3,10 @@ import { AemError } from "@aem-sdk/client";
 import { type Definition, DefinitionError, formatDefinition, parseDefinition } from "@aem-sdk/definitions";
 import {
   BODY,
+  bodyOf,
+  byName,
   fromTree,
   type JsonObject,
-  objectsAt,
   type Reprinted,
   reprinterOf,
   textAt,
@@ -27,8 +28,7 @@ export interface TaskFile {
   print(): Reprinted;
 }
 
-const tasksOf = (tree: JsonObject): Map<string, JsonObject> =>
-  new Map(objectsAt(tree, BODY, "tasks").map((task) => [textAt(task, "task", "name") ?? "", task]));
+const tasksOf = (tree: JsonObject): Map<string, JsonObject> => byName(bodyOf(tree), "tasks", "task", "name");
 
 export async function openTaskFile(path: string, encoding: string | undefined): Promise<TaskFile> {
   const original = await readIfThere(path);

@@ -1,8 +1,8 @@
 // Reads one server for a pull: in one export as Admin, and else task by task.
 import { AemError, isAemError } from "@aem-sdk/client";
-import { type Definition, parseDefinition } from "@aem-sdk/definitions";
+import type { Definition } from "@aem-sdk/definitions";
 import { listOf } from "../../../change/effects.js";
-import { exportServer, isDenied } from "../../../change/live.js";
+import { exportServer, exportWithEndpoints, isDenied } from "../../../change/live.js";
 import { combine } from "../../../change/parts.js";
 import type { Connection } from "../../../connection/options.js";
 import { readEach } from "../../../estate/read-each.js";
@@ -46,12 +46,7 @@ export async function exportForPull(
   const failures: Failure[] = [];
   const subjects = tasks.map((task) => ({ server, task }));
   const exports = await readEach(aem, subjects, failures, async (subject) => {
-    const text = await aem.exportTask({ ...subject, withEndpoints: true }, { signal }).catch((error: unknown) => {
-      // The account may have a role on the task, and none on its endpoints.
-      if (isDenied(error)) return aem.exportTask({ ...subject, withEndpoints: false }, { signal });
-      throw error;
-    });
-    const definition = parseDefinition(text);
+    const definition = await exportWithEndpoints(aem, subject, signal);
     requireAll("tasks", [subject.task], definition.tasks);
     return [definition];
   });
