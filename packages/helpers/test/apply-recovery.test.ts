@@ -58,7 +58,8 @@ describe.each([
         if (place === 2 && changes === step) return true;
         return operationTable[operation].effect !== "read" && ++changes === step && place < 2;
       };
-      const choices = { plan: out, pollMs: 5000 };
+      // One task at a time, so that the killed call is the only one under way. Otherwise a reload can be lost by chance.
+      const choices = { plan: out, pollMs: 5000, parallel: 1 };
       const last = await killAt(project, isLast, place === 0 ? "drop-before" : "stall", choices);
       if (!last && place === 0) break;
       kills++;
